@@ -1,0 +1,95 @@
+package dev.bristlecone.internal.read;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.node.KeyOrder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two trees in the same order, at a cost that follows what they do not share. */
+public final class Diff {
+  private Diff() {}
+
+  /** Hears of each difference, in key order. */
+  public interface Listener<K, V extends @Nullable Object> {
+    void added(K key, V value);
+
+    void removed(K key, V value);
+
+    void updated(K key, V before, V after);
+  }
+
+  public static <K, V extends @Nullable Object> void report(
+      Tree<K, V> older, Tree<K, V> newer, Listener<K, V> listener) {
+    older.order.admitAll(newer.root, older.root);
+    Frontier<K, V> before = new Frontier<>(older.root);
+    Frontier<K, V> after = new Frontier<>(newer.root);
+    while (Frontier.align(before, after)) {
+      int side = compareNext(before, after, older.order);
+      if (side < 0) {
+        listener.removed(before.key(), before.value());
+      } else if (side > 0) {
+        listener.added(after.key(), after.value());
+      } else if (!Objects.equals(before.value(), after.value())) {
+        listener.updated(before.key(), before.value(), after.value());
+      }
+      if (side <= 0) {
+        before.passEntry();
+      }
+      if (side >= 0) {
+        after.passEntry();
+      }
+    }
+  }
+
+  /**
+   * Whether the trees hold equal keys with matching values. No comparator is asked, so the answer
+   * is symmetric, and keys of a foreign type are merely unequal.
+   */
+  public static <K, V extends @Nullable Object> boolean haveEqualEntries(
+      Tree<K, V> one, Tree<K, V> other, BiPredicate<V, V> valuesMatch) {
+    if (one.size() != other.size()) {
+      return false;
+    }
+    if (!one.order.agreesWith(other.order)) {
+      return isCoveredBy(one, other, valuesMatch) && isCoveredBy(other, one, valuesMatch);
+    }
+    Frontier<K, V> ours = new Frontier<>(one.root);
+    Frontier<K, V> theirs = new Frontier<>(other.root);
+    while (Frontier.align(ours, theirs)) {
+      if (!Objects.equals(ours.key(), theirs.key())
+          || !valuesMatch.test(ours.value(), theirs.value())) {
+        return false;
+      }
+      ours.passEntry();
+      theirs.passEntry();
+    }
+    return true;
+  }
+
+  private static <K, V extends @Nullable Object> int compareNext(
+      Frontier<K, V> one, Frontier<K, V> other, KeyOrder<K> order) {
+    if (one.hasEnded() || other.hasEnded()) {
+      return one.hasEnded() ? 1 : -1;
+    }
+    K key = one.key();
+    K otherKey = other.key();
+    return isSame(key, otherKey) ? 0 : order.compare(key, one.prefix(), otherKey, other.prefix());
+  }
+
+  private static <K, V extends @Nullable Object> boolean isCoveredBy(
+      Tree<K, V> one, Tree<K, V> other, BiPredicate<V, V> valuesMatch) {
+    Map<K, V> hashed = new HashMap<>();
+    Sweep.forEach(other.root, hashed::put);
+    for (Cursor<K, V> at = one.ascending().cursor(); at.advance(); ) {
+      if (!hashed.containsKey(at.key())
+          || !valuesMatch.test(at.value(), Tree.<V>asValue(hashed.get(at.key())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.bristlecone.internal.read;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.node.Node;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.Map.Entry;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a tree of any kind: its root and the order of its keys. */
+public final class Tree<K, V extends @Nullable Object> {
+  private static final Object ABSENT = new Object();
+
+  public final Node<K, V> root;
+  public final KeyOrder<K> order;
+
+  public Tree(Node<K, V> root, KeyOrder<K> order) {
+    this.root = root;
+    this.order = order;
+  }
+
+  public static <K, V extends @Nullable Object> Tree<K, V> empty(KeyOrder<K> order) {
+    return new Tree<>(Block.<K, V>empty(), order);
+  }
+
+  /** Whether {@link #find} found a value, which may itself be null. */
+  public static boolean isPresent(@Nullable Object found) {
+    return !isSame(found, ABSENT);
+  }
+
+  /** What {@link #find} found, once it is known to be present. */
+  @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
+  public static <V extends @Nullable Object> V asValue(@Nullable Object found) {
+    return (V) found;
+  }
+
+  public Tree<K, V> withRoot(Node<K, V> newRoot) {
+    return isSame(newRoot, root) ? this : new Tree<>(newRoot, order);
+  }
+
+  public int size() {
+    return root.size;
+  }
+
+  /** Checks a user's key and gives its prefix. */
+  public long admit(K key) {
+    return order.admit(key, root.anyKey());
+  }
+
+  /** The key's value or a marker, told apart by {@link #isPresent}. Allocates nothing. */
+  public @Nullable Object find(K key) {
+    long prefix = admit(key);
+    Node<K, V> node = root;
+    while (node instanceof Branch<K, V> branch) {
+      int side = order.compare(key, prefix, branch.key, branch.prefix);
+      if (side == 0) {
+        return branch.value;
+      }
+      node = side < 0 ? branch.left : branch.right;
+    }
+    Block<K, V> block = (Block<K, V>) node;
+    int index = block.search(key, prefix, order);
+    return index >= 0 ? block.value(index) : ABSENT;
+  }
+
+  public @Nullable V valueOrNull(K key) {
+    Object found = find(key);
+    return isPresent(found) ? Tree.<V>asValue(found) : null;
+  }
+
+  /** The index of the key or, if it is absent, the complement of the index it would take. */
+  public int indexOf(K key) {
+    return root.indexOf(key, admit(key), order);
+  }
+
+  /** The index at which a range with this lower bound starts. */
+  public int startOf(K from, boolean inclusive) {
+    return (inclusive ? Neighbour.CEILING : Neighbour.HIGHER).index(indexOf(from));
+  }
+
+  /** The index before which a range with this upper bound ends. */
+  public int endOf(K to, boolean inclusive) {
+    return startOf(to, !inclusive);
+  }
+
+  /** Null if the index is out of range. */
+  public @Nullable Entry<K, V> entryOrNull(int index) {
+    return index < 0 || index >= size() ? null : entryAt(index);
+  }
+
+  public Entry<K, V> entryAt(int index) {
+    Branch<K, V> pivot = root.pivotAt(Objects.checkIndex(index, size()));
+    return new SimpleImmutableEntry<>(pivot.key, pivot.value);
+  }
+
+  public @Nullable Entry<K, V> neighbour(Neighbour neighbour, K key) {
+    return entryOrNull(neighbour.index(indexOf(key)));
+  }
+
+  public Span<K, V> ascending() {
+    return new Span<>(root, 0, size(), false);
+  }
+}
