@@ -1,0 +1,90 @@
+package dev.bristlecone.internal.balanced;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.BlockWriter;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a tree in linear time from entries and subtrees that arrive in key order. It compares no
+ * keys: the order is the caller's to check.
+ */
+public final class Appender<K, V extends @Nullable Object> {
+  private final Joiner joiner;
+
+  /** Finished pieces, each followed by the pivot at the same index. */
+  private final List<Node<K, V>> pieces = new ArrayList<>();
+
+  private final List<Branch<K, V>> pivots = new ArrayList<>();
+
+  /** What follows the last pivot is either being written or is the finished tail, never both. */
+  private @Nullable BlockWriter<K, V> writer;
+
+  private Node<K, V> tail = Block.empty();
+
+  public Appender(Joiner joiner) {
+    this.joiner = joiner;
+  }
+
+  /** The entries of any tree, under this joiner's balancing. */
+  public static <K, V extends @Nullable Object> Node<K, V> copy(Joiner joiner, Tree<K, V> tree) {
+    Appender<K, V> appender = new Appender<>(joiner);
+    for (Cursor<K, V> at = tree.ascending().cursor(); at.advance(); ) {
+      appender.add(at.key(), at.prefix(), at.value());
+    }
+    return appender.build();
+  }
+
+  public void add(K key, long prefix, V value) {
+    if (writer == null && tail.isEmpty()) {
+      writer = new BlockWriter<>(joiner.capacity());
+    }
+    if (writer != null && !writer.isFull()) {
+      writer.add(key, prefix, value);
+    } else {
+      close(finishTail(), Branch.leaf(key, prefix, value));
+    }
+  }
+
+  /** Adopts a subtree without copying it. */
+  void addAll(Node<K, V> subtree) {
+    Node<K, V> before = finishTail();
+    if (!before.isEmpty()) {
+      int last = before.size - 1;
+      close(Slices.take(joiner, before, last), before.pivotAt(last));
+    }
+    tail = subtree;
+  }
+
+  /** The tree so far; appending may go on. */
+  public Node<K, V> build() {
+    return assemble(0, pieces.size());
+  }
+
+  private Node<K, V> finishTail() {
+    if (writer != null) {
+      tail = writer.finish();
+      writer = null;
+    }
+    return tail;
+  }
+
+  private void close(Node<K, V> piece, Branch<K, V> pivot) {
+    pieces.add(piece);
+    pivots.add(pivot);
+    tail = Block.empty();
+  }
+
+  private Node<K, V> assemble(int first, int last) {
+    if (first == last) {
+      return first < pieces.size() ? pieces.get(first) : finishTail();
+    }
+    int middle = (first + last) >>> 1;
+    return joiner.join(assemble(first, middle), pivots.get(middle), assemble(middle + 1, last));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.bristlecone.internal.balanced;
+
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Tree;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers entries in any order. It sorts them by prefix, and compares keys only where those tie.
+ */
+final class EntrySorter<K, V extends @Nullable Object> {
+  private final KeyOrder<K> order;
+  private Object[] keys = {};
+  private long[] prefixes = {};
+  private @Nullable Object[] values = {};
+  private int size;
+
+  EntrySorter(KeyOrder<K> order) {
+    this.order = order;
+  }
+
+  int size() {
+    return size;
+  }
+
+  void add(K key, long prefix, V value) {
+    if (size == keys.length) {
+      int capacity = Math.max(8, 2 * size);
+      keys = Arrays.copyOf(keys, capacity);
+      prefixes = Arrays.copyOf(prefixes, capacity);
+      values = Arrays.copyOf(values, capacity);
+    }
+    keys[size] = key;
+    prefixes[size] = prefix;
+    values[size] = value;
+    size++;
+  }
+
+  /** Of entries whose keys compare equal, the first gives the key and the last the value. */
+  Node<K, V> toTree(Joiner joiner) {
+    int[] sorted = RadixSort.indexes(prefixes, size);
+    Appender<K, V> result = new Appender<>(joiner);
+    int start = 0;
+    while (start < size) {
+      int first = sorted[start];
+      int end = start + 1;
+      while (end < size && prefixes[sorted[end]] == prefixes[first]) {
+        end++;
+      }
+      if (end - start == 1 || order.isWhole(key(first), prefixes[first])) {
+        append(first, sorted[end - 1], result);
+      } else {
+        appendTied(Arrays.stream(sorted, start, end).boxed().toArray(Integer[]::new), result);
+      }
+      start = end;
+    }
+    return result.build();
+  }
+
+  private void appendTied(Integer[] tied, Appender<K, V> result) {
+    Comparator<Integer> byKey = (one, other) -> order.compare(key(one), key(other));
+    Arrays.sort(tied, byKey);
+    int first = 0;
+    for (int i = 0; i < tied.length; i++) {
+      if (i + 1 == tied.length || byKey.compare(tied[i], tied[i + 1]) != 0) {
+        append(tied[first], tied[i], result);
+        first = i + 1;
+      }
+    }
+  }
+
+  private void append(int keyIndex, int valueIndex, Appender<K, V> result) {
+    result.add(key(keyIndex), prefixes[keyIndex], Tree.<V>asValue(values[valueIndex]));
+  }
+
+  @SuppressWarnings("unchecked")
+  private K key(int index) {
+    return (K) keys[index];
+  }
+}

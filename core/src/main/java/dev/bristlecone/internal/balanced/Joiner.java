@@ -1,0 +1,86 @@
+package dev.bristlecone.internal.balanced;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.BlockWriter;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins trees through a balancer while keeping blocks at least half full, so that no other code has
+ * to. Blocks are formed here and not in rotations, because forming one changes the rank.
+ *
+ * @param capacity the most entries in a block; tests use small ones to reach every rotation
+ */
+public record Joiner(Balancer balancer, int capacity) {
+  /** Blocks of 15 to 30 entries all have one black height, and one too many makes two of them. */
+  private static final int CAPACITY = 30;
+
+  public static final Joiner AVL = new Joiner(Balancer.AVL, CAPACITY);
+  public static final Joiner RED_BLACK = new Joiner(Balancer.RED_BLACK, CAPACITY);
+
+  <K, V extends @Nullable Object> Node<K, V> join(
+      Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
+    int size = left.size + 1 + right.size;
+    if (fitsTwoBlocks(size) && !(isSoundBlock(left) && isSoundBlock(right) && size > capacity)) {
+      BlockWriter<K, V> writer = new BlockWriter<>(size);
+      writer.addAll(left);
+      writer.add(pivot.key, pivot.prefix, pivot.value);
+      writer.addAll(right);
+      return settle(writer.finish());
+    }
+    // A scrap is carried down to the block beside it.
+    if (isScrap(right) && left instanceof Branch<K, V> top) {
+      return balancer.join(top.left, top, join(top.right, pivot, right));
+    } else if (isScrap(left) && right instanceof Branch<K, V> top) {
+      return balancer.join(join(left, pivot, top.left), top, top.right);
+    }
+    return balancer.join(left, pivot, right);
+  }
+
+  /** Makes two blocks of one that is over capacity. */
+  <K, V extends @Nullable Object> Node<K, V> settle(Block<K, V> block) {
+    return block.size <= capacity ? block : block.halve(balancer::join);
+  }
+
+  <K, V extends @Nullable Object> Node<K, V> withLeft(Branch<K, V> parent, Node<K, V> left) {
+    if (isSame(left, parent.left)) {
+      return parent;
+    }
+    int size = Math.addExact(parent.size - parent.left.size, left.size);
+    return slotsIn(parent, parent.left, left, size)
+        ? parent.withChildren(left, parent.right, size)
+        : join(left, parent, parent.right);
+  }
+
+  <K, V extends @Nullable Object> Node<K, V> withRight(Branch<K, V> parent, Node<K, V> right) {
+    if (isSame(right, parent.right)) {
+      return parent;
+    }
+    int size = Math.addExact(parent.size - parent.right.size, right.size);
+    return slotsIn(parent, parent.right, right, size)
+        ? parent.withChildren(parent.left, right, size)
+        : join(parent.left, parent, right);
+  }
+
+  /** Whether the parent can just be copied, which spares a cache miss on the other child. */
+  private boolean slotsIn(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild, int size) {
+    boolean needsNoPacking =
+        fitsTwoBlocks(size) ? isSoundBlock(newChild) && size > capacity : !isScrap(newChild);
+    return needsNoPacking && balancer.keepsRank(parent, oldChild, newChild);
+  }
+
+  private boolean fitsTwoBlocks(int size) {
+    return size <= 2 * capacity + 1;
+  }
+
+  private boolean isScrap(Node<?, ?> node) {
+    return node.size < capacity >> 1;
+  }
+
+  private boolean isSoundBlock(Node<?, ?> node) {
+    return node instanceof Block && !isScrap(node);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.bristlecone.internal.balanced;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts trees by index and puts them end to end, each in logarithmic time. */
+public final class Slices {
+  private Slices() {}
+
+  public static <K, V extends @Nullable Object> Node<K, V> take(
+      Joiner joiner, Node<K, V> node, int count) {
+    if (count >= node.size) {
+      return node;
+    } else if (count <= 0) {
+      return Block.empty();
+    } else if (node instanceof Branch<K, V> branch) {
+      int fromRight = count - branch.left.size - 1;
+      return fromRight < 0
+          ? take(joiner, branch.left, count)
+          : joiner.withRight(branch, take(joiner, branch.right, fromRight));
+    }
+    return ((Block<K, V>) node).slice(0, count);
+  }
+
+  public static <K, V extends @Nullable Object> Node<K, V> drop(
+      Joiner joiner, Node<K, V> node, int count) {
+    if (count <= 0) {
+      return node;
+    } else if (count >= node.size) {
+      return Block.empty();
+    } else if (node instanceof Branch<K, V> branch) {
+      int fromRight = count - branch.left.size - 1;
+      return fromRight < 0
+          ? joiner.withLeft(branch, drop(joiner, branch.left, count))
+          : drop(joiner, branch.right, fromRight);
+    }
+    return ((Block<K, V>) node).slice(count, node.size);
+  }
+
+  /** Every key of {@code lower} must come before every key of {@code higher}. */
+  public static <K, V extends @Nullable Object> Node<K, V> concat(
+      Joiner joiner, Node<K, V> lower, Node<K, V> higher) {
+    if (lower.isEmpty() || higher.isEmpty()) {
+      return higher.isEmpty() ? lower : higher;
+    }
+    return joiner.join(lower, higher.pivotAt(0), drop(joiner, higher, 1));
+  }
+}

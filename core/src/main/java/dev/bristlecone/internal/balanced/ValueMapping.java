@@ -1,0 +1,28 @@
+package dev.bristlecone.internal.balanced;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces values in key order. The shape stays, and so does each subtree with no new value. */
+public final class ValueMapping {
+  private ValueMapping() {}
+
+  @SuppressWarnings("unchecked") // A subtree whose values all came back holds values of both types.
+  public static <K, V extends @Nullable Object, W extends @Nullable Object> Node<K, W> apply(
+      Node<K, V> node, BiFunction<? super K, ? super V, ? extends W> mapper) {
+    if (node instanceof Branch<K, V> branch) {
+      Node<K, W> left = ValueMapping.<K, V, W>apply(branch.left, mapper);
+      W value = mapper.apply(branch.key, branch.value);
+      Node<K, W> right = ValueMapping.<K, V, W>apply(branch.right, mapper);
+      boolean unchanged =
+          isSame(left, branch.left) && isSame(value, branch.value) && isSame(right, branch.right);
+      return unchanged ? (Node<K, W>) branch : branch.withValues(left, value, right);
+    }
+    return ((Block<K, V>) node).<W>mapValues(mapper);
+  }
+}
