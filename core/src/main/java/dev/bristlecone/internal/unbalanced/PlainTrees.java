@@ -1,0 +1,69 @@
+package dev.bristlecone.internal.unbalanced;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** The textbook search tree, which never rotates. */
+public final class PlainTrees {
+  private PlainTrees() {}
+
+  public static <K, V extends @Nullable Object> Tree<K, V> put(Tree<K, V> tree, K key, V value) {
+    long prefix = tree.admit(key);
+    Trail<K, V> trail = Trail.toKey(tree, key, prefix);
+    Branch<K, V> entry = trail.endWith(key, prefix, value);
+    return isSame(entry, trail.end()) ? tree : tree.withRoot(trail.replaceEnd(entry));
+  }
+
+  public static <K, V extends @Nullable Object> Tree<K, V> remove(Tree<K, V> tree, K key) {
+    Trail<K, V> trail = Trail.toKey(tree, key, tree.admit(key));
+    return trail.end() instanceof Branch<K, V> found
+        ? tree.withRoot(trail.replaceEnd(withoutRoot(found)))
+        : tree;
+  }
+
+  private static <K, V extends @Nullable Object> Node<K, V> withoutRoot(Branch<K, V> root) {
+    if (root.left.isEmpty() || root.right.isEmpty()) {
+      return root.left.isEmpty() ? root.right : root.left;
+    }
+    Trail<K, V> trail = Trail.toIndex(root.right, 0);
+    Branch<K, V> successor = (Branch<K, V>) trail.end();
+    return Branch.of(root.left, successor, trail.replaceEnd(successor.right));
+  }
+
+  public static <K, V extends @Nullable Object> Tree<K, V> rebalance(Tree<K, V> tree) {
+    return isLeastHigh(tree.root) ? tree : copy(tree);
+  }
+
+  /** The entries of any tree, at the least height. */
+  public static <K, V extends @Nullable Object> Tree<K, V> copy(Tree<K, V> tree) {
+    return tree.withRoot(build(tree.ascending().cursor(), tree.size()));
+  }
+
+  /** Recurses only into halves, so no deeper than log n. */
+  private static boolean isLeastHigh(Node<?, ?> node) {
+    return !(node instanceof Branch<?, ?> branch)
+        || (branch.left.size == lowerHalf(branch.size)
+            && isLeastHigh(branch.left)
+            && isLeastHigh(branch.right));
+  }
+
+  private static <K, V extends @Nullable Object> Node<K, V> build(Cursor<K, V> entries, int size) {
+    if (size == 0) {
+      return Block.empty();
+    }
+    Node<K, V> left = build(entries, lowerHalf(size));
+    entries.advance();
+    Branch<K, V> pivot = Branch.leaf(entries.key(), entries.prefix(), entries.value());
+    return Branch.of(left, pivot, build(entries, size - left.size - 1));
+  }
+
+  private static int lowerHalf(int size) {
+    return (size - 1) / 2;
+  }
+}

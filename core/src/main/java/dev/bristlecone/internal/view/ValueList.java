@@ -1,0 +1,108 @@
+package dev.bristlecone.internal.view;
+
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Span;
+import java.util.AbstractSequentialList;
+import java.util.Iterator;
+import java.util.ListIterator;
+import java.util.Objects;
+import java.util.Spliterator;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a span. Reaching an index costs one descent; stepping on from it is O(1). */
+final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialList<V> {
+  private final Span<K, V> span;
+
+  ValueList(Span<K, V> span) {
+    this.span = span;
+  }
+
+  @Override
+  public int size() {
+    return span.size();
+  }
+
+  @Override
+  public V get(int index) {
+    return listIterator(Objects.checkIndex(index, size())).next();
+  }
+
+  @Override
+  public Spliterator<V> spliterator() {
+    return span.valueSpliterator();
+  }
+
+  @Override
+  public ListIterator<V> listIterator(int index) {
+    Objects.checkFromToIndex(index, size(), size());
+    return new Position(index);
+  }
+
+  /** Holds an iterator for the direction last taken, and seeks anew on turning round. */
+  private final class Position implements ListIterator<V> {
+    private int index;
+    private @Nullable Iterator<V> forward;
+    private @Nullable Iterator<V> backward;
+
+    Position(int index) {
+      this.index = index;
+    }
+
+    @Override
+    public V next() {
+      if (forward == null) {
+        forward = span.part(index, size()).<V>iterator(Cursor::value);
+        backward = null;
+      }
+      V value = forward.next();
+      index++;
+      return value;
+    }
+
+    @Override
+    public V previous() {
+      if (backward == null) {
+        backward = span.part(0, index).reversed().<V>iterator(Cursor::value);
+        forward = null;
+      }
+      V value = backward.next();
+      index--;
+      return value;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return index < size();
+    }
+
+    @Override
+    public boolean hasPrevious() {
+      return index > 0;
+    }
+
+    @Override
+    public int nextIndex() {
+      return index;
+    }
+
+    @Override
+    public int previousIndex() {
+      return index - 1;
+    }
+
+    @Override
+    public void remove() {
+      throw ReadOnlyMap.readOnly();
+    }
+
+    @Override
+    public void set(V value) {
+      throw ReadOnlyMap.readOnly();
+    }
+
+    @Override
+    public void add(V value) {
+      throw ReadOnlyMap.readOnly();
+    }
+  }
+}
