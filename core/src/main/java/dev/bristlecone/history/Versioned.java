@@ -1,0 +1,72 @@
+package dev.bristlecone.history;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One {@link History} shared between threads. A read is a single volatile load, which never waits
+ * or retries. Updates, undos and redos take no lock and are linearizable.
+ */
+public final class Versioned<T extends @Nullable Object> {
+  private final AtomicReference<History<T>> history;
+
+  private Versioned(History<T> initial) {
+    history = new AtomicReference<>(initial);
+  }
+
+  /** Starts at a version, and keeps every later one. O(1). */
+  public static <T extends @Nullable Object> Versioned<T> of(T initial) {
+    return new Versioned<>(History.<T>of(initial));
+  }
+
+  /**
+   * Starts at a version, and keeps at most so many steps to undo. O(1).
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  public static <T extends @Nullable Object> Versioned<T> of(T initial, int undoSteps) {
+    return new Versioned<>(History.<T>of(initial).withLimit(undoSteps));
+  }
+
+  /** The current version. O(1). */
+  public T get() {
+    return history().current();
+  }
+
+  /** The whole history as it is now. O(1). */
+  public History<T> history() {
+    return requireNonNull(history.get());
+  }
+
+  /**
+   * Atomically commits what the function makes of the current version, and returns that. The
+   * function runs again if another thread gets in first, so it should have no side effects. If it
+   * throws, nothing changes. O(log n) in the versions kept.
+   */
+  @CanIgnoreReturnValue
+  public T update(UnaryOperator<T> change) {
+    return history.updateAndGet(now -> now.commit(change.apply(now.current()))).current();
+  }
+
+  /** Steps back, and tells whether there was a step to take. O(log n) in the versions kept. */
+  @CanIgnoreReturnValue
+  public boolean undo() {
+    return history.getAndUpdate(History::undo).canUndo();
+  }
+
+  /** Steps forward, and tells whether there was a step to take. O(log n) in the versions kept. */
+  @CanIgnoreReturnValue
+  public boolean redo() {
+    return history.getAndUpdate(History::redo).canRedo();
+  }
+
+  /** The history as it is now. O(1), besides the version's own. */
+  @Override
+  public String toString() {
+    return "Versioned[" + history() + "]";
+  }
+}
