@@ -1,0 +1,93 @@
+package dev.bristlecone;
+
+import dev.bristlecone.internal.node.KeyOrder;
+import org.jspecify.annotations.Nullable;
+
+/** How one key differs between two versions: what {@code diff} gives and {@code patch} takes. */
+public sealed interface Change<K, V extends @Nullable Object> {
+  /** The key that changed. */
+  K key();
+
+  /** The change that undoes this one. O(1). */
+  Change<K, V> inverse();
+
+  /** The key, for Kotlin's destructuring. */
+  default K component1() {
+    return key();
+  }
+
+  /**
+   * A key that only the newer version holds.
+   *
+   * @param key the new key
+   * @param value its value
+   */
+  record Added<K, V extends @Nullable Object>(K key, V value) implements Change<K, V> {
+    /** Rejects a null key. */
+    public Added {
+      KeyOrder.requireKey(key);
+    }
+
+    @Override
+    public Change<K, V> inverse() {
+      return new Removed<>(key, value);
+    }
+
+    /** The same as {@link #value()}, for Kotlin's destructuring. */
+    public V component2() {
+      return value;
+    }
+  }
+
+  /**
+   * A key that only the older version holds.
+   *
+   * @param key the key that is gone
+   * @param value the value that it had
+   */
+  record Removed<K, V extends @Nullable Object>(K key, V value) implements Change<K, V> {
+    /** Rejects a null key. */
+    public Removed {
+      KeyOrder.requireKey(key);
+    }
+
+    @Override
+    public Change<K, V> inverse() {
+      return new Added<>(key, value);
+    }
+
+    /** The same as {@link #value()}, for Kotlin's destructuring. */
+    public V component2() {
+      return value;
+    }
+  }
+
+  /**
+   * A key that both versions hold, with unequal values.
+   *
+   * @param key the key
+   * @param before its older value
+   * @param after its newer value
+   */
+  record Updated<K, V extends @Nullable Object>(K key, V before, V after) implements Change<K, V> {
+    /** Rejects a null key. */
+    public Updated {
+      KeyOrder.requireKey(key);
+    }
+
+    @Override
+    public Change<K, V> inverse() {
+      return new Updated<>(key, after, before);
+    }
+
+    /** The same as {@link #before()}, for Kotlin's destructuring. */
+    public V component2() {
+      return before;
+    }
+
+    /** The same as {@link #after()}, for Kotlin's destructuring. */
+    public V component3() {
+      return after;
+    }
+  }
+}

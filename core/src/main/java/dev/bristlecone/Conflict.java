@@ -1,0 +1,41 @@
+package dev.bristlecone;
+
+import dev.bristlecone.internal.node.KeyOrder;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A key that both sides of a three-way merge changed, differently. None stands for an absent key.
+ *
+ * @param key the key
+ * @param base its value in the common ancestor
+ * @param ours its value in the receiver
+ * @param theirs its value on the other side
+ */
+public record Conflict<K, V extends @Nullable Object>(
+    K key, Option<V> base, Option<V> ours, Option<V> theirs) {
+  /** Rejects a null key. */
+  public Conflict {
+    KeyOrder.requireKey(key);
+  }
+
+  /** The same as {@link #key()}, for Kotlin's destructuring. */
+  public K component1() {
+    return key;
+  }
+
+  /** The same as {@link #base()}, for Kotlin's destructuring. */
+  public Option<V> component2() {
+    return base;
+  }
+
+  /** The same as {@link #ours()}, for Kotlin's destructuring. */
+  public Option<V> component3() {
+    return ours;
+  }
+
+  /** The same as {@link #theirs()}, for Kotlin's destructuring. */
+  public Option<V> component4() {
+    return theirs;
+  }
+}

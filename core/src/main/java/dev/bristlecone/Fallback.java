@@ -1,0 +1,55 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.internal.read.Tree;
+import io.vavr.control.Option;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A map's default: a value, a proc, or neither. */
+record Fallback<K, V extends @Nullable Object>(
+    Option<V> value, Option<BiFunction<ReadableMap<K, V>, K, V>> proc) {
+  private static final Fallback<?, ?> NONE = new Fallback<>(Option.none(), Option.none());
+
+  @SuppressWarnings("unchecked")
+  static <K, V extends @Nullable Object> Fallback<K, V> none() {
+    return (Fallback<K, V>) NONE;
+  }
+
+  Fallback<K, V> withValue(V newValue) {
+    return value.isDefined() && isSame(value.get(), newValue)
+        ? this
+        : new Fallback<>(Option.some(newValue), Option.none());
+  }
+
+  @SuppressWarnings(
+      "unchecked") // A function is safe to use at narrower arguments and a wider result.
+  Fallback<K, V> withProc(BiFunction<? super ReadableMap<K, V>, ? super K, ? extends V> newProc) {
+    requireNonNull(newProc, "The default proc must not be null");
+    return proc.isDefined() && isSame(proc.get(), newProc)
+        ? this
+        : new Fallback<>(Option.none(), Option.some((BiFunction<ReadableMap<K, V>, K, V>) newProc));
+  }
+
+  /** What {@link Tree#find} found or, failing that, the default in the same form. */
+  @Nullable Object orDefault(@Nullable Object found, ReadableMap<K, V> asked, K key) {
+    if (Tree.isPresent(found)) {
+      return found;
+    } else if (proc.isDefined()) {
+      return proc.get().apply(asked, key);
+    }
+    return value.isDefined() ? value.get() : found;
+  }
+
+  /** The result of {@code update} on a persistent map, given that map's way to put the key. */
+  <M extends ReadableMap<K, V>> M update(
+      M map, Tree<K, V> tree, K key, UnaryOperator<V> change, Function<V, M> put) {
+    requireNonNull(change, "change");
+    Object start = orDefault(tree.find(key), map, key);
+    return Tree.isPresent(start) ? put.apply(change.apply(Tree.<V>asValue(start))) : map;
+  }
+}

@@ -1,0 +1,193 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import io.vavr.control.Option;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A persistent map from (x, y) to a value, ordered by x and then y. It is a balanced map of
+ * columns, each a balanced map of its own and never empty. The {@linkplain dev.bristlecone
+ * package's rules} for keys apply to both coordinates.
+ */
+public final class GridMap<X, Y, V extends @Nullable Object>
+    implements Iterable<Cell<X, Y, V>>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient OrderedMap<X, OrderedMap<Y, V>> columns;
+  final transient OrderedMap<Y, V> emptyColumn;
+  private final transient int size;
+
+  private GridMap(OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn, int size) {
+    this.columns = columns;
+    this.emptyColumn = emptyColumn;
+    this.size = size;
+  }
+
+  static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> of(
+      OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn) {
+    return new GridMap<>(
+        columns, emptyColumn, columns.fold(0, (size, x, column) -> size + column.size()));
+  }
+
+  /** An empty grid with both coordinates in natural order. O(1). */
+  public static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> empty() {
+    return of(OrderedMap.<X, OrderedMap<Y, V>>avl(), OrderedMap.<Y, V>avl());
+  }
+
+  /** An empty grid with the given orders. O(1). */
+  public static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> empty(
+      Comparator<? super X> xOrder, Comparator<? super Y> yOrder) {
+    return of(OrderedMap.<X, OrderedMap<Y, V>>avl(xOrder), OrderedMap.<Y, V>avl(yOrder));
+  }
+
+  /** This grid with the value at (x, y). O(log n). */
+  @CheckReturnValue
+  public GridMap<X, Y, V> put(X x, Y y, V value) {
+    return changeColumn(x, column -> column.put(y, value));
+  }
+
+  /** Applies a function to the value at (x, y), if there is one. O(log n). */
+  @CheckReturnValue
+  public GridMap<X, Y, V> update(X x, Y y, UnaryOperator<V> change) {
+    return changeColumn(x, column -> column.update(y, change));
+  }
+
+  /** This grid with nothing at (x, y). O(log n). */
+  @CheckReturnValue
+  public GridMap<X, Y, V> remove(X x, Y y) {
+    return changeColumn(x, column -> column.remove(y));
+  }
+
+  /** The value at (x, y), or null. Kotlin's {@code grid[x, y]}. O(log n). */
+  public @Nullable V get(X x, Y y) {
+    return column(x).get(y);
+  }
+
+  /** The value at (x, y). A stored null is {@code Some(null)}. O(log n). */
+  public Option<V> getOption(X x, Y y) {
+    return column(x).getOption(y);
+  }
+
+  /** Whether there is a cell at (x, y). O(log n). */
+  public boolean contains(X x, Y y) {
+    return column(x).contains(y);
+  }
+
+  /** The number of cells. O(1). */
+  public int size() {
+    return size;
+  }
+
+  /** {@link #size}, as Kotlin's {@code grid.size}. O(1). */
+  public int getSize() {
+    return size();
+  }
+
+  /** Whether there are no cells. O(1). */
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** The cells at x, by y; an empty map if there are none. O(log n). */
+  public OrderedMap<Y, V> column(X x) {
+    return columns.getOrDefault(x, emptyColumn);
+  }
+
+  /** Every column that has a cell, by x. O(1). */
+  public OrderedMap<X, OrderedMap<Y, V>> columns() {
+    return columns;
+  }
+
+  /**
+   * The cells in a rectangle, edges included. O(c log n) for c columns in the range of x.
+   *
+   * @throws IllegalArgumentException if either pair of bounds is reversed
+   */
+  @CheckReturnValue
+  public GridMap<X, Y, V> within(X fromX, X toX, Y fromY, Y toY) {
+    emptyColumn.tree.order.requireAscending(fromY, toY);
+    OrderedMap<X, OrderedMap<Y, V>> inside =
+        columns
+            .subMap(fromX, true, toX, true)
+            .mapValues((x, column) -> column.subMap(fromY, true, toY, true))
+            .reject((x, column) -> column.isEmpty());
+    return isSame(inside, columns) ? this : of(inside, emptyColumn);
+  }
+
+  /** The cells in order. O(log n) to start, then amortized O(1) each. */
+  @Override
+  public Iterator<Cell<X, Y, V>> iterator() {
+    return io.vavr.collection.Iterator.ofAll(columns)
+        .flatMap(
+            column ->
+                io.vavr.collection.Iterator.ofAll(column.getValue())
+                    .map(entry -> new Cell<>(column.getKey(), entry.getKey(), entry.getValue())));
+  }
+
+  /** The cells in order, sized. O(1). */
+  @Override
+  public Spliterator<Cell<X, Y, V>> spliterator() {
+    return Spliterators.spliterator(
+        iterator(),
+        size,
+        Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL | Spliterator.IMMUTABLE);
+  }
+
+  /** The cells as a sized stream. O(1). */
+  public Stream<Cell<X, Y, V>> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  /** Whether {@code other} is a grid with equal cells, whatever its comparators. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof GridMap<?, ?, ?> grid && columns.equals(grid.columns);
+  }
+
+  /** The hash code of {@link #columns}. O(n). */
+  @Override
+  public int hashCode() {
+    return columns.hashCode();
+  }
+
+  /** The columns, as in <code>{1={2=a, 3=b}}</code>. O(n). */
+  @Override
+  public String toString() {
+    return columns.toString();
+  }
+
+  private GridMap<X, Y, V> changeColumn(X x, UnaryOperator<OrderedMap<Y, V>> change) {
+    OrderedMap<Y, V> before = column(x);
+    OrderedMap<Y, V> after = change.apply(before);
+    if (isSame(before, after)) {
+      return this;
+    }
+    return new GridMap<>(
+        after.isEmpty() ? columns.remove(x) : columns.put(x, after),
+        emptyColumn,
+        Math.addExact(size - before.size(), after.size()));
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+}

@@ -1,0 +1,457 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.balanced.Algebra;
+import dev.bristlecone.internal.balanced.Choice;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Diff;
+import dev.bristlecone.internal.view.MapView;
+import dev.bristlecone.internal.view.NodeView;
+import dev.bristlecone.shape.TreeShape;
+import io.vavr.control.Option;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.NavigableSet;
+import java.util.SortedSet;
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A persistent sorted set. It is an {@link OrderedMap} without the arrays for values, and has the
+ * same costs and guarantees. The {@linkplain dev.bristlecone package's rules} apply.
+ */
+public final class OrderedSet<E> implements Iterable<E>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** Its values are null, or left over from the map whose keys these are. They are never shown. */
+  final transient OrderedMap<E, @Nullable Object> map;
+
+  private OrderedSet(OrderedMap<E, @Nullable Object> map) {
+    this.map = map;
+  }
+
+  @SuppressWarnings("unchecked") // The values are never read.
+  static <E> OrderedSet<E> keysOf(OrderedMap<E, ?> map) {
+    return new OrderedSet<>((OrderedMap<E, @Nullable Object>) map.withoutDefault());
+  }
+
+  /** The elements as the keys of a map. A set's own map is used as it is, whatever its order. */
+  @SuppressWarnings("unchecked") // An immutable set is safe to read at a wider type.
+  static <E> OrderedMap<E, ?> mapOf(
+      KeyOrder<E> order, Joiner joiner, Iterable<? extends E> elements) {
+    if (elements instanceof OrderedSet<?> set) {
+      return ((OrderedSet<E>) set).map;
+    }
+    OrderedMap.Builder<E, @Nullable Object> builder =
+        OrderedMap.<E, @Nullable Object>empty(order, joiner).toBuilder();
+    elements.forEach(element -> builder.put(element, null));
+    return builder.build();
+  }
+
+  /** An empty AVL set in natural order. O(1). */
+  public static <E> OrderedSet<E> avl() {
+    return keysOf(OrderedMap.<E, Object>avl());
+  }
+
+  /** An empty AVL set in the given order. O(1). */
+  public static <E> OrderedSet<E> avl(Comparator<? super E> comparator) {
+    return keysOf(OrderedMap.<E, Object>avl(comparator));
+  }
+
+  /** An empty red-black set in natural order. O(1). */
+  public static <E> OrderedSet<E> redBlack() {
+    return keysOf(OrderedMap.<E, Object>redBlack());
+  }
+
+  /** An empty red-black set in the given order. O(1). */
+  public static <E> OrderedSet<E> redBlack(Comparator<? super E> comparator) {
+    return keysOf(OrderedMap.<E, Object>redBlack(comparator));
+  }
+
+  /** An AVL set in natural order. O(m log m). */
+  @SafeVarargs
+  @SuppressWarnings("varargs") // The array is only read.
+  public static <E> OrderedSet<E> of(E... elements) {
+    return copyOf(Arrays.asList(elements));
+  }
+
+  /**
+   * An AVL copy. A sorted set of ours, the JDK's or Vavr's keeps its order, and any other source
+   * gets natural order. Jackson reads a set through this method. O(m) if the source iterates in
+   * that order, else O(m log m).
+   */
+  @JsonCreator
+  @SuppressWarnings(
+      "unchecked") // Later elements must suit the source's comparator, as in a TreeSet.
+  public static <E> OrderedSet<E> copyOf(Iterable<? extends E> source) {
+    KeyOrder<E> order = KeyOrder.natural();
+    if (source instanceof OrderedSet<?> set) {
+      order = (KeyOrder<E>) set.map.tree.order;
+    } else if (source instanceof SortedSet<?> set) {
+      order = KeyOrder.ofNullable((Comparator<? super E>) set.comparator());
+    } else if (source instanceof io.vavr.collection.SortedSet<?> set) {
+      order = Maps.orderOfVavr((Comparator<? super E>) set.comparator());
+    }
+    return keysOf(OrderedMap.<E, Object>empty(order, Joiner.AVL)).addAll(source);
+  }
+
+  /**
+   * An AVL copy of a Vavr set, which keeps its order if it is sorted. O(m) then, else O(m log m).
+   */
+  public static <E> OrderedSet<E> fromVavr(io.vavr.collection.Set<? extends E> source) {
+    return copyOf(source);
+  }
+
+  /** This set with the element. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> add(E element) {
+    OrderedMap<E, @Nullable Object> added = map.put(element, null);
+    return added.size() == size() ? this : new OrderedSet<>(added);
+  }
+
+  /** This set with the elements. O(m log m) to sort them, then as {@link #union}. */
+  @CheckReturnValue
+  public OrderedSet<E> addAll(Iterable<? extends E> elements) {
+    return with(
+        map.combine(
+            Algebra.Operation.UNION, map.mapOfKeys(elements), Choice.<E, @Nullable Object>ours()));
+  }
+
+  /** This set without the element. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> remove(E element) {
+    return with(map.remove(element));
+  }
+
+  /** This set without the elements. O(m log m) to sort them, then as {@link #subtract}. */
+  @CheckReturnValue
+  public OrderedSet<E> removeAll(Iterable<? extends E> elements) {
+    return with(map.removeAll(elements));
+  }
+
+  /** The elements of either set. O(m log(n/m + 1)). */
+  @CheckReturnValue
+  public OrderedSet<E> union(OrderedSet<E> other) {
+    return addAll(other);
+  }
+
+  /** The elements of both sets. O(m log(n/m + 1)). */
+  @CheckReturnValue
+  public OrderedSet<E> intersect(OrderedSet<E> other) {
+    return with(map.intersect(other.map));
+  }
+
+  /** The elements that {@code other} lacks. O(m log(n/m + 1)). */
+  @CheckReturnValue
+  public OrderedSet<E> subtract(OrderedSet<E> other) {
+    return removeAll(other);
+  }
+
+  /** The elements that pass. O(n). */
+  @CheckReturnValue
+  public OrderedSet<E> filter(Predicate<? super E> test) {
+    return with(map.filter((element, ignored) -> test.test(element)));
+  }
+
+  /**
+   * The elements from {@code from} up to but not including {@code to}. O(log n).
+   *
+   * @throws IllegalArgumentException if the bounds are reversed
+   */
+  @CheckReturnValue
+  public OrderedSet<E> subSet(E from, E to) {
+    return with(map.subMap(from, to));
+  }
+
+  /**
+   * The elements between two bounds, as a full set that takes any element. O(log n).
+   *
+   * @throws IllegalArgumentException if the bounds are reversed
+   */
+  @CheckReturnValue
+  public OrderedSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
+    return with(map.subMap(from, fromInclusive, to, toInclusive));
+  }
+
+  /** The elements before the bound. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> headSet(E to) {
+    return with(map.headMap(to));
+  }
+
+  /** The elements before the bound, and at it if {@code inclusive}. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> headSet(E to, boolean inclusive) {
+    return with(map.headMap(to, inclusive));
+  }
+
+  /** The elements at and after the bound. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> tailSet(E from) {
+    return with(map.tailMap(from));
+  }
+
+  /** The elements after the bound, and at it if {@code inclusive}. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> tailSet(E from, boolean inclusive) {
+    return with(map.tailMap(from, inclusive));
+  }
+
+  /**
+   * The first {@code count} elements, or all if there are fewer. It may not be negative. O(log n).
+   */
+  @CheckReturnValue
+  public OrderedSet<E> take(int count) {
+    return with(map.take(count));
+  }
+
+  /** All but the first {@code count} elements. It may not be negative. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> drop(int count) {
+    return with(map.drop(count));
+  }
+
+  /** An empty set with this one's comparator and balancing. O(1). */
+  @CheckReturnValue
+  public OrderedSet<E> clear() {
+    return with(map.clear());
+  }
+
+  /** {@link #add}, as Kotlin's {@code set + element}. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> plus(E element) {
+    return add(element);
+  }
+
+  /** {@link #union}, as Kotlin's {@code set + other}. O(m log(n/m + 1)). */
+  @CheckReturnValue
+  public OrderedSet<E> plus(OrderedSet<E> other) {
+    return union(other);
+  }
+
+  /** {@link #remove}, as Kotlin's {@code set - element}. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> minus(E element) {
+    return remove(element);
+  }
+
+  /** {@link #subtract}, as Kotlin's {@code set - other}. O(m log(n/m + 1)). */
+  @CheckReturnValue
+  public OrderedSet<E> minus(OrderedSet<E> other) {
+    return subtract(other);
+  }
+
+  /** The number of elements. O(1). */
+  public int size() {
+    return map.size();
+  }
+
+  /** {@link #size}, as Kotlin's {@code set.size}. O(1). */
+  public int getSize() {
+    return size();
+  }
+
+  /** Whether there are no elements. O(1). */
+  public boolean isEmpty() {
+    return map.isEmpty();
+  }
+
+  /** Whether the element is present. Kotlin's {@code element in set}. O(log n). */
+  public boolean contains(E element) {
+    return map.contains(element);
+  }
+
+  /** The order of the elements; {@link Comparator#naturalOrder()} if none was given. O(1). */
+  public Comparator<? super E> comparator() {
+    return map.comparator();
+  }
+
+  /** How this set is balanced. O(1). */
+  public Balancing balancing() {
+    return map.balancing();
+  }
+
+  /** Whether {@code other} has every element of this set. O(m log(n/m + 1)). */
+  public boolean isSubsetOf(OrderedSet<E> other) {
+    return size() <= other.size() && subtract(other).isEmpty();
+  }
+
+  /** How many elements come before this one, which need not be present. O(log n). */
+  public int rank(E element) {
+    return map.rank(element);
+  }
+
+  /**
+   * The element with so many before it. O(log n).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   */
+  public E elementAt(int index) {
+    return map.entryAt(index).getKey();
+  }
+
+  /** The least element, or null. O(log n). */
+  public @Nullable E firstOrNull() {
+    return MapView.keyOf(map.firstEntry());
+  }
+
+  /** The greatest element, or null. O(log n). */
+  public @Nullable E lastOrNull() {
+    return MapView.keyOf(map.lastEntry());
+  }
+
+  /** The last element at or before the given one, or null. O(log n). */
+  public @Nullable E floor(E element) {
+    return MapView.keyOf(map.floorEntry(element));
+  }
+
+  /** The first element at or after the given one, or null. O(log n). */
+  public @Nullable E ceiling(E element) {
+    return MapView.keyOf(map.ceilingEntry(element));
+  }
+
+  /** The last element before the given one, or null. O(log n). */
+  public @Nullable E lower(E element) {
+    return MapView.keyOf(map.lowerEntry(element));
+  }
+
+  /** The first element after the given one, or null. O(log n). */
+  public @Nullable E higher(E element) {
+    return MapView.keyOf(map.higherEntry(element));
+  }
+
+  /** {@link #firstOrNull} as an option. O(log n). */
+  public Option<E> firstOption() {
+    return Option.of(firstOrNull());
+  }
+
+  /** {@link #lastOrNull} as an option. O(log n). */
+  public Option<E> lastOption() {
+    return Option.of(lastOrNull());
+  }
+
+  /** {@link #floor} as an option. O(log n). */
+  public Option<E> floorOption(E element) {
+    return Option.of(floor(element));
+  }
+
+  /** {@link #ceiling} as an option. O(log n). */
+  public Option<E> ceilingOption(E element) {
+    return Option.of(ceiling(element));
+  }
+
+  /** {@link #lower} as an option. O(log n). */
+  public Option<E> lowerOption(E element) {
+    return Option.of(lower(element));
+  }
+
+  /** {@link #higher} as an option. O(log n). */
+  public Option<E> higherOption(E element) {
+    return Option.of(higher(element));
+  }
+
+  /** Calls the action with each element, in order. O(n). */
+  @Override
+  public void forEach(Consumer<? super E> action) {
+    map.eachKey(action);
+  }
+
+  /** The elements from the least up. O(log n) to start, then amortized O(1) each. */
+  @Override
+  public Iterator<E> iterator() {
+    return map.tree.ascending().iterator(Cursor::key);
+  }
+
+  /** The elements from the greatest down. O(log n) to start, then amortized O(1) each. */
+  public Iterator<E> descendingIterator() {
+    return asSet().descendingIterator();
+  }
+
+  /** The elements, sized, sorted, and splitting into even halves. O(1). */
+  @Override
+  public Spliterator<E> spliterator() {
+    return asSet().spliterator();
+  }
+
+  /** The elements as a sized stream, which splits evenly if made parallel. O(1). */
+  public Stream<E> stream() {
+    return asSet().stream();
+  }
+
+  /** Collects a stream into this set. O(m log m), then as {@link #union}. */
+  public Collector<E, ?, OrderedSet<E>> collector() {
+    Collector<E, ?, OrderedMap<E, @Nullable Object>> toKeys =
+        map.clear().collector(element -> element, element -> null);
+    return Collectors.collectingAndThen(toKeys, keys -> union(new OrderedSet<>(keys)));
+  }
+
+  /** A read-only view, whose comparator is null for natural order. Jackson writes this. O(1). */
+  @JsonValue
+  public NavigableSet<E> asSet() {
+    return map.keys();
+  }
+
+  /** A Vavr copy in the same order. O(n log n). */
+  public io.vavr.collection.SortedSet<E> toVavr() {
+    return io.vavr.collection.TreeSet.ofAll(comparator(), this);
+  }
+
+  /** A look at the logical tree, where each element is its own value. O(1). */
+  public TreeShape<E, E> shape() {
+    return NodeView.<E, @Nullable Object, E>ofBalanced(
+        map.tree, map.joiner.balancer(), (element, ignored) -> element);
+  }
+
+  /**
+   * Whether {@code other} is an {@code OrderedSet} of equal elements, whatever its comparator or
+   * balancing. O(n), less the subtrees that the two share.
+   */
+  @Override
+  @SuppressWarnings("unchecked") // Elements are only asked whether they are equal.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrderedSet<?> set
+        && Diff.haveEqualEntries(map.tree, ((OrderedSet<E>) set).map.tree, (ours, theirs) -> true);
+  }
+
+  /** The hash code of a {@link java.util.Set} of these elements. O(n). */
+  @Override
+  public int hashCode() {
+    return asSet().hashCode();
+  }
+
+  /** The elements, as in {@code [a, b]}. O(n). */
+  @Override
+  public String toString() {
+    return asSet().toString();
+  }
+
+  private OrderedSet<E> with(OrderedMap<E, @Nullable Object> newMap) {
+    return isSame(newMap, map) ? this : new OrderedSet<>(newMap);
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+}

@@ -1,0 +1,163 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.unbalanced.PlainTrees;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A persistent search tree that never rebalances by itself, so its shape records the order of its
+ * puts. It suits teaching and the study of shapes; for speed, take an {@link OrderedMap}.
+ *
+ * <p>In costs, h is the height: about log n for random keys, and n for sorted ones. No height
+ * overflows the stack. Serialization keeps the shape.
+ */
+public final class PlainMap<K, V extends @Nullable Object>
+    implements ReadableMap<K, V>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  final transient Tree<K, V> tree;
+  final transient Fallback<K, V> fallback;
+
+  PlainMap(Tree<K, V> tree, Fallback<K, V> fallback) {
+    this.tree = tree;
+    this.fallback = fallback;
+  }
+
+  /** An empty map in natural order. O(1). */
+  public static <K, V extends @Nullable Object> PlainMap<K, V> empty() {
+    return new PlainMap<>(Tree.<K, V>empty(KeyOrder.natural()), Fallback.<K, V>none());
+  }
+
+  /** An empty map in the given order. O(1). */
+  public static <K, V extends @Nullable Object> PlainMap<K, V> empty(
+      Comparator<? super K> comparator) {
+    return new PlainMap<>(Tree.<K, V>empty(KeyOrder.of(comparator)), Fallback.<K, V>none());
+  }
+
+  /** This map with a default value, in place of any other default. O(1). */
+  @CheckReturnValue
+  public PlainMap<K, V> withDefaultValue(V value) {
+    return with(tree, fallback.withValue(value));
+  }
+
+  /** This map with a default computed from the map that was asked and the key. O(1). */
+  @CheckReturnValue
+  public PlainMap<K, V> withDefaultProc(
+      BiFunction<? super ReadableMap<K, V>, ? super K, ? extends V> proc) {
+    return with(tree, fallback.withProc(proc));
+  }
+
+  /** This map with no default. O(1). */
+  @CheckReturnValue
+  public PlainMap<K, V> withoutDefault() {
+    return with(tree, Fallback.<K, V>none());
+  }
+
+  /** This map with the key bound to the value. A new key becomes a leaf. O(h). */
+  @CheckReturnValue
+  public PlainMap<K, V> put(K key, V value) {
+    return with(PlainTrees.put(tree, key, value), fallback);
+  }
+
+  /** As {@link #put}, unless the key is present, even with a null value. O(h). */
+  @CheckReturnValue
+  public PlainMap<K, V> putIfAbsent(K key, V value) {
+    return contains(key) ? this : put(key, value);
+  }
+
+  /** Puts each entry in the source's order. O(m h). */
+  @CheckReturnValue
+  public PlainMap<K, V> putAll(Map<? extends K, ? extends V> entries) {
+    return putAll(entries.entrySet());
+  }
+
+  /** Puts each entry in the source's order. O(m h). */
+  @CheckReturnValue
+  public PlainMap<K, V> putAll(Iterable<? extends Entry<? extends K, ? extends V>> entries) {
+    PlainMap<K, V> result = this;
+    for (Entry<? extends K, ? extends V> entry : entries) {
+      result = result.put(entry.getKey(), entry.getValue());
+    }
+    return result;
+  }
+
+  /**
+   * Applies a function to the key's value. An absent key starts from the default; with no default,
+   * nothing changes. O(h).
+   */
+  @CheckReturnValue
+  public PlainMap<K, V> update(K key, UnaryOperator<V> change) {
+    return fallback.update(this, tree, key, change, value -> put(key, value));
+  }
+
+  /** This map without the key. A node with two children gives way to its successor. O(h). */
+  @CheckReturnValue
+  public PlainMap<K, V> remove(K key) {
+    return with(PlainTrees.remove(tree, key), fallback);
+  }
+
+  /** {@link #remove}, as Kotlin's {@code map - key}. O(h). */
+  @CheckReturnValue
+  public PlainMap<K, V> minus(K key) {
+    return remove(key);
+  }
+
+  /** The same entries at the least height. Of two middle keys the lower is the root. O(n). */
+  @CheckReturnValue
+  public PlainMap<K, V> rebalance() {
+    return with(PlainTrees.rebalance(tree), fallback);
+  }
+
+  /** An AVL copy with the same comparator and default. O(n). */
+  @CheckReturnValue
+  public OrderedMap<K, V> toOrderedMap() {
+    return Maps.balanced(tree, tree.order).withFallback(fallback);
+  }
+
+  /** Whether {@code other} is a {@code PlainMap} or {@link OrderedMap} with equal entries. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return Maps.hasEntriesOf(tree, other);
+  }
+
+  /** The hash code of a {@link Map} with these entries. O(n). */
+  @Override
+  public int hashCode() {
+    return asMap().hashCode();
+  }
+
+  /** The entries, as in <code>{a=1, b=2}</code>. O(n). */
+  @Override
+  public String toString() {
+    return asMap().toString();
+  }
+
+  private PlainMap<K, V> with(Tree<K, V> newTree, Fallback<K, V> newFallback) {
+    return isSame(newTree, tree) && isSame(newFallback, fallback)
+        ? this
+        : new PlainMap<>(newTree, newFallback);
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+}

@@ -1,0 +1,433 @@
+package dev.bristlecone;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Neighbour;
+import dev.bristlecone.internal.read.Sweep;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.unbalanced.SplayRoot;
+import dev.bristlecone.internal.view.MapView;
+import dev.bristlecone.internal.view.NodeView;
+import dev.bristlecone.shape.TreeShape;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map.Entry;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The read side of {@link OrderedMap}, {@link PlainMap} and {@link SplayMap}.
+ *
+ * <p>A map may have a default, which is either a value or a proc that is given the map and the key.
+ * Only {@link #get}, {@link #getValue}, {@link #valuesAt}, {@link #dig}, {@link #defaultFor},
+ * {@link #asFunction} and {@code update} use it, and a lookup never stores it.
+ *
+ * <p>Costs are those of an {@code OrderedMap}. For the other two, read the depth of the tree for
+ * log n. Everything that visits entries does so in key order.
+ */
+public sealed interface ReadableMap<K, V extends @Nullable Object> extends Iterable<Entry<K, V>>
+    permits OrderedMap, PlainMap, SplayMap {
+
+  /** The number of entries. O(1). */
+  default int size() {
+    return tree().size();
+  }
+
+  /** Whether there are no entries. O(1). */
+  default boolean isEmpty() {
+    return size() == 0;
+  }
+
+  /** The order of the keys; {@link Comparator#naturalOrder()} if none was given. O(1). */
+  default Comparator<? super K> comparator() {
+    return tree().order.comparator();
+  }
+
+  /** Whether the key has an entry. Kotlin's {@code key in map}. O(log n). */
+  default boolean contains(K key) {
+    return Tree.isPresent(stored(key));
+  }
+
+  /** Whether some entry has an equal value. O(n). */
+  default boolean containsValue(V value) {
+    return firstEntryWithValue(value) != null;
+  }
+
+  /** The key's value, else the default, else null. Kotlin's {@code map[key]}. O(log n). */
+  default @Nullable V get(K key) {
+    Object found = storedOrDefault(key);
+    return Tree.isPresent(found) ? Tree.<V>asValue(found) : null;
+  }
+
+  /**
+   * The key's value, else the default. O(log n).
+   *
+   * @throws NoSuchElementException if there is neither
+   */
+  default V getValue(K key) {
+    return requirePresent(storedOrDefault(key), key);
+  }
+
+  /**
+   * The key's value, ignoring the default. O(log n).
+   *
+   * @throws NoSuchElementException if the key is absent
+   */
+  default V fetch(K key) {
+    return requirePresent(stored(key), key);
+  }
+
+  /** The key's value, ignoring the default. A stored null is {@code Some(null)}. O(log n). */
+  default Option<V> getOption(K key) {
+    Object found = stored(key);
+    return Tree.isPresent(found) ? Option.some(Tree.<V>asValue(found)) : Option.none();
+  }
+
+  /** The key's value, else {@code fallback}, ignoring the map's own default. O(log n). */
+  default V getOrDefault(K key, V fallback) {
+    Object found = stored(key);
+    return Tree.isPresent(found) ? Tree.<V>asValue(found) : fallback;
+  }
+
+  /** The key's value, else what {@code fallback} makes of the key. O(log n). */
+  default V getOrElse(K key, Function<? super K, ? extends V> fallback) {
+    Object found = stored(key);
+    return Tree.isPresent(found) ? Tree.<V>asValue(found) : fallback.apply(key);
+  }
+
+  /** What {@link #get} gives for each key, as a read-only list. O(m log n). */
+  default List<@Nullable V> valuesAt(Iterable<? extends K> keys) {
+    List<@Nullable V> values = new ArrayList<>();
+    keys.forEach(key -> values.add(get(key)));
+    return Collections.unmodifiableList(values);
+  }
+
+  /**
+   * What {@link #fetch} gives for each key, as a read-only list. O(m log n).
+   *
+   * @throws NoSuchElementException if a key is absent
+   */
+  default List<V> fetchValues(Iterable<? extends K> keys) {
+    List<V> values = new ArrayList<>();
+    keys.forEach(key -> values.add(fetch(key)));
+    return Collections.unmodifiableList(values);
+  }
+
+  /**
+   * Follows a path through nested maps of this package, {@link Map}s and {@link List}s, and gives
+   * null as soon as a step finds nothing. A negative list index counts from the end. O(log n) a
+   * step.
+   *
+   * @throws IllegalArgumentException if the path goes on into any other kind of value
+   */
+  default @Nullable Object dig(K key, Object... path) {
+    Object reached = get(key);
+    for (Object step : path) {
+      KeyOrder.requireKey(step);
+      reached = reached == null ? null : Maps.digInto(reached, step);
+    }
+    return reached;
+  }
+
+  /** The entry for the key, with the key as it is stored, or null. O(log n). */
+  default @Nullable Entry<K, V> entry(K key) {
+    Tree<K, V> tree = treeFor(key);
+    return tree.entryOrNull(tree.indexOf(key));
+  }
+
+  /** The first entry with an equal value, or null. O(n). */
+  default @Nullable Entry<K, V> firstEntryWithValue(V value) {
+    return firstWhere((key, candidate) -> Objects.equals(value, candidate));
+  }
+
+  /** The default value, if the default is a value. O(1). */
+  default Option<V> defaultValue() {
+    return Maps.fallbackOf(this).value();
+  }
+
+  /** The default proc, if the default is a proc. O(1). */
+  default Option<BiFunction<ReadableMap<K, V>, K, V>> defaultProc() {
+    return Maps.fallbackOf(this).proc();
+  }
+
+  /** The default for the key, whether or not it has an entry, or null if there is none. O(1). */
+  default @Nullable V defaultFor(K key) {
+    KeyOrder.requireKey(key);
+    Fallback<K, V> fallback = Maps.fallbackOf(this);
+    return fallback.proc().isDefined()
+        ? fallback.proc().get().apply(this, key)
+        : fallback.value().getOrNull();
+  }
+
+  /** The entry with the least key, or null. O(log n). */
+  default @Nullable Entry<K, V> firstEntry() {
+    return tree().entryOrNull(0);
+  }
+
+  /** The entry with the greatest key, or null. O(log n). */
+  default @Nullable Entry<K, V> lastEntry() {
+    return tree().entryOrNull(size() - 1);
+  }
+
+  /** The last entry at or before the key, or null. O(log n). */
+  default @Nullable Entry<K, V> floorEntry(K key) {
+    return neighbour(Neighbour.FLOOR, key);
+  }
+
+  /** The first entry at or after the key, or null. O(log n). */
+  default @Nullable Entry<K, V> ceilingEntry(K key) {
+    return neighbour(Neighbour.CEILING, key);
+  }
+
+  /** The last entry before the key, or null. O(log n). */
+  default @Nullable Entry<K, V> lowerEntry(K key) {
+    return neighbour(Neighbour.LOWER, key);
+  }
+
+  /** The first entry after the key, or null. O(log n). */
+  default @Nullable Entry<K, V> higherEntry(K key) {
+    return neighbour(Neighbour.HIGHER, key);
+  }
+
+  /** {@link #firstEntry} as an option. O(log n). */
+  default Option<Entry<K, V>> firstOption() {
+    return Option.of(firstEntry());
+  }
+
+  /** {@link #lastEntry} as an option. O(log n). */
+  default Option<Entry<K, V>> lastOption() {
+    return Option.of(lastEntry());
+  }
+
+  /** {@link #floorEntry} as an option. O(log n). */
+  default Option<Entry<K, V>> floorOption(K key) {
+    return Option.of(floorEntry(key));
+  }
+
+  /** {@link #ceilingEntry} as an option. O(log n). */
+  default Option<Entry<K, V>> ceilingOption(K key) {
+    return Option.of(ceilingEntry(key));
+  }
+
+  /** {@link #lowerEntry} as an option. O(log n). */
+  default Option<Entry<K, V>> lowerOption(K key) {
+    return Option.of(lowerEntry(key));
+  }
+
+  /** {@link #higherEntry} as an option. O(log n). */
+  default Option<Entry<K, V>> higherOption(K key) {
+    return Option.of(higherEntry(key));
+  }
+
+  /** How many keys come before this one, which need not be present. O(log n). */
+  default int rank(K key) {
+    return tree().startOf(key, true);
+  }
+
+  /**
+   * The entry with so many before it. O(log n).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   */
+  default Entry<K, V> entryAt(int index) {
+    return tree().entryAt(index);
+  }
+
+  /** Calls the action with each key and value: the fastest way through a map. O(n). */
+  default void forEach(BiConsumer<? super K, ? super V> action) {
+    Sweep.forEach(tree().root, requireNonNull(action, "action"));
+  }
+
+  /** Calls the action with each key. O(n). */
+  default void eachKey(Consumer<? super K> action) {
+    forEach((key, value) -> action.accept(key));
+  }
+
+  /** Calls the action with each value. O(n). */
+  default void eachValue(Consumer<? super V> action) {
+    forEach((key, value) -> action.accept(value));
+  }
+
+  /** The entries from the least key up. O(log n) to start, then amortized O(1) each. */
+  @Override
+  default Iterator<Entry<K, V>> iterator() {
+    return tree().ascending().iterator(Cursor::entry);
+  }
+
+  /** The entries from the greatest key down. O(log n) to start, then amortized O(1) each. */
+  default Iterator<Entry<K, V>> descendingIterator() {
+    return tree().ascending().reversed().iterator(Cursor::entry);
+  }
+
+  /** The entries, sized, and splitting into even halves. O(1). */
+  @Override
+  default Spliterator<Entry<K, V>> spliterator() {
+    return tree().ascending().entrySpliterator();
+  }
+
+  /** The entries as a sized stream, which splits evenly if made parallel. O(1). */
+  default Stream<Entry<K, V>> stream() {
+    return StreamSupport.stream(spliterator(), false);
+  }
+
+  /** A read-only view of the keys. O(1). */
+  default NavigableSet<K> keys() {
+    return asMap().navigableKeySet();
+  }
+
+  /** A read-only view of the values, whose {@code get} is O(log n). O(1). */
+  default List<V> values() {
+    return new MapView<>(tree()).values();
+  }
+
+  /** Threads a result through the entries. O(n). */
+  default <R extends @Nullable Object> R fold(R initial, Folder<R, ? super K, ? super V> step) {
+    R result = initial;
+    for (Cursor<K, V> at = tree().ascending().cursor(); at.advance(); ) {
+      result = step.apply(result, at.key(), at.value());
+    }
+    return result;
+  }
+
+  /** Whether some entry passes; stops at the first that does. O(n). */
+  default boolean any(BiPredicate<? super K, ? super V> test) {
+    return firstWhere(test) != null;
+  }
+
+  /** Whether every entry passes; stops at the first that does not. O(n). */
+  default boolean all(BiPredicate<? super K, ? super V> test) {
+    return !any(test.negate());
+  }
+
+  /** How many entries pass. O(n). */
+  default int count(BiPredicate<? super K, ? super V> test) {
+    int[] count = {0};
+    forEach((key, value) -> count[0] += test.test(key, value) ? 1 : 0);
+    return count[0];
+  }
+
+  /**
+   * Whether {@code other} has each of these keys, with an equal value. O(n log m), and O(m) more if
+   * {@code other} is not an {@code OrderedMap}.
+   */
+  default boolean isSubmapOf(ReadableMap<K, V> other) {
+    return Maps.isSubmap(tree(), other, 0);
+  }
+
+  /** As {@link #isSubmapOf}, and {@code other} has further keys. O(n log m). */
+  default boolean isProperSubmapOf(ReadableMap<K, V> other) {
+    return Maps.isSubmap(tree(), other, 1);
+  }
+
+  /** An independent, mutable copy that iterates in key order. O(n). */
+  @SuppressWarnings("NonApiType") // The type tells the caller that the order is kept.
+  default LinkedHashMap<K, V> toHash() {
+    return new LinkedHashMap<>(asMap());
+  }
+
+  /**
+   * A read-only view that keeps the JDK's contract: it ignores the default, and its comparator is
+   * null for natural order. Making a sub-map of it is O(log n), and every {@code size()} O(1).
+   * Jackson writes a map as this view. O(1).
+   */
+  @JsonValue
+  default NavigableMap<K, V> asMap() {
+    return new MapView<>(tree());
+  }
+
+  /** {@link #get} as a function. O(1). */
+  default Function<K, @Nullable V> asFunction() {
+    return this::get;
+  }
+
+  /** A Vavr copy with the same order and any null values, but no default. O(n log n). */
+  default io.vavr.collection.SortedMap<K, V> toVavr() {
+    List<Tuple2<K, V>> entries = new ArrayList<>();
+    forEach((key, value) -> entries.add(Tuple.of(key, value)));
+    return io.vavr.collection.TreeMap.ofEntries(comparator(), entries);
+  }
+
+  /** A look at the tree behind this version. O(1). */
+  default TreeShape<K, V> shape() {
+    return NodeView.<K, V, V>ofUnbalanced(tree(), (key, value) -> value);
+  }
+
+  /** {@link #size}, as Kotlin's {@code map.size}. O(1). */
+  default int getSize() {
+    return size();
+  }
+
+  /** {@link #keys}, as Kotlin's {@code map.keys}. O(1). */
+  default NavigableSet<K> getKeys() {
+    return keys();
+  }
+
+  /** {@link #values}, as Kotlin's {@code map.values}. O(1). */
+  default List<V> getValues() {
+    return values();
+  }
+
+  private Tree<K, V> tree() {
+    return Maps.treeOf(this);
+  }
+
+  private Tree<K, V> treeFor(K key) {
+    return this instanceof SplayMap<K, V> splay ? splay.root.lookUp(key).tree() : tree();
+  }
+
+  private @Nullable Object stored(K key) {
+    return treeFor(key).find(key);
+  }
+
+  private @Nullable Object storedOrDefault(K key) {
+    if (this instanceof SplayMap<K, V> splay) {
+      // Entries and default must come from one version.
+      SplayRoot.State<K, V, Fallback<K, V>> state = splay.root.lookUp(key);
+      return state.attachment().orDefault(state.tree().find(key), this, key);
+    }
+    return Maps.fallbackOf(this).orDefault(tree().find(key), this, key);
+  }
+
+  private @Nullable Entry<K, V> neighbour(Neighbour neighbour, K key) {
+    return this instanceof SplayMap<K, V> splay
+        ? splay.root.neighbour(neighbour, key)
+        : tree().neighbour(neighbour, key);
+  }
+
+  private V requirePresent(@Nullable Object found, K key) {
+    if (!Tree.isPresent(found)) {
+      throw new NoSuchElementException("No entry for key " + key);
+    }
+    return Tree.<V>asValue(found);
+  }
+
+  private @Nullable Entry<K, V> firstWhere(BiPredicate<? super K, ? super V> test) {
+    for (Cursor<K, V> at = tree().ascending().cursor(); at.advance(); ) {
+      if (test.test(at.key(), at.value())) {
+        return at.entry();
+      }
+    }
+    return null;
+  }
+}

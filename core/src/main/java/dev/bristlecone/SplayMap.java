@@ -1,0 +1,218 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.unbalanced.PlainTrees;
+import dev.bristlecone.internal.unbalanced.SplayRoot;
+import dev.bristlecone.internal.unbalanced.SplayRoot.State;
+import dev.bristlecone.internal.unbalanced.SplayTrees;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map.Entry;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mutable map whose lookups move their key to the root, so that keys in use stay near the top. It
+ * is one reference to immutable nodes: thread-safe without locks, and linearizable.
+ *
+ * <p>Lookups, puts and neighbour queries splay. Iteration, views, rank, size and shape do not, and
+ * show the map as it was when they were taken, so it may be changed meanwhile. Amortized costs hold
+ * for one thread: a read that loses a race has its answer, but drops its splaying.
+ *
+ * <p>Equality is identity; compare {@linkplain #snapshot snapshots} instead. Serialization keeps
+ * the shape.
+ */
+public final class SplayMap<K, V extends @Nullable Object>
+    implements ReadableMap<K, V>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  final transient SplayRoot<K, V, Fallback<K, V>> root;
+
+  private SplayMap(Tree<K, V> tree, Fallback<K, V> fallback) {
+    root = new SplayRoot<>(tree, fallback);
+  }
+
+  /** An empty map in natural order. O(1). */
+  public static <K, V extends @Nullable Object> SplayMap<K, V> create() {
+    return copyOf(PlainMap.<K, V>empty());
+  }
+
+  /** An empty map in the given order. O(1). */
+  public static <K, V extends @Nullable Object> SplayMap<K, V> create(
+      Comparator<? super K> comparator) {
+    return copyOf(PlainMap.<K, V>empty(comparator));
+  }
+
+  /**
+   * A map with the source's entries, comparator and default. O(m) from an {@link OrderedMap}, at
+   * the least height; O(1) from the others, in their shape.
+   */
+  public static <K, V extends @Nullable Object> SplayMap<K, V> copyOf(ReadableMap<K, V> source) {
+    if (source instanceof OrderedMap<K, V> ordered) {
+      return new SplayMap<>(PlainTrees.copy(ordered.tree), ordered.fallback);
+    }
+    PlainMap<K, V> plain =
+        source instanceof SplayMap<K, V> splay ? splay.snapshot() : (PlainMap<K, V>) source;
+    return new SplayMap<>(plain.tree, plain.fallback);
+  }
+
+  /**
+   * Binds the key, and returns its previous value or null, never the default. Amortized O(log n).
+   */
+  @CanIgnoreReturnValue
+  public @Nullable V put(K key, V value) {
+    return write(tree -> SplayTrees.put(tree, key, value)).valueOrNull(key);
+  }
+
+  /** {@link #put}, as Kotlin's {@code map[key] = value}. Amortized O(log n). */
+  public void set(K key, V value) {
+    write(tree -> SplayTrees.put(tree, key, value));
+  }
+
+  /** Removes the key, and returns its value or null, never the default. Amortized O(log n). */
+  @CanIgnoreReturnValue
+  public @Nullable V remove(K key) {
+    return write(tree -> SplayTrees.remove(tree, key)).valueOrNull(key);
+  }
+
+  /** Binds the key only if it is present, and tells whether it was. Atomic. Amortized O(log n). */
+  @CanIgnoreReturnValue
+  public boolean replace(K key, V value) {
+    return Tree.isPresent(
+        write(
+                tree ->
+                    Tree.isPresent(tree.find(key))
+                        ? SplayTrees.put(tree, key, value)
+                        : SplayTrees.splay(tree, key))
+            .find(key));
+  }
+
+  /**
+   * Atomically applies a function to the key's value, and returns the new one. An absent key starts
+   * from the default; with no default, nothing changes and the result is null. The function runs
+   * again if the key is written meanwhile, so it must not write that key itself. Amortized O(log
+   * n).
+   */
+  @CanIgnoreReturnValue
+  public @Nullable V update(K key, UnaryOperator<V> change) {
+    requireNonNull(change, "change");
+    while (true) {
+      State<K, V, Fallback<K, V>> seen = root.lookUp(key);
+      Object stored = seen.tree().find(key);
+      Object start = seen.attachment().orDefault(stored, this, key);
+      if (!Tree.isPresent(start)) {
+        return null;
+      }
+      // Only this key and the default count: the function or a proc may well have moved the root.
+      Predicate<State<K, V, Fallback<K, V>>> stillHolds =
+          now ->
+              isSame(now.tree().find(key), stored) && isSame(now.attachment(), seen.attachment());
+      if (!stillHolds.test(root.state())) {
+        continue; // A caching proc has stored the key, and the function need not run twice for
+        // that.
+      }
+      V value = change.apply(Tree.<V>asValue(start));
+      if (stillHolds.test(
+          root.write(
+              now ->
+                  stillHolds.test(now)
+                      ? now.withTree(SplayTrees.put(now.tree(), key, value))
+                      : now))) {
+        return value;
+      }
+    }
+  }
+
+  /** Removes every entry, and keeps the default. O(1). */
+  public void clear() {
+    write(tree -> Tree.<K, V>empty(tree.order));
+  }
+
+  /** Sets a default value, in place of any other default. O(1). */
+  public void setDefaultValue(V value) {
+    setFallback(Fallback.<K, V>none().withValue(value));
+  }
+
+  /**
+   * Sets a default computed from this map and the key. The proc may put its result into the map, as
+   * a cache does. O(1).
+   */
+  public void setDefaultProc(BiFunction<? super ReadableMap<K, V>, ? super K, ? extends V> proc) {
+    setFallback(Fallback.<K, V>none().withProc(proc));
+  }
+
+  /** Removes the default. O(1). */
+  public void clearDefault() {
+    setFallback(Fallback.<K, V>none());
+  }
+
+  /** The entry with the least key, which it splays, or null. Amortized O(log n). */
+  @Override
+  public @Nullable Entry<K, V> firstEntry() {
+    return root.first();
+  }
+
+  /** The entry with the greatest key, which it splays, or null. Amortized O(log n). */
+  @Override
+  public @Nullable Entry<K, V> lastEntry() {
+    return root.last();
+  }
+
+  /** An independent map with the same entries, shape and default. O(1). */
+  @CheckReturnValue
+  public SplayMap<K, V> copy() {
+    return copyOf(this);
+  }
+
+  /**
+   * The present version, in its present shape. A snapshot does not splay, so it keeps its depth,
+   * which may be n: {@link PlainMap#rebalance rebalance} one that will serve many lookups. O(1).
+   */
+  @CheckReturnValue
+  public PlainMap<K, V> snapshot() {
+    State<K, V, Fallback<K, V>> state = root.state();
+    return new PlainMap<>(state.tree(), state.attachment());
+  }
+
+  /** An AVL copy with the same comparator and default. O(n). */
+  @CheckReturnValue
+  public OrderedMap<K, V> toOrderedMap() {
+    return snapshot().toOrderedMap();
+  }
+
+  /** The entries, as in <code>{a=1, b=2}</code>. O(n). */
+  @Override
+  public String toString() {
+    return asMap().toString();
+  }
+
+  /** Returns the tree that the change replaced. */
+  @CanIgnoreReturnValue
+  private Tree<K, V> write(UnaryOperator<Tree<K, V>> change) {
+    return root.write(state -> state.withTree(change.apply(state.tree()))).tree();
+  }
+
+  private void setFallback(Fallback<K, V> fallback) {
+    root.write(state -> new State<>(state.tree(), fallback));
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+}

@@ -1,0 +1,238 @@
+package dev.bristlecone;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.read.Neighbour;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.unbalanced.SplayRoot;
+import dev.bristlecone.internal.unbalanced.SplayRoot.State;
+import dev.bristlecone.internal.unbalanced.SplayTrees;
+import dev.bristlecone.internal.view.NodeView;
+import dev.bristlecone.shape.TreeShape;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map.Entry;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A splay tree that keeps every value put under a key. {@link #get}, {@link #replace}, {@link
+ * #remove} and the neighbour queries act on a key's newest value; iteration gives the oldest first.
+ * It splays, and is thread-safe, as a {@link SplayMap} is. In costs, n counts distinct keys.
+ */
+public final class SplayMultimap<K, V extends @Nullable Object> implements Iterable<Entry<K, V>> {
+  /** A key's values, newest first. */
+  private static final class Pile<V extends @Nullable Object> {
+    final V newest;
+    final @Nullable Pile<V> older;
+
+    Pile(V newest, @Nullable Pile<V> older) {
+      this.newest = newest;
+      this.older = older;
+    }
+
+    List<V> oldestFirst() {
+      List<V> values = new ArrayList<>();
+      for (Pile<V> pile = this; pile != null; pile = pile.older) {
+        values.add(pile.newest);
+      }
+      Collections.reverse(values);
+      return Collections.unmodifiableList(values);
+    }
+  }
+
+  /** The attachment is the number of values. */
+  private final SplayRoot<K, Pile<V>, Integer> root;
+
+  private SplayMultimap(KeyOrder<K> order) {
+    root = new SplayRoot<>(Tree.<K, Pile<V>>empty(order), 0);
+  }
+
+  /** An empty multimap in natural order. O(1). */
+  public static <K, V extends @Nullable Object> SplayMultimap<K, V> create() {
+    return new SplayMultimap<>(KeyOrder.<K>natural());
+  }
+
+  /** An empty multimap in the given order. O(1). */
+  public static <K, V extends @Nullable Object> SplayMultimap<K, V> create(
+      Comparator<? super K> comparator) {
+    return new SplayMultimap<>(KeyOrder.<K>of(comparator));
+  }
+
+  /** Adds a value under the key, after any others. Amortized O(log n). */
+  public void put(K key, V value) {
+    root.write(
+        state -> {
+          Tree<K, Pile<V>> tree = state.tree();
+          Pile<V> pile = new Pile<>(value, tree.valueOrNull(key));
+          return new State<>(
+              SplayTrees.put(tree, key, pile), Math.incrementExact(state.attachment()));
+        });
+  }
+
+  /** The key's newest value, or null. Amortized O(log n). */
+  public @Nullable V get(K key) {
+    return newestOf(lookUp(key));
+  }
+
+  /** Replaces the key's newest value, and tells whether it had one. Amortized O(log n). */
+  @CanIgnoreReturnValue
+  public boolean replace(K key, V value) {
+    return changeNewest(key, 0, pile -> new Pile<>(value, pile.older)) != null;
+  }
+
+  /** Removes the key's newest value, and returns it or null. Amortized O(log n). */
+  @CanIgnoreReturnValue
+  public @Nullable V remove(K key) {
+    return newestOf(changeNewest(key, -1, pile -> pile.older));
+  }
+
+  /** Whether the key has a value. Amortized O(log n). */
+  public boolean contains(K key) {
+    return lookUp(key) != null;
+  }
+
+  /** The key's k values, oldest first, as a read-only list. Amortized O(log n + k). */
+  public List<V> duplicates(K key) {
+    Pile<V> pile = lookUp(key);
+    return pile == null ? Collections.<V>emptyList() : pile.oldestFirst();
+  }
+
+  /** The number of values. O(1). */
+  public int size() {
+    return root.state().attachment();
+  }
+
+  /** Whether there are no values. O(1). */
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  /** The keys in order, each once for every value, as a read-only list. O(size). */
+  public List<K> keys() {
+    return stream().map(Entry::getKey).toList();
+  }
+
+  /** The values in order of key, then of age, as a read-only list. O(size). */
+  public List<V> values() {
+    return stream().<V>map(Entry::getValue).toList();
+  }
+
+  /** {@link #size}, as Kotlin's {@code multimap.size}. O(1). */
+  public int getSize() {
+    return size();
+  }
+
+  /** {@link #keys}, as Kotlin's {@code multimap.keys}. O(size). */
+  public List<K> getKeys() {
+    return keys();
+  }
+
+  /** {@link #values}, as Kotlin's {@code multimap.values}. O(size). */
+  public List<V> getValues() {
+    return values();
+  }
+
+  /** The least key with its newest value, or null. Amortized O(log n). */
+  public @Nullable Entry<K, V> firstEntry() {
+    return newestEntry(root.first());
+  }
+
+  /** The greatest key with its newest value, or null. Amortized O(log n). */
+  public @Nullable Entry<K, V> lastEntry() {
+    return newestEntry(root.last());
+  }
+
+  /**
+   * The last key at or before the given one, with its newest value, or null. Amortized O(log n).
+   */
+  public @Nullable Entry<K, V> floorEntry(K key) {
+    return newestEntry(root.neighbour(Neighbour.FLOOR, key));
+  }
+
+  /**
+   * The first key at or after the given one, with its newest value, or null. Amortized O(log n).
+   */
+  public @Nullable Entry<K, V> ceilingEntry(K key) {
+    return newestEntry(root.neighbour(Neighbour.CEILING, key));
+  }
+
+  /** The last key before the given one, with its newest value, or null. Amortized O(log n). */
+  public @Nullable Entry<K, V> lowerEntry(K key) {
+    return newestEntry(root.neighbour(Neighbour.LOWER, key));
+  }
+
+  /** The first key after the given one, with its newest value, or null. Amortized O(log n). */
+  public @Nullable Entry<K, V> higherEntry(K key) {
+    return newestEntry(root.neighbour(Neighbour.HIGHER, key));
+  }
+
+  /** An entry for every value, as the multimap is now. O(size) in all. */
+  @Override
+  public Iterator<Entry<K, V>> iterator() {
+    return stream().iterator();
+  }
+
+  /** An entry for every value, as the multimap is now. O(size) in all. */
+  public Stream<Entry<K, V>> stream() {
+    return StreamSupport.stream(root.state().tree().ascending().entrySpliterator(), false)
+        .flatMap(
+            entry ->
+                entry.getValue().oldestFirst().stream().map(value -> entry(entry.getKey(), value)));
+  }
+
+  /** A look at the tree, where each key has one node with its values, oldest first. O(1). */
+  public TreeShape<K, List<V>> shape() {
+    return NodeView.ofUnbalanced(root.state().tree(), (key, pile) -> pile.oldestFirst());
+  }
+
+  /** The entries, as in <code>{a=1, a=2}</code>. O(size). */
+  @Override
+  public String toString() {
+    return stream().map(Entry::toString).collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  private @Nullable Pile<V> lookUp(K key) {
+    return root.lookUp(key).tree().valueOrNull(key);
+  }
+
+  /** Changes the key's pile if it has one, and returns the pile that it had. */
+  private @Nullable Pile<V> changeNewest(
+      K key, int growth, Function<Pile<V>, @Nullable Pile<V>> change) {
+    State<K, Pile<V>, Integer> replaced =
+        root.write(
+            state -> {
+              Tree<K, Pile<V>> tree = SplayTrees.splay(state.tree(), key);
+              Pile<V> pile = tree.valueOrNull(key);
+              if (pile == null) {
+                return state.withTree(tree);
+              }
+              Pile<V> changed = change.apply(pile);
+              return new State<>(
+                  changed == null
+                      ? SplayTrees.remove(tree, key)
+                      : SplayTrees.put(tree, key, changed),
+                  state.attachment() + growth);
+            });
+    return replaced.tree().valueOrNull(key);
+  }
+
+  private @Nullable V newestOf(@Nullable Pile<V> pile) {
+    return pile == null ? null : pile.newest;
+  }
+
+  private @Nullable Entry<K, V> newestEntry(@Nullable Entry<K, Pile<V>> found) {
+    return found == null ? null : entry(found.getKey(), found.getValue().newest);
+  }
+
+  private Entry<K, V> entry(K key, V value) {
+    return new SimpleImmutableEntry<>(key, value);
+  }
+}
