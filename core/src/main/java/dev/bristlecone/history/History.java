@@ -1,7 +1,7 @@
 package dev.bristlecone.history;
 
 import com.google.errorprone.annotations.CheckReturnValue;
-import io.vavr.collection.Vector;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,34 +14,26 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class History<T extends @Nullable Object> {
-  /** Oldest first. Vavr's vector lets go of the elements that it drops from either end. */
-  private final Vector<Version<T>> versions;
-
-  private final int position;
+  private final Versions<T> past;
+  private final T current;
+  private final Versions<T> future;
   private final int limit;
 
-  /** Held apart, so that reading it takes no search. */
-  private final T current;
-
-  /** A box, so that the vector treats null like any other value. */
-  private record Version<T extends @Nullable Object>(T value) {}
-
-  private History(Vector<Version<T>> versions, int position, int limit) {
-    int forgotten = Math.max(0, position - limit);
-    this.versions = versions.drop(forgotten);
-    this.position = position - forgotten;
+  private History(Versions<T> past, T current, Versions<T> future, int limit) {
+    this.past = past.keepTop(limit);
+    this.current = current;
+    this.future = future;
     this.limit = limit;
-    this.current = versions.get(position).value();
   }
 
   /** A history of one version, with no limit. O(1). */
   public static <T extends @Nullable Object> History<T> of(T initial) {
-    return new History<>(Vector.of(new Version<>(initial)), 0, Integer.MAX_VALUE);
+    return new History<>(new Versions<T>(), initial, new Versions<T>(), Integer.MAX_VALUE);
   }
 
   /**
    * This history, keeping at most so many steps to undo, now and later. Older versions are let go,
-   * for the garbage collector. O(log n).
+   * for the garbage collector. O(log n) for each that goes.
    *
    * @throws IllegalArgumentException if the limit is negative
    */
@@ -51,7 +43,7 @@ public final class History<T extends @Nullable Object> {
       throw new IllegalArgumentException(
           "The limit on undo steps must not be negative: " + undoSteps);
     }
-    return undoSteps == limit ? this : new History<>(versions, position, undoSteps);
+    return undoSteps == limit ? this : new History<>(past, current, future, undoSteps);
   }
 
   /** The present version. O(1). */
@@ -68,55 +60,46 @@ public final class History<T extends @Nullable Object> {
   public History<T> commit(T next) {
     return next == current
         ? this
-        : new History<>(
-            versions.take(position + 1).append(new Version<>(next)), position + 1, limit);
+        : new History<>(past.push(current), next, new Versions<T>(), limit);
   }
 
   /** One step back, or this history if there is none. O(log n). */
   @CheckReturnValue
   public History<T> undo() {
-    return canUndo() ? new History<>(versions, position - 1, limit) : this;
+    return canUndo() ? new History<>(past.pop(), past.top(), future.push(current), limit) : this;
   }
 
   /** One step forward, or this history if there is none. O(log n). */
   @CheckReturnValue
   public History<T> redo() {
-    return canRedo() ? new History<>(versions, position + 1, limit) : this;
+    return canRedo() ? new History<>(past.push(current), future.top(), future.pop(), limit) : this;
   }
 
   /** Whether there is an earlier version. O(1). */
   public boolean canUndo() {
-    return position > 0;
+    return past.size > 0;
   }
 
   /** Whether there is an undone version. O(1). */
   public boolean canRedo() {
-    return position + 1 < versions.size();
+    return future.size > 0;
   }
 
-  /** The versions before the current one, oldest first, as a read-only list. O(n). */
+  /** The versions before the current one, oldest first, as a read-only list. O(n log n). */
   public List<T> past() {
-    return values(versions.take(position));
+    List<T> versions = past.topFirst();
+    Collections.reverse(versions);
+    return Collections.unmodifiableList(versions);
   }
 
-  /** The undone versions, oldest first, so the next to be redone leads. Read-only. O(n). */
+  /** The undone versions, oldest first, so the next to be redone leads. Read-only. O(n log n). */
   public List<T> future() {
-    return values(versions.drop(position + 1));
+    return Collections.unmodifiableList(future.topFirst());
   }
 
   /** The current version, and how many steps lie either way. O(1), besides the version's own. */
   @Override
   public String toString() {
-    return "History["
-        + current
-        + ", "
-        + position
-        + " to undo, "
-        + (versions.size() - position - 1)
-        + " to redo]";
-  }
-
-  private List<T> values(Vector<Version<T>> some) {
-    return some.toJavaStream().<T>map(Version::value).toList();
+    return "History[" + current + ", " + past.size + " to undo, " + future.size + " to redo]";
   }
 }

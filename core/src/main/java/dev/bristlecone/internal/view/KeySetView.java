@@ -1,7 +1,6 @@
 package dev.bristlecone.internal.view;
 
 import dev.bristlecone.internal.read.Cursor;
-import java.util.AbstractSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
@@ -9,7 +8,7 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a map view. */
-final class KeySetView<K, V extends @Nullable Object> extends AbstractSet<K>
+final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
     implements NavigableSet<K> {
   private final MapView<K, V> map;
 

@@ -6,7 +6,6 @@ import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.view.Bounds.Bound;
-import java.util.AbstractSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -167,7 +166,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public NavigableSet<K> navigableKeySet() {
-    return Collections.unmodifiableNavigableSet(new KeySetView<>(this));
+    return new KeySetView<>(this);
   }
 
   @Override
@@ -182,7 +181,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return Collections.unmodifiableSet(new Entries());
+    return new Entries();
   }
 
   private MapView<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
@@ -214,7 +213,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     return entry.getKey();
   }
 
-  private final class Entries extends AbstractSet<Entry<K, V>> {
+  private final class Entries extends ReadOnlySet<Entry<K, V>> {
     @Override
     public int size() {
       return span.size();

@@ -1,0 +1,75 @@
+package dev.bristlecone.history;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A persistent stack that can also let go of its bottom, each step in O(log n). It is a Braun tree:
+ * the top at the root, the odd places below it on one side and the even places on the other.
+ */
+final class Versions<T extends @Nullable Object> {
+  private record Fork<T extends @Nullable Object>(
+      T top, @Nullable Fork<T> odd, @Nullable Fork<T> even) {}
+
+  private final @Nullable Fork<T> root;
+  final int size;
+
+  Versions() {
+    this(null, 0);
+  }
+
+  private Versions(@Nullable Fork<T> root, int size) {
+    this.root = root;
+    this.size = size;
+  }
+
+  T top() {
+    return requireNonNull(root).top;
+  }
+
+  Versions<T> push(T version) {
+    return new Versions<>(pushOnto(root, version), size + 1);
+  }
+
+  Versions<T> pop() {
+    return new Versions<>(withoutTop(requireNonNull(root)), size - 1);
+  }
+
+  Versions<T> keepTop(int count) {
+    Fork<T> kept = root;
+    for (int last = size - 1; last >= count; last--) {
+      kept = withoutLast(requireNonNull(kept), last);
+    }
+    return count >= size ? this : new Versions<>(kept, count);
+  }
+
+  List<T> topFirst() {
+    List<T> versions = new ArrayList<>(size);
+    for (Versions<T> rest = this; rest.size > 0; rest = rest.pop()) {
+      versions.add(rest.top());
+    }
+    return versions;
+  }
+
+  private Fork<T> pushOnto(@Nullable Fork<T> fork, T version) {
+    return fork == null
+        ? new Fork<T>(version, null, null)
+        : new Fork<T>(version, pushOnto(fork.even, fork.top), fork.odd);
+  }
+
+  private @Nullable Fork<T> withoutTop(Fork<T> fork) {
+    return fork.odd == null ? null : new Fork<T>(fork.odd.top, fork.even, withoutTop(fork.odd));
+  }
+
+  private @Nullable Fork<T> withoutLast(Fork<T> fork, int last) {
+    if (last == 0) {
+      return null;
+    }
+    return last % 2 == 1
+        ? new Fork<T>(fork.top, withoutLast(requireNonNull(fork.odd), last / 2), fork.even)
+        : new Fork<T>(fork.top, fork.odd, withoutLast(requireNonNull(fork.even), last / 2 - 1));
+  }
+}

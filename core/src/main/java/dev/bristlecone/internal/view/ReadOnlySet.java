@@ -1,0 +1,44 @@
+package dev.bristlecone.internal.view;
+
+import java.util.AbstractSet;
+import java.util.Collection;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses every mutator, even where it would change nothing. */
+abstract class ReadOnlySet<E> extends AbstractSet<E> {
+  @Override
+  public final boolean add(E element) {
+    throw ReadOnlyMap.readOnly();
+  }
+
+  @Override
+  public final boolean addAll(Collection<? extends E> elements) {
+    throw ReadOnlyMap.readOnly();
+  }
+
+  @Override
+  public final boolean remove(@Nullable Object element) {
+    throw ReadOnlyMap.readOnly();
+  }
+
+  @Override
+  public final boolean removeAll(Collection<?> elements) {
+    throw ReadOnlyMap.readOnly();
+  }
+
+  @Override
+  public final boolean removeIf(Predicate<? super E> test) {
+    throw ReadOnlyMap.readOnly();
+  }
+
+  @Override
+  public final boolean retainAll(Collection<?> elements) {
+    throw ReadOnlyMap.readOnly();
+  }
+
+  @Override
+  public final void clear() {
+    throw ReadOnlyMap.readOnly();
+  }
+}

@@ -1,0 +1,166 @@
+package dev.bristlecone;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.read.Diff;
+import dev.bristlecone.internal.read.Tree;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Costs, shown by counting comparisons and new nodes. */
+@ParameterizedClass
+@EnumSource(Balancing.class)
+class CostTest {
+  private static final int MILLION = 1_000_000;
+  private static final AtomicInteger COMPARISONS = new AtomicInteger();
+  private static final Comparator<Integer> COUNTING =
+      (a, b) -> {
+        COMPARISONS.incrementAndGet();
+        return Integer.compare(a, b);
+      };
+
+  @Parameter Balancing balancing;
+
+  private OrderedMap<Integer, Integer> spaced(int first, int step, int count) {
+    OrderedMap.Builder<Integer, Integer> builder =
+        Fixtures.<Integer, Integer>empty(balancing, COUNTING).toBuilder();
+    IntStream.range(0, count).forEach(i -> builder.put(first + i * step, 0));
+    return builder.build();
+  }
+
+  private static <T> T within(int comparisons, Supplier<T> work) {
+    COMPARISONS.set(0);
+    T result = work.get();
+    assertTrue(COMPARISONS.get() <= comparisons, COMPARISONS + " comparisons");
+    return result;
+  }
+
+  @Test
+  void operationsOnAMillionEntriesCompareFewKeys() {
+    OrderedMap<Integer, Integer> map = within(MILLION + 1, () -> spaced(0, 2, MILLION));
+    OrderedMap<Integer, Integer> edited =
+        within(100, () -> map.put(1001, 1).remove(900_000).put(1_500_000, 1));
+    assertEquals(3, within(100, () -> map.diff(edited)).size());
+    assertEquals(edited, within(200, () -> map.mergeThreeWay(map, edited, Conflict::ours)));
+    assertEquals(MILLION + 1, within(1000, () -> map.merge(edited)).size());
+    assertEquals(250, within(60, () -> map.subMap(1000, 1500)).size());
+    OrderedMap<Integer, Integer> higher = spaced(2 * MILLION, 1, MILLION);
+    assertEquals(2 * MILLION, within(1000, () -> map.merge(higher)).size());
+    assertEquals(2 * MILLION, within(1000, () -> higher.merge(map)).size());
+    OrderedMap<Integer, Integer> few = spaced(1, 199_999, 10);
+    assertEquals(MILLION + 5, within(1000, () -> map.merge(few)).size());
+    assertEquals(5, within(1000, () -> few.intersect(map)).size());
+  }
+
+  @Test
+  void diffAndEqualsSkipSharedSubtreesThatRotationsMoved() {
+    AtomicInteger valuesCompared = new AtomicInteger();
+    OrderedMap<Integer, Integer> base = Fixtures.range(balancing, 0, 100_000);
+    Tree<Integer, Integer> tree = base.tree;
+    // Objects.equals would hide visits behind its identity test, so this counts in the engine.
+    OrderedMap<Integer, Integer> moved = base.drop(1000).merge(base.take(1000));
+    assertTrue(
+        Diff.haveEqualEntries(tree, moved.tree, (a, b) -> valuesCompared.incrementAndGet() > 0));
+    assertTrue(valuesCompared.get() < 1500, valuesCompared + " entries visited");
+  }
+
+  @Test
+  void filterAndMapValuesShareWhatIsUnchanged() throws IllegalAccessException {
+    OrderedMap<Integer, Integer> map = spaced(0, 1, 100_000);
+    Set<Object> old = reachable(map);
+    for (var derived :
+        List.of(
+            map.filter((k, v) -> k != 50_000),
+            map.mapValues((k, v) -> k == 50_000 ? Integer.valueOf(1) : v))) {
+      assertTrue(reachable(derived).stream().filter(part -> !old.contains(part)).count() < 100);
+    }
+  }
+
+  @Test
+  void setsHaveNoArraysForValues() throws IllegalAccessException {
+    Set<Object> parts =
+        reachable(
+            Fixtures.set(balancing, IntStream.range(0, 1000).boxed().toArray(Integer[]::new))
+                .add(-1)
+                .remove(500));
+    assertEquals(
+        parts.stream().filter(Block.class::isInstance).count(),
+        parts.stream().filter(Object[].class::isInstance).count());
+  }
+
+  @Test
+  void everyFieldReachableFromAMapIsFinal() throws IllegalAccessException {
+    OrderedMap<Integer, Integer> map = spaced(0, 1, 100).withDefaultValue(0);
+    for (Object part :
+        reachable(
+            GridMap.empty()
+                .put(0, 0, map)
+                .put(0, 1, map.keySet())
+                .put(0, 2, Fixtures.plain(1, 2)))) {
+      fieldsOf(part)
+          .forEach(field -> assertTrue(Modifier.isFinal(field.getModifiers()), field.toString()));
+    }
+  }
+
+  @Test
+  void aLookupAtTheRootOfASplayMapAllocatesNothing() {
+    SplayMap<Integer, Integer> map = SplayMap.copyOf(Fixtures.range(balancing, 0, 1000));
+    Integer key = 777;
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    int sum = map.get(key);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < 10_000; i++) {
+      sum += map.get(key);
+    }
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    assertEquals(10_001 * 777, sum);
+    assertTrue(
+        allocated < 10_000, allocated + " bytes, where one object a lookup would be 160,000");
+  }
+
+  /** The library's objects, and their arrays, that the start leads to. */
+  private static Set<Object> reachable(Object start) throws IllegalAccessException {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    ArrayDeque<Object> agenda = new ArrayDeque<>(List.of(start));
+    while (!agenda.isEmpty()) {
+      Object next = agenda.pop();
+      if (next instanceof Object[] array && seen.add(array)) {
+        Arrays.stream(array).filter(Objects::nonNull).forEach(agenda::push);
+      } else if (next.getClass().getName().startsWith("dev.bristlecone") && seen.add(next)) {
+        for (Field field : fieldsOf(next)) {
+          field.setAccessible(true);
+          Optional.ofNullable(field.get(next)).ifPresent(agenda::push);
+        }
+      }
+    }
+    return seen;
+  }
+
+  private static List<Field> fieldsOf(Object object) {
+    return Stream.<Class<?>>iterate(object.getClass(), Objects::nonNull, Class::getSuperclass)
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .toList();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.bristlecone;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Tree;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.function.Executable;
+
+/** Collections and checks that many tests need. */
+final class Fixtures {
+  private Fixtures() {}
+
+  /** Both balancings, at capacities small enough to reach every rotation, and at the real one. */
+  static List<Joiner> joiners() {
+    return Stream.of(Joiner.AVL, Joiner.RED_BLACK)
+        .flatMap(
+            real ->
+                IntStream.of(0, 1, 2, 3, 7, real.capacity())
+                    .mapToObj(capacity -> new Joiner(real.balancer(), capacity)))
+        .toList();
+  }
+
+  static <K, V> OrderedMap<K, V> empty(Balancing balancing) {
+    return balancing == Balancing.AVL ? OrderedMap.avl() : OrderedMap.redBlack();
+  }
+
+  static <K, V> OrderedMap<K, V> empty(Balancing balancing, Comparator<? super K> comparator) {
+    return balancing == Balancing.AVL
+        ? OrderedMap.avl(comparator)
+        : OrderedMap.redBlack(comparator);
+  }
+
+  /** Each number from first to last, put one at a time as its own value. */
+  static OrderedMap<Integer, Integer> range(Balancing balancing, int first, int last) {
+    OrderedMap<Integer, Integer> map = empty(balancing);
+    for (int key = first; key <= last; key++) {
+      map = map.put(key, key);
+    }
+    return map;
+  }
+
+  static OrderedSet<Integer> set(Balancing balancing, Integer... elements) {
+    return Fixtures.<Integer, Object>empty(balancing).keySet().addAll(List.of(elements));
+  }
+
+  static PlainMap<Integer, Integer> plain(int... keys) {
+    PlainMap<Integer, Integer> map = PlainMap.empty();
+    for (int key : keys) {
+      map = map.put(key, key);
+    }
+    return map;
+  }
+
+  static <T> List<T> listOf(Iterable<T> items) {
+    List<T> list = new ArrayList<>();
+    items.iterator().forEachRemaining(list::add);
+    return list;
+  }
+
+  /** The map has the model's entries, in its order, and is sound inside. */
+  static <K, V> void assertMatches(NavigableMap<K, V> model, ReadableMap<K, V> map) {
+    assertEquals(listOf(model.entrySet()), listOf(map));
+    assertEquals(model.size(), map.size());
+    map.shape().checkInvariants();
+    Tree<K, V> tree = Maps.treeOf(map);
+    assertSound(
+        tree.root,
+        tree.order,
+        map instanceof OrderedMap<K, V> ordered ? ordered.joiner.capacity() : 0);
+  }
+
+  private static <K, V> void assertSound(Node<K, V> node, KeyOrder<K> order, int capacity) {
+    if (node instanceof Branch<K, V> branch) {
+      assertEquals(order.prefix(branch.key), branch.prefix);
+      assertSound(branch.left, order, capacity);
+      assertSound(branch.right, order, capacity);
+    } else if (node instanceof Block<K, V> block) {
+      assertTrue(block.size <= capacity, "a block is over capacity");
+      for (int i = 0; i < block.size; i++) {
+        assertEquals(order.prefix(block.key(i)), block.prefix(i));
+      }
+    }
+  }
+
+  static void assertFails(Class<? extends Throwable> type, String phrase, Executable action) {
+    String message = assertThrows(type, action).getMessage();
+    assertTrue(message != null && message.contains(phrase), message);
+  }
+
+  static byte[] serialize(Object object) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(object);
+    }
+    return bytes.toByteArray();
+  }
+
+  static Object deserialize(byte[] bytes) throws IOException, ClassNotFoundException {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return in.readObject();
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  static <T> T roundTrip(T object) throws IOException, ClassNotFoundException {
+    return (T) deserialize(serialize(object));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.bristlecone;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Random;
+import java.util.function.IntFunction;
+
+/** A kind of key. Each turns small numbers into keys, so that generated actions meet each other. */
+enum KeyFamily {
+  INTEGERS(Comparator.naturalOrder(), n -> n % 50 == 1 ? Integer.MIN_VALUE + n - 1 : n - 100),
+  LONGS(
+      Comparator.naturalOrder(),
+      n ->
+          n % 3 == 0
+              ? n * 0x9E3779B97F4A7C15L
+              : n % 3 == 1 ? Long.MAX_VALUE - n + 1 : Long.MIN_VALUE + n - 2),
+  UNICODE(Comparator.naturalOrder(), KeyFamily::awkwardText),
+  COMMON_START(
+      Comparator.naturalOrder(),
+      n -> "https://example.org/".substring(0, n % 4 == 0 ? 8 : 20) + awkwardText(n)),
+  UNABBREVIATED(Comparator.naturalOrder(), n -> BigDecimal.valueOf(n / 2).setScale(n % 2)),
+  CASE_BLIND(String.CASE_INSENSITIVE_ORDER, n -> (n % 2 == 0 ? "key" : "KEY") + n / 2),
+  DESCENDING(Comparator.<Integer>reverseOrder(), n -> n);
+
+  private static final String EDGES = "\0\1a~\177\200\377\u0100\u4E2D\uD83C\uDF32\uFFFF";
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  final Comparator<Object> comparator;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final IntFunction<Object> keys;
+
+  @SuppressWarnings("unchecked")
+  KeyFamily(Comparator<?> comparator, IntFunction<Object> keys) {
+    this.comparator = (Comparator<Object>) comparator;
+    this.keys = keys;
+  }
+
+  Object key(int number) {
+    return keys.apply(number);
+  }
+
+  private static String awkwardText(int number) {
+    Random random = new Random(number * 7919L);
+    StringBuilder text = new StringBuilder("a".repeat(random.nextInt(10)));
+    for (int i = random.nextInt(5); i > 0; i--) {
+      text.append(
+          random.nextInt(4) == 0
+              ? (char) random.nextInt(0x10000)
+              : EDGES.charAt(random.nextInt(EDGES.length())));
+    }
+    return text.toString();
+  }
+}

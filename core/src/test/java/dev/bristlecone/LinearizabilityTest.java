@@ -1,0 +1,120 @@
+package dev.bristlecone;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.bristlecone.history.Versioned;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jetbrains.lincheck.datastructures.IntGen;
+import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
+import org.jetbrains.lincheck.datastructures.Operation;
+import org.jetbrains.lincheck.datastructures.Param;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Lincheck explores interleavings, and fails unless some serial order explains each result. */
+public class LinearizabilityTest {
+  @Param(name = "key", gen = IntGen.class, conf = "1:3")
+  public static class SplayMapOperations {
+    private final SplayMap<Integer, Integer> map = SplayMap.create();
+
+    @Operation
+    public Integer put(@Param(name = "key") int key, int value) {
+      return map.put(key, value);
+    }
+
+    @Operation
+    public Integer get(@Param(name = "key") int key) {
+      return map.get(key);
+    }
+
+    @Operation
+    public Integer remove(@Param(name = "key") int key) {
+      return map.remove(key);
+    }
+
+    @Operation
+    public boolean replace(@Param(name = "key") int key, int value) {
+      return map.replace(key, value);
+    }
+
+    @Operation
+    public Integer increment(@Param(name = "key") int key) {
+      return map.update(key, value -> value + 1);
+    }
+
+    @Operation
+    public String floor(@Param(name = "key") int key) {
+      return String.valueOf(map.floorEntry(key));
+    }
+
+    @Operation
+    public String last() {
+      return String.valueOf(map.lastEntry());
+    }
+
+    @Operation
+    public void setDefault(int value) {
+      map.setDefaultValue(value);
+    }
+  }
+
+  public static class VersionedOperations {
+    private final Versioned<Integer> versioned = Versioned.of(0, 2);
+
+    @Operation
+    public int add(int amount) {
+      return versioned.update(total -> (total + amount) % 100);
+    }
+
+    @Operation
+    public int get() {
+      return versioned.get();
+    }
+
+    @Operation
+    public boolean undo() {
+      return versioned.undo();
+    }
+
+    @Operation
+    public boolean redo() {
+      return versioned.redo();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {SplayMapOperations.class, VersionedOperations.class})
+  void isLinearizableAndTakesNoLock(Class<?> operations) {
+    new ModelCheckingOptions()
+        .iterations(12)
+        .invocationsPerIteration(100)
+        .actorsBefore(4)
+        .threads(2)
+        .actorsPerThread(3)
+        .actorsAfter(3)
+        .checkObstructionFreedom(true)
+        .check(operations);
+  }
+
+  @Test
+  void restructuringByAReaderLosesNoWrite() throws InterruptedException {
+    SplayMap<Integer, Integer> map = SplayMap.create();
+    map.setDefaultValue(0);
+    List<Thread> threads =
+        Stream.<IntConsumer>of(
+                i -> map.update(i % 50, n -> n + 1),
+                i -> map.update(i % 10, n -> n + 1),
+                i -> map.floorEntry(i % 47))
+            .map(step -> new Thread(() -> IntStream.range(0, 50_000).forEach(step)))
+            .toList();
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      thread.join();
+    }
+    assertEquals(100_000, map.fold(0, (sum, key, count) -> sum + count));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.Fixtures.listOf;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.vavr.control.Option;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map.Entry;
+import java.util.NavigableMap;
+import java.util.stream.IntStream;
+
+/** The reads that every kind of map must answer as the model does. */
+final class ReadChecks {
+  static final int KEYS = 800;
+
+  private ReadChecks() {}
+
+  static void assertReadsMatch(
+      NavigableMap<Object, Integer> model, ReadableMap<Object, Integer> map, KeyFamily family) {
+    for (int number = 0; number < KEYS; number += 7) {
+      Object key = family.key(number);
+      assertEquals(model.get(key), map.get(key));
+      assertEquals(model.containsKey(key), map.contains(key));
+      assertEquals(
+          model.containsKey(key) ? Option.some(model.get(key)) : Option.none(), map.getOption(key));
+      assertEquals(model.containsKey(key) ? model.floorEntry(key) : null, map.entry(key));
+      assertEquals(Option.of(model.floorEntry(key)), map.floorOption(key));
+      assertEquals(Option.of(model.ceilingEntry(key)), map.ceilingOption(key));
+      assertEquals(Option.of(model.lowerEntry(key)), map.lowerOption(key));
+      assertEquals(Option.of(model.higherEntry(key)), map.higherOption(key));
+      assertEquals(model.headMap(key).size(), map.rank(key));
+      assertEquals(
+          model.descendingMap().headMap(key).size(),
+          map.asMap().descendingMap().headMap(key).size());
+    }
+    List<Entry<Object, Integer>> entries = listOf(model.entrySet());
+    assertEquals(entries, IntStream.range(0, map.size()).mapToObj(map::entryAt).toList());
+    assertEquals(entries, map.stream().parallel().toList());
+    assertEquals(listOf(model.descendingMap().entrySet()), listOf(map::descendingIterator));
+    assertEquals(listOf(model.values()), map.values());
+    assertEquals(listOf(model.keySet()), map.keys().parallelStream().toList());
+    assertEquals(Option.of(model.firstEntry()), map.firstOption());
+    assertEquals(Option.of(model.lastEntry()), map.lastOption());
+    assertEquals(model.toString(), map.toString());
+    List<Entry<Object, Integer>> swept = new ArrayList<>();
+    map.forEach((key, value) -> swept.add(new SimpleImmutableEntry<>(key, value)));
+    assertEquals(entries, swept);
+  }
+}
