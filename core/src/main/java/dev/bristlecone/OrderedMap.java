@@ -314,7 +314,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** The entries that pass. Subtrees that pass whole are shared. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> filter(BiPredicate<? super K, ? super V> test) {
-    return withRoot(Selection.of(joiner, tree.root, test).build());
+    return withRoot(Selection.filter(joiner, tree.root, test));
   }
 
   /** The entries that fail. O(n). */
@@ -332,8 +332,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** The entries that pass and those that fail, testing each once. O(n). */
   @CheckReturnValue
   public Partition<K, V> partition(BiPredicate<? super K, ? super V> test) {
-    Selection<K, V> matching = Selection.of(joiner, tree.root, test);
-    return new Partition<>(withRoot(matching.build()), withRoot(matching.complement().build()));
+    OrderedMap<K, V> matching = filter(test);
+    return new Partition<>(matching, subtract(matching));
   }
 
   /** The same keys with new values, and no default. What does not change is shared. O(n). */

@@ -9,7 +9,6 @@ import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Choice;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.node.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
@@ -375,7 +374,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   /** The elements from the least up. O(log n) to start, then amortized O(1) each. */
   @Override
   public Iterator<E> iterator() {
-    return map.tree.ascending().iterator(Cursor::key);
+    return map.tree.ascending().keyIterator();
   }
 
   /** The elements from the greatest down. O(log n) to start, then amortized O(1) each. */

@@ -135,9 +135,9 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   }
 
   /**
-   * Follows a path through nested maps of this package, {@link Map}s and {@link List}s, and gives
-   * null as soon as a step finds nothing. A negative list index counts from the end. O(log n) a
-   * step.
+   * Follows a path through nested maps of this package, {@link java.util.Map}s and {@link List}s,
+   * and gives null as soon as a step finds nothing. A negative list index counts from the end.
+   * O(log n) a step.
    *
    * @throws IllegalArgumentException if the path goes on into any other kind of value
    */
@@ -272,12 +272,12 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** The entries from the least key up. O(log n) to start, then amortized O(1) each. */
   @Override
   default Iterator<Entry<K, V>> iterator() {
-    return tree().ascending().iterator(Cursor::entry);
+    return tree().ascending().entryIterator();
   }
 
   /** The entries from the greatest key down. O(log n) to start, then amortized O(1) each. */
   default Iterator<Entry<K, V>> descendingIterator() {
-    return tree().ascending().reversed().iterator(Cursor::entry);
+    return tree().ascending().reversed().entryIterator();
   }
 
   /** The entries, sized, and splitting into even halves. O(1). */

@@ -82,7 +82,7 @@ class CostTest {
     OrderedMap<Integer, Integer> moved = base.drop(1000).merge(base.take(1000));
     assertTrue(
         Diff.haveEqualEntries(tree, moved.tree, (a, b) -> valuesCompared.incrementAndGet() > 0));
-    assertTrue(valuesCompared.get() < 1500, valuesCompared + " entries visited");
+    assertTrue(valuesCompared.get() < 500, valuesCompared + " entries visited");
   }
 
   @Test

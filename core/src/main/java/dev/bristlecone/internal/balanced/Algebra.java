@@ -3,11 +3,12 @@ package dev.bristlecone.internal.balanced;
 import static dev.bristlecone.internal.node.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
-import dev.bristlecone.internal.node.BlockWriter;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Neighbour;
+import dev.bristlecone.internal.read.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Algebra<K, V extends @Nullable Object> {
   /** Up to this size, trees of like size are merged in one pass, which beats cutting them. */
-  private static final int MERGE_LIMIT_IN_BLOCKS = 16;
+  private static final int MERGE_LIMIT_IN_BLOCKS = 64;
 
   private static final int LIKE_SIZE_RATIO = 4;
 
@@ -34,6 +35,11 @@ public final class Algebra<K, V extends @Nullable Object> {
       this.keepsOurs = keepsOurs;
       this.keepsCommon = keepsCommon;
       this.keepsTheirs = keepsTheirs;
+    }
+
+    /** A key is only ours if the side is negative, and only theirs if it is positive. */
+    private boolean keeps(int side) {
+      return side == 0 ? keepsCommon : side < 0 ? keepsOurs : keepsTheirs;
     }
   }
 
@@ -62,11 +68,14 @@ public final class Algebra<K, V extends @Nullable Object> {
       return operation.keepsTheirs ? theirs : ours;
     } else if (isSame(ours, theirs) && choice.picksASide()) {
       return operation.keepsCommon ? ours : Block.empty();
-    } else if (suitsOnePass(ours, theirs)) {
+    } else if (ours instanceof Block && theirs instanceof Block) {
       return mergeInOnePass(ours, theirs);
     }
     Branch<K, V> top = joiner.balancer().open(ours);
     int found = theirs.indexOf(top.key, top.prefix, order);
+    if (suitsOnePass(top, theirs, Neighbour.CEILING.index(found))) {
+      return mergeInOnePass(ours, theirs);
+    }
     Node<K, V> left =
         combine(top.left, Slices.take(joiner, theirs, Neighbour.CEILING.index(found)));
     boolean kept = found >= 0 ? operation.keepsCommon : operation.keepsOurs;
@@ -83,56 +92,45 @@ public final class Algebra<K, V extends @Nullable Object> {
     return unchanged ? ours : joiner.join(left, pivot, right);
   }
 
-  private boolean suitsOnePass(Node<K, V> ours, Node<K, V> theirs) {
-    if (ours instanceof Branch<K, V> one
-        && theirs instanceof Branch<K, V> other
-        && isSame(one.key, other.key)) {
-      return false; // Probably two versions of one tree: the cut is free, and finds what they
-      // share.
+  private boolean suitsOnePass(Branch<K, V> ours, Node<K, V> theirs, int cut) {
+    // A cut at either end, or at a root that two versions share, is free and keeps subtrees whole.
+    if (cut == 0 || cut == theirs.size || isSame(ours.key, theirs.anyKey())) {
+      return false;
     }
     int larger = Math.max(ours.size, theirs.size);
-    int smaller = Math.min(ours.size, theirs.size);
-    return larger <= joiner.capacity()
-        || (larger <= MERGE_LIMIT_IN_BLOCKS * joiner.capacity()
-            && larger <= LIKE_SIZE_RATIO * smaller);
+    return larger <= MERGE_LIMIT_IN_BLOCKS * joiner.capacity()
+        && larger <= LIKE_SIZE_RATIO * Math.min(ours.size, theirs.size);
   }
 
   private Node<K, V> mergeInOnePass(Node<K, V> ourTree, Node<K, V> theirTree) {
-    Block<K, V> ours = BlockWriter.flatten(ourTree);
-    Block<K, V> theirs = BlockWriter.flatten(theirTree);
-    Appender<K, V> result = new Appender<>(joiner);
+    Cursor<K, V> ours = new Span<>(ourTree, 0, ourTree.size, false).cursor();
+    Cursor<K, V> theirs = new Span<>(theirTree, 0, theirTree.size, false).cursor();
+    boolean hasOurs = ours.advance();
+    boolean hasTheirs = theirs.advance();
+    boolean prefixesDecide = order.prefixesDecide(ours.key());
     boolean valueChanged = false;
-    int i = 0;
-    int j = 0;
-    while (i < ours.size || j < theirs.size) {
-      int side =
-          j == theirs.size
-              ? -1
-              : i == ours.size
-                  ? 1
-                  : order.compare(ours.key(i), ours.prefix(i), theirs.key(j), theirs.prefix(j));
-      if (side < 0) {
-        if (operation.keepsOurs) {
-          result.add(ours.key(i), ours.prefix(i), ours.value(i));
-        }
-        i++;
-      } else if (side > 0) {
-        if (operation.keepsTheirs) {
-          result.add(theirs.key(j), theirs.prefix(j), theirs.value(j));
-        }
-        j++;
-      } else {
-        if (operation.keepsCommon) {
-          V value = choice.choose(ours.key(i), ours.value(i), theirs.value(j));
-          valueChanged |= !isSame(value, ours.value(i));
-          result.add(ours.key(i), ours.prefix(i), value);
-        }
-        i++;
-        j++;
+    Appender<K, V> result = new Appender<>(joiner);
+    while (hasOurs || (hasTheirs && operation.keepsTheirs)) {
+      int side = !hasTheirs ? -1 : !hasOurs ? 1 : Long.compare(ours.prefix(), theirs.prefix());
+      if (side == 0 && !prefixesDecide) {
+        side = order.compare(ours.key(), ours.prefix(), theirs.key(), theirs.prefix());
+      }
+      if (operation.keeps(side)) {
+        Cursor<K, V> source = side <= 0 ? ours : theirs;
+        V value =
+            side == 0 ? choice.choose(ours.key(), ours.value(), theirs.value()) : source.value();
+        valueChanged |= !isSame(value, source.value());
+        result.add(source.key(), source.prefix(), value);
+      }
+      if (side <= 0) {
+        hasOurs = ours.advance();
+      }
+      if (side >= 0) {
+        hasTheirs = theirs.advance();
       }
     }
     // No operation both adds and drops keys, so the same size means the same keys.
     Node<K, V> merged = result.build();
-    return merged.size == ours.size && !valueChanged ? ourTree : merged;
+    return merged.size == ourTree.size && !valueChanged ? ourTree : merged;
   }
 }

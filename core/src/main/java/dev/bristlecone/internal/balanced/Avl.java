@@ -11,18 +11,17 @@ final class Avl implements Balancer {
   public <K, V extends @Nullable Object> Branch<K, V> join(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     int lean = height(left) - height(right);
-    if (lean > 1) {
-      Branch<K, V> top = open(left);
-      return balance(top.left, top, join(top.right, pivot, right));
-    } else if (lean < -1) {
-      Branch<K, V> top = open(right);
-      return balance(join(left, pivot, top.left), top, top.right);
+    if (Math.abs(lean) <= 1) {
+      return Branch.of(left, pivot, right);
     }
-    return Branch.of(left, pivot, right);
+    boolean onLeft = lean > 0;
+    Branch<K, V> top = open(onLeft ? left : right);
+    Branch<K, V> grown = join(onLeft ? top.right : left, pivot, onLeft ? right : top.left);
+    return balance(onLeft, top.child(onLeft), top, grown);
   }
 
   /**
-   * Links subtrees whose heights differ by at most two. With the right one too tall:
+   * Links subtrees of which {@code grown} may be taller by two. With the other on the left:
    *
    * <pre>
    * (a x (b y c))         becomes ((a x b) y c)          if c is no lower than b
@@ -30,26 +29,27 @@ final class Avl implements Balancer {
    * </pre>
    */
   private <K, V extends @Nullable Object> Branch<K, V> balance(
-      Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
-    int lean = height(left) - height(right);
-    if (lean < -1) {
-      Branch<K, V> top = open(right);
-      if (height(top.right) >= height(top.left)) {
-        return Branch.of(Branch.of(left, pivot, top.left), top, top.right);
-      }
-      Branch<K, V> inner = open(top.left);
-      return Branch.of(
-          Branch.of(left, pivot, inner.left), inner, Branch.of(inner.right, top, top.right));
-    } else if (lean > 1) {
-      Branch<K, V> top = open(left);
-      if (height(top.left) >= height(top.right)) {
-        return Branch.of(top.left, top, Branch.of(top.right, pivot, right));
-      }
-      Branch<K, V> inner = open(top.right);
-      return Branch.of(
-          Branch.of(top.left, top, inner.left), inner, Branch.of(inner.right, pivot, right));
+      boolean onLeft, Node<K, V> other, Branch<K, V> pivot, Branch<K, V> grown) {
+    if (height(grown) - height(other) <= 1) {
+      return link(onLeft, other, pivot, grown);
     }
-    return Branch.of(left, pivot, right);
+    Node<K, V> inner = grown.child(onLeft);
+    Node<K, V> outer = grown.child(!onLeft);
+    if (height(outer) >= height(inner)) {
+      return link(onLeft, link(onLeft, other, pivot, inner), grown, outer);
+    }
+    Branch<K, V> middle = open(inner);
+    return link(
+        onLeft,
+        link(onLeft, other, pivot, middle.child(onLeft)),
+        middle,
+        link(onLeft, middle.child(!onLeft), grown, outer));
+  }
+
+  /** Puts {@code one} on the given side, so that each rotation also serves as its mirror image. */
+  private static <K, V extends @Nullable Object> Branch<K, V> link(
+      boolean onLeft, Node<K, V> one, Branch<K, V> pivot, Node<K, V> other) {
+    return Branch.of(onLeft ? one : other, pivot, onLeft ? other : one);
   }
 
   @Override

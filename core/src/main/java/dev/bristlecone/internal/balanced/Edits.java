@@ -14,12 +14,12 @@ public final class Edits {
       Joiner joiner, KeyOrder<K> order, Node<K, V> node, K key, long prefix, V value) {
     if (node instanceof Branch<K, V> branch) {
       int side = order.compare(key, prefix, branch.key, branch.prefix);
-      if (side < 0) {
-        return joiner.withLeft(branch, put(joiner, order, branch.left, key, prefix, value));
-      } else if (side > 0) {
-        return joiner.withRight(branch, put(joiner, order, branch.right, key, prefix, value));
+      if (side == 0) {
+        return branch.withValue(value);
       }
-      return branch.withValue(value);
+      boolean onLeft = side < 0;
+      return joiner.withChild(
+          branch, onLeft, put(joiner, order, branch.child(onLeft), key, prefix, value));
     }
     Block<K, V> block = (Block<K, V>) node;
     int index = block.search(key, prefix, order);
@@ -32,12 +32,12 @@ public final class Edits {
       Joiner joiner, KeyOrder<K> order, Node<K, V> node, K key, long prefix) {
     if (node instanceof Branch<K, V> branch) {
       int side = order.compare(key, prefix, branch.key, branch.prefix);
-      if (side < 0) {
-        return joiner.withLeft(branch, remove(joiner, order, branch.left, key, prefix));
-      } else if (side > 0) {
-        return joiner.withRight(branch, remove(joiner, order, branch.right, key, prefix));
+      if (side == 0) {
+        return Slices.concat(joiner, branch.left, branch.right);
       }
-      return Slices.concat(joiner, branch.left, branch.right);
+      boolean onLeft = side < 0;
+      return joiner.withChild(
+          branch, onLeft, remove(joiner, order, branch.child(onLeft), key, prefix));
     }
     Block<K, V> block = (Block<K, V>) node;
     int index = block.search(key, prefix, order);

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Joins trees through a balancer while keeping blocks at least half full, so that no other code has
  * to. Blocks are formed here and not in rotations, because forming one changes the rank.
  *
- * @param capacity the most entries in a block; tests use small ones to reach every rotation
+ * @param capacity the most entries in a block, up to 64; tests use small ones to reach every
+ *     rotation
  */
 public record Joiner(Balancer balancer, int capacity) {
   /** Blocks of 15 to 30 entries all have one black height, and one too many makes two of them. */
@@ -32,10 +33,12 @@ public record Joiner(Balancer balancer, int capacity) {
       return settle(writer.finish());
     }
     // A scrap is carried down to the block beside it.
-    if (isScrap(right) && left instanceof Branch<K, V> top) {
-      return balancer.join(top.left, top, join(top.right, pivot, right));
-    } else if (isScrap(left) && right instanceof Branch<K, V> top) {
-      return balancer.join(join(left, pivot, top.left), top, top.right);
+    boolean onLeft = isScrap(left);
+    if ((onLeft || isScrap(right)) && (onLeft ? right : left) instanceof Branch<K, V> top) {
+      Node<K, V> fed = join(onLeft ? left : top.right, pivot, onLeft ? top.left : right);
+      left = onLeft ? fed : top.left;
+      right = onLeft ? top.right : fed;
+      pivot = top;
     }
     return balancer.join(left, pivot, right);
   }
@@ -45,24 +48,20 @@ public record Joiner(Balancer balancer, int capacity) {
     return block.size <= capacity ? block : block.halve(balancer::join);
   }
 
-  <K, V extends @Nullable Object> Node<K, V> withLeft(Branch<K, V> parent, Node<K, V> left) {
-    if (isSame(left, parent.left)) {
+  /** The parent with one child replaced. */
+  <K, V extends @Nullable Object> Node<K, V> withChild(
+      Branch<K, V> parent, boolean onLeft, Node<K, V> child) {
+    Node<K, V> old = parent.child(onLeft);
+    if (isSame(child, old)) {
       return parent;
     }
-    int size = Math.addExact(parent.size - parent.left.size, left.size);
-    return slotsIn(parent, parent.left, left, size)
-        ? parent.withChildren(left, parent.right, size)
-        : join(left, parent, parent.right);
-  }
-
-  <K, V extends @Nullable Object> Node<K, V> withRight(Branch<K, V> parent, Node<K, V> right) {
-    if (isSame(right, parent.right)) {
-      return parent;
-    }
-    int size = Math.addExact(parent.size - parent.right.size, right.size);
-    return slotsIn(parent, parent.right, right, size)
-        ? parent.withChildren(parent.left, right, size)
-        : join(parent.left, parent, right);
+    int size = Math.addExact(parent.size - old.size, child.size);
+    Node<K, V> sibling = parent.child(!onLeft);
+    Node<K, V> left = onLeft ? child : sibling;
+    Node<K, V> right = onLeft ? sibling : child;
+    return slotsIn(parent, old, child, size)
+        ? parent.withChildren(left, right, size)
+        : join(left, parent, right);
   }
 
   /** Whether the parent can just be copied, which spares a cache miss on the other child. */

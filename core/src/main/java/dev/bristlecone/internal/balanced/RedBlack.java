@@ -10,51 +10,42 @@ import org.jspecify.annotations.Nullable;
  * is twice that number, plus one if it is red. A root may be red; a block's root is black.
  */
 final class RedBlack implements Balancer {
+  private static final boolean RED = true;
+  private static final boolean BLACK = false;
+
   @Override
   public <K, V extends @Nullable Object> Branch<K, V> join(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     int lean = blackHeight(left) - blackHeight(right);
     if (lean == 0) {
-      return isRed(left) || isRed(right) ? black(left, pivot, right) : red(left, pivot, right);
-    } else if (isRed(left) || isRed(right)) {
-      return join(blacken(left), pivot, blacken(right));
+      return link(!isRed(left) && !isRed(right), true, left, pivot, right);
     }
-    return lean > 0 ? joinRight(left, pivot, right) : joinLeft(left, pivot, right);
+    Node<K, V> lower = blacken(left);
+    Node<K, V> higher = blacken(right);
+    boolean onLeft = blackHeight(lower) > blackHeight(higher);
+    return hang(onLeft, onLeft ? lower : higher, pivot, onLeft ? higher : lower);
   }
 
   /**
-   * Hangs a shorter, black tree on the right spine. The nearest black ancestor mends two reds in a
-   * row; capitals are black:
+   * Hangs a black tree on the inner spine of one that is no shorter. The nearest black ancestor
+   * mends two reds in a row. With the taller on the left, and capitals for black:
    *
    * <pre>
    * (a X (b y (c z d)))   becomes   ((a X b) y (c Z d))
    * </pre>
    */
-  private <K, V extends @Nullable Object> Branch<K, V> joinRight(
-      Node<K, V> tall, Branch<K, V> pivot, Node<K, V> right) {
-    if (!isRed(tall) && blackHeight(tall) == blackHeight(right)) {
-      return red(tall, pivot, right);
+  private <K, V extends @Nullable Object> Branch<K, V> hang(
+      boolean onLeft, Node<K, V> tall, Branch<K, V> pivot, Node<K, V> low) {
+    if (!isRed(tall) && blackHeight(tall) == blackHeight(low)) {
+      return link(RED, onLeft, tall, pivot, low);
     }
     Branch<K, V> top = open(tall);
-    Branch<K, V> child = joinRight(top.right, pivot, right);
-    if (!isRed(top) && isRed(child) && isRed(child.right)) {
-      return red(black(top.left, top, child.left), child, blacken(child.right));
+    Branch<K, V> child = hang(onLeft, top.child(!onLeft), pivot, low);
+    if (!isRed(top) && isRed(child) && isRed(child.child(!onLeft))) {
+      Branch<K, V> sunk = link(BLACK, onLeft, top.child(onLeft), top, child.child(onLeft));
+      return link(RED, onLeft, sunk, child, blacken(child.child(!onLeft)));
     }
-    return Branch.ranked(top.left, top, child, top.rank);
-  }
-
-  /** The mirror image of {@link #joinRight}. */
-  private <K, V extends @Nullable Object> Branch<K, V> joinLeft(
-      Node<K, V> left, Branch<K, V> pivot, Node<K, V> tall) {
-    if (!isRed(tall) && blackHeight(tall) == blackHeight(left)) {
-      return red(left, pivot, tall);
-    }
-    Branch<K, V> top = open(tall);
-    Branch<K, V> child = joinLeft(left, pivot, top.left);
-    if (!isRed(top) && isRed(child) && isRed(child.left)) {
-      return red(blacken(child.left), child, black(child.right, top, top.right));
-    }
-    return Branch.ranked(child, top, top.right, top.rank);
+    return link(isRed(top), onLeft, top.child(onLeft), top, child);
   }
 
   @Override
@@ -65,11 +56,8 @@ final class RedBlack implements Balancer {
   /** If the halves differ in black height, the left is the taller, and perfect: it can be red. */
   private <K, V extends @Nullable Object> Branch<K, V> linkHalves(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
-    if (blackHeight(left) == blackHeight(right)) {
-      return black(left, pivot, right);
-    }
-    Branch<K, V> perfect = open(left);
-    return black(red(perfect.left, perfect, perfect.right), pivot, right);
+    boolean even = blackHeight(left) == blackHeight(right);
+    return link(BLACK, true, even ? left : paint(RED, open(left)), pivot, right);
   }
 
   @Override
@@ -97,18 +85,18 @@ final class RedBlack implements Balancer {
   }
 
   private <K, V extends @Nullable Object> Node<K, V> blacken(Node<K, V> node) {
-    return node instanceof Branch<K, V> branch && isRed(branch)
-        ? black(branch.left, branch, branch.right)
-        : node;
+    return isRed(node) ? paint(BLACK, (Branch<K, V>) node) : node;
   }
 
-  private static <K, V extends @Nullable Object> Branch<K, V> red(
-      Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
-    return Branch.ranked(left, pivot, right, 2 * blackHeight(left) + 1);
+  private static <K, V extends @Nullable Object> Branch<K, V> paint(
+      boolean red, Branch<K, V> branch) {
+    return link(red, true, branch.left, branch, branch.right);
   }
 
-  private static <K, V extends @Nullable Object> Branch<K, V> black(
-      Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
-    return Branch.ranked(left, pivot, right, 2 * (blackHeight(left) + 1));
+  /** Puts {@code one} on the given side, so that the rotation also serves as its mirror image. */
+  private static <K, V extends @Nullable Object> Branch<K, V> link(
+      boolean red, boolean onLeft, Node<K, V> one, Branch<K, V> pivot, Node<K, V> other) {
+    int rank = 2 * blackHeight(one) + (red ? 1 : 2);
+    return Branch.ranked(onLeft ? one : other, pivot, onLeft ? other : one, rank);
   }
 }

@@ -3,81 +3,84 @@ package dev.bristlecone.internal.balanced;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of a tree that pass a test. Marking them all before building anything shows which
- * subtrees survive whole, and those are shared.
+ * The entries of a tree that pass a test, found in one pass. Subtrees that pass whole are shared.
  */
 public final class Selection<K, V extends @Nullable Object> {
-  private final Joiner joiner;
-  private final Node<K, V> root;
-  private final BitSet kept;
+  private final BiPredicate<? super K, ? super V> test;
+  private final Appender<K, V> result;
 
-  private Selection(Joiner joiner, Node<K, V> root, BitSet kept) {
-    this.joiner = joiner;
-    this.root = root;
-    this.kept = kept;
+  /** What has passed since the last failure, held back in case a larger subtree passes whole. */
+  private final List<Node<K, V>> held = new ArrayList<>();
+
+  private Selection(Joiner joiner, BiPredicate<? super K, ? super V> test) {
+    this.test = test;
+    this.result = new Appender<>(joiner);
   }
 
   /** Tests each entry once, in key order. */
-  public static <K, V extends @Nullable Object> Selection<K, V> of(
+  public static <K, V extends @Nullable Object> Node<K, V> filter(
       Joiner joiner, Node<K, V> root, BiPredicate<? super K, ? super V> test) {
-    long[] words = new long[root.size / Long.SIZE + 1];
-    mark(root, 0, test, words);
-    return new Selection<>(joiner, root, BitSet.valueOf(words));
+    Selection<K, V> selection = new Selection<>(joiner, test);
+    if (selection.visit(root)) {
+      return root;
+    }
+    selection.release();
+    return selection.result.build();
   }
 
-  private static <K, V extends @Nullable Object> void mark(
-      Node<K, V> node, int start, BiPredicate<? super K, ? super V> test, long[] words) {
-    if (node instanceof Branch<K, V> branch) {
-      mark(branch.left, start, test, words);
-      int index = start + branch.left.size;
-      words[index >>> 6] |= (test.test(branch.key, branch.value) ? 1L : 0L) << index;
-      mark(branch.right, index + 1, test, words);
+  /** Tells whether the subtree passed whole, and so is the last thing held. */
+  private boolean visit(Node<K, V> node) {
+    if (!(node instanceof Branch<K, V> branch)) {
+      return visitBlock((Block<K, V>) node);
+    }
+    boolean whole = visit(branch.left);
+    if (test.test(branch.key, branch.value)) {
+      held.add(Branch.leaf(branch.key, branch.prefix, branch.value));
     } else {
-      Block<K, V> block = (Block<K, V>) node;
-      for (int i = 0; i < block.size; i++) {
-        int index = start + i;
-        words[index >>> 6] |= (test.test(block.key(i), block.value(i)) ? 1L : 0L) << index;
+      whole = false;
+    }
+    whole &= visit(branch.right);
+    if (whole) {
+      // The branch stands for its left subtree, its entry and its right subtree.
+      held.subList(held.size() - 3, held.size()).clear();
+      held.add(branch);
+    }
+    return whole;
+  }
+
+  private boolean visitBlock(Block<K, V> block) {
+    // A bit for each entry, so that the tests need not wait for each other.
+    long passed = 0;
+    for (int i = 0; i < block.size; i++) {
+      passed |= (test.test(block.key(i), block.value(i)) ? 1L : 0L) << i;
+    }
+    if (Long.bitCount(passed) == block.size) {
+      held.add(block);
+      return true;
+    }
+    release();
+    for (; passed != 0; passed &= passed - 1) {
+      int i = Long.numberOfTrailingZeros(passed);
+      result.add(block.key(i), block.prefix(i), block.value(i));
+    }
+    return false;
+  }
+
+  private void release() {
+    for (Node<K, V> node : held) {
+      if (node.size == 1) {
+        Branch<K, V> entry = node.pivotAt(0);
+        result.add(entry.key, entry.prefix, entry.value);
+      } else if (!node.isEmpty()) {
+        result.addAll(node);
       }
     }
-  }
-
-  public Selection<K, V> complement() {
-    BitSet others = (BitSet) kept.clone();
-    others.flip(0, root.size);
-    return new Selection<>(joiner, root, others);
-  }
-
-  public Node<K, V> build() {
-    Appender<K, V> result = new Appender<>(joiner);
-    copy(root, 0, result);
-    return result.build();
-  }
-
-  private void copy(Node<K, V> node, int start, Appender<K, V> result) {
-    int end = start + node.size;
-    if (node.isEmpty()) {
-      return;
-    } else if (kept.nextClearBit(start) >= end) {
-      result.addAll(node);
-    } else if (node instanceof Branch<K, V> branch) {
-      copy(branch.left, start, result);
-      int index = start + branch.left.size;
-      if (kept.get(index)) {
-        result.add(branch.key, branch.prefix, branch.value);
-      }
-      copy(branch.right, index + 1, result);
-    } else {
-      Block<K, V> block = (Block<K, V>) node;
-      for (int i = 0; i < block.size; i++) {
-        if (kept.get(start + i)) {
-          result.add(block.key(i), block.prefix(i), block.value(i));
-        }
-      }
-    }
+    held.clear();
   }
 }

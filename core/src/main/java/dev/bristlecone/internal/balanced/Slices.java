@@ -19,7 +19,7 @@ public final class Slices {
       int fromRight = count - branch.left.size - 1;
       return fromRight < 0
           ? take(joiner, branch.left, count)
-          : joiner.withRight(branch, take(joiner, branch.right, fromRight));
+          : joiner.withChild(branch, false, take(joiner, branch.right, fromRight));
     }
     return ((Block<K, V>) node).slice(0, count);
   }
@@ -33,7 +33,7 @@ public final class Slices {
     } else if (node instanceof Branch<K, V> branch) {
       int fromRight = count - branch.left.size - 1;
       return fromRight < 0
-          ? joiner.withLeft(branch, drop(joiner, branch.left, count))
+          ? joiner.withChild(branch, true, drop(joiner, branch.left, count))
           : drop(joiner, branch.right, fromRight);
     }
     return ((Block<K, V>) node).slice(count, node.size);

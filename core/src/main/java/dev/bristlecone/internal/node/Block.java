@@ -11,20 +11,28 @@ import org.jspecify.annotations.Nullable;
  * root is entry {@code size / 2}.
  *
  * <p>The arrays are never written after construction, and may be shared between blocks. Where all
- * values are null, or all prefixes zero, that array may be left out: so sets pay nothing for
- * values, and custom orders nothing for prefixes.
+ * values are null, or all prefixes the same, that array may be left out: so sets pay nothing for
+ * values, nor custom orders and strings with a long common start for prefixes.
  */
 public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
-  private static final Block<?, ?> EMPTY = new Block<>(new Object[0], null, null);
+  private static final Block<?, ?> EMPTY = new Block<>(new Object[0], null, 0, null);
 
   final Object[] keys;
   final long @Nullable [] prefixes;
   final @Nullable Object @Nullable [] values;
 
-  Block(Object[] keys, long @Nullable [] prefixes, @Nullable Object @Nullable [] values) {
+  /** Every key's prefix, if there is no array of them. */
+  final long commonPrefix;
+
+  Block(
+      Object[] keys,
+      long @Nullable [] prefixes,
+      long commonPrefix,
+      @Nullable Object @Nullable [] values) {
     super(keys.length);
     this.keys = keys;
     this.prefixes = prefixes;
+    this.commonPrefix = commonPrefix;
     this.values = values;
   }
 
@@ -44,7 +52,7 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
   }
 
   public long prefix(int index) {
-    return prefixes == null ? 0 : prefixes[index];
+    return prefixes == null ? commonPrefix : prefixes[index];
   }
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if V allows it.
@@ -66,8 +74,8 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
       while (high < prefixes.length && prefixes[high] == prefix) {
         high++;
       }
-    } else if (prefix != 0) {
-      return prefix < 0 ? ~0 : ~size;
+    } else if (prefix != commonPrefix) {
+      return prefix < commonPrefix ? ~0 : ~size;
     }
     if (low < high && order.isWhole(key, prefix)) {
       return low;
@@ -92,7 +100,7 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     }
     @Nullable Object[] newValues = values == null ? new Object[size] : values.clone();
     newValues[index] = value;
-    return new Block<>(keys, prefixes, newValues);
+    return new Block<>(keys, prefixes, commonPrefix, newValues);
   }
 
   /** Shares the keys and prefixes, and is this very block if no value changes. */
@@ -107,7 +115,7 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
       newValues[i] = after;
       changed |= !isSame(before, after);
     }
-    return changed ? new Block<>(keys, prefixes, newValues) : (Block<K, W>) this;
+    return changed ? new Block<>(keys, prefixes, commonPrefix, newValues) : (Block<K, W>) this;
   }
 
   public Block<K, V> insert(int index, K key, long prefix, V value) {
@@ -117,8 +125,9 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
       newPrefixes = Arrays.copyOf(prefixes, size + 1);
       System.arraycopy(prefixes, index, newPrefixes, index + 1, tail);
       newPrefixes[index] = prefix;
-    } else if (prefix != 0) {
+    } else if (prefix != commonPrefix && size > 0) {
       newPrefixes = new long[size + 1];
+      Arrays.fill(newPrefixes, commonPrefix);
       newPrefixes[index] = prefix;
     }
     @Nullable Object[] newValues = null;
@@ -133,7 +142,7 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     Object[] newKeys = Arrays.copyOf(keys, size + 1);
     System.arraycopy(keys, index, newKeys, index + 1, tail);
     newKeys[index] = key;
-    return new Block<>(newKeys, newPrefixes, newValues);
+    return new Block<>(newKeys, newPrefixes, prefix, newValues);
   }
 
   public Block<K, V> remove(int index) {
@@ -150,7 +159,7 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     }
     Object[] newKeys = Arrays.copyOf(keys, size - 1);
     System.arraycopy(keys, index + 1, newKeys, index, tail);
-    return new Block<>(newKeys, newPrefixes, newValues);
+    return new Block<>(newKeys, newPrefixes, commonPrefix, newValues);
   }
 
   /** Puts a tree together from two subtrees and the entry between them. */
@@ -171,7 +180,10 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     }
     return new Block<>(
         Arrays.copyOfRange(keys, from, to),
-        prefixes == null ? null : Arrays.copyOfRange(prefixes, from, to),
+        prefixes == null || prefixes[from] == prefixes[to - 1]
+            ? null
+            : Arrays.copyOfRange(prefixes, from, to),
+        prefix(from),
         values == null ? null : Arrays.copyOfRange(values, from, to));
   }
 }

@@ -1,5 +1,6 @@
 package dev.bristlecone.internal.node;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the arrays of one block, in key order. It must not be used after {@link #finish}. */
@@ -7,20 +8,11 @@ public final class BlockWriter<K, V extends @Nullable Object> {
   private final Object[] keys;
   private long @Nullable [] prefixes;
   private @Nullable Object @Nullable [] values;
+  private long commonPrefix;
   private int size;
 
   public BlockWriter(int capacity) {
     keys = new Object[capacity];
-  }
-
-  /** The entries of a shallow tree as one block. */
-  public static <K, V extends @Nullable Object> Block<K, V> flatten(Node<K, V> node) {
-    if (node instanceof Block<K, V> block) {
-      return block;
-    }
-    BlockWriter<K, V> writer = new BlockWriter<>(node.size);
-    writer.addAll(node);
-    return writer.finish();
   }
 
   public boolean isFull() {
@@ -29,8 +21,10 @@ public final class BlockWriter<K, V extends @Nullable Object> {
 
   public void add(K key, long prefix, V value) {
     keys[size] = key;
-    if (prefix != 0) {
-      prefixes()[size] = prefix;
+    if (prefixes != null) {
+      prefixes[size] = prefix;
+    } else {
+      repeatPrefix(prefix, 1);
     }
     if (value != null) {
       values()[size] = value;
@@ -53,6 +47,8 @@ public final class BlockWriter<K, V extends @Nullable Object> {
     System.arraycopy(block.keys, from, keys, size, count);
     if (block.prefixes != null) {
       System.arraycopy(block.prefixes, from, prefixes(), size, count);
+    } else {
+      repeatPrefix(block.commonPrefix, count);
     }
     if (block.values != null) {
       System.arraycopy(block.values, from, values(), size, count);
@@ -61,13 +57,22 @@ public final class BlockWriter<K, V extends @Nullable Object> {
   }
 
   public Block<K, V> finish() {
-    Block<K, V> block = new Block<>(keys, prefixes, values);
+    Block<K, V> block = new Block<>(keys, prefixes, commonPrefix, values);
     return isFull() && size > 0 ? block : block.slice(0, size);
+  }
+
+  private void repeatPrefix(long prefix, int count) {
+    if (prefixes == null && (size == 0 || prefix == commonPrefix)) {
+      commonPrefix = prefix;
+    } else if (count > 0) {
+      Arrays.fill(prefixes(), size, size + count, prefix);
+    }
   }
 
   private long[] prefixes() {
     if (prefixes == null) {
       prefixes = new long[keys.length];
+      Arrays.fill(prefixes, 0, size, commonPrefix);
     }
     return prefixes;
   }

@@ -51,6 +51,14 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
     return node instanceof Branch<?, ?> branch ? branch.rank : Block.bitLength(node.size);
   }
 
+  public Node<K, V> child(boolean onLeft) {
+    // With both fields read first, the JIT can choose without a jump, which it would often
+    // mispredict.
+    Node<K, V> lower = left;
+    Node<K, V> higher = right;
+    return onLeft ? lower : higher;
+  }
+
   /** This entry and rank over other children. The caller gives the size, so neither is read. */
   public Branch<K, V> withChildren(Node<K, V> left, Node<K, V> right, int size) {
     return new Branch<>(left, key, prefix, value, right, size, rank);

@@ -109,6 +109,11 @@ public final class KeyOrder<K> {
     return custom == null && Prefixes.isWhole(key, prefix);
   }
 
+  /** Whether that holds for every key of this one's class, so that none need be loaded to ask. */
+  public boolean prefixesDecide(K key) {
+    return custom == null && Prefixes.isAlwaysWhole(key);
+  }
+
   private void requireComparable(K key, K other) {
     try {
       compare(key, other);

@@ -27,9 +27,11 @@ final class Prefixes {
 
   /** Whether any key with the same prefix is equal to this one. */
   static boolean isWhole(Object key, long prefix) {
-    return key instanceof String
-        ? (prefix & PARTIAL) == 0
-        : key instanceof Long || key instanceof Integer;
+    return key instanceof String ? (prefix & PARTIAL) == 0 : isAlwaysWhole(key);
+  }
+
+  static boolean isAlwaysWhole(Object key) {
+    return key instanceof Long || key instanceof Integer;
   }
 
   /** Packs ASCII in 7 bits a character, nine to a prefix; any other takes an escape and 16 bits. */

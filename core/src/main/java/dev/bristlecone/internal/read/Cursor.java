@@ -6,10 +6,11 @@ import dev.bristlecone.internal.node.Node;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Arrays;
 import java.util.Map.Entry;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a span of entries. It starts before the first: call {@link #advance}, then read. */
-public final class Cursor<K, V extends @Nullable Object> {
+public class Cursor<K, V extends @Nullable Object> {
   private final boolean descending;
   private final int step;
 
@@ -17,75 +18,96 @@ public final class Cursor<K, V extends @Nullable Object> {
   private Branch<K, V>[] ancestors;
 
   private int depth;
-  private Block<K, V> block = Block.empty();
-  private int index;
 
   /** The branch whose entry is current, or null if that entry is in the block. */
   private @Nullable Branch<K, V> branch;
 
-  private int remaining;
+  private Block<K, V> block = Block.empty();
+  private int index;
+  private int lastIndex;
+
+  /** How many entries come after the block's last index. */
+  private int beyond;
 
   @SuppressWarnings("unchecked")
   Cursor(Span<K, V> span) {
     descending = span.descending();
     step = descending ? -1 : 1;
-    remaining = span.size();
+    beyond = span.size();
     ancestors = (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(span.root().size) + 1];
     enter(span.root(), descending ? span.root().size - span.to() : span.from());
   }
 
-  public boolean hasNext() {
-    return remaining > 0;
+  public final boolean hasNext() {
+    return index != lastIndex || beyond > 0;
   }
 
-  public boolean advance() {
-    if (remaining == 0) {
-      return false;
-    }
-    remaining--;
-    if (branch != null) {
-      enter(descending ? branch.left : branch.right, 0);
-      branch = null;
+  public final boolean advance() {
+    if (index == lastIndex) {
+      return leaveBlock();
     }
     index += step;
-    if (index < 0 || index >= block.size) {
-      branch = ancestors[--depth];
-    }
     return true;
   }
 
-  public K key() {
+  public final K key() {
     return branch == null ? block.key(index) : branch.key;
   }
 
-  public long prefix() {
+  public final long prefix() {
     return branch == null ? block.prefix(index) : branch.prefix;
   }
 
-  public V value() {
+  public final V value() {
     return branch == null ? block.value(index) : branch.value;
   }
 
-  public Entry<K, V> entry() {
+  public final Entry<K, V> entry() {
     return new SimpleImmutableEntry<>(key(), value());
+  }
+
+  /** {@link #advance}, for an iterator. */
+  final void requireNext() {
+    if (!advance()) {
+      throw new NoSuchElementException("The iteration is at its end");
+    }
+  }
+
+  private boolean leaveBlock() {
+    if (beyond == 0) {
+      return false;
+    }
+    if (branch != null) {
+      enter(branch.child(descending), 0);
+    }
+    if (index == lastIndex) {
+      branch = ancestors[--depth];
+      beyond--;
+    } else {
+      branch = null;
+      index += step;
+    }
+    return true;
   }
 
   /** Stops just before the entry that comes after {@code skip} others in this subtree. */
   private void enter(Node<K, V> node, int skip) {
     while (node instanceof Branch<K, V> parent) {
-      Node<K, V> near = descending ? parent.right : parent.left;
-      if (skip > near.size) {
-        skip -= near.size + 1;
-        node = descending ? parent.left : parent.right;
+      node = parent.child(!descending);
+      if (skip > node.size) {
+        skip -= node.size + 1;
+        node = parent.child(descending);
       } else {
         if (depth == ancestors.length) {
           ancestors = Arrays.copyOf(ancestors, 2 * depth);
         }
         ancestors[depth++] = parent;
-        node = near;
       }
     }
     block = (Block<K, V>) node;
+    int count = Math.min(beyond, block.size - skip);
     index = descending ? block.size - skip : skip - 1;
+    lastIndex = index + step * count;
+    beyond -= count;
   }
 }

@@ -4,9 +4,7 @@ import dev.bristlecone.internal.node.Node;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map.Entry;
-import java.util.NoSuchElementException;
 import java.util.Spliterator;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a tree at indexes {@code from} up to {@code to}, in one direction. */
@@ -31,22 +29,16 @@ public record Span<K, V extends @Nullable Object>(
     return new Cursor<>(this);
   }
 
-  public <T extends @Nullable Object> Iterator<T> iterator(Function<Cursor<K, V>, T> read) {
-    Cursor<K, V> cursor = cursor();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return cursor.hasNext();
-      }
+  public Iterator<Entry<K, V>> entryIterator() {
+    return new Iterators.Entries<>(this);
+  }
 
-      @Override
-      public T next() {
-        if (!cursor.advance()) {
-          throw new NoSuchElementException("The iteration is at its end");
-        }
-        return read.apply(cursor);
-      }
-    };
+  public Iterator<K> keyIterator() {
+    return new Iterators.Keys<>(this);
+  }
+
+  public Iterator<V> valueIterator() {
+    return new Iterators.Values<>(this);
   }
 
   public Spliterator<Entry<K, V>> entrySpliterator() {

@@ -57,7 +57,7 @@ final class SpanSpliterator<K, V extends @Nullable Object, T extends @Nullable O
 
   @Override
   public long estimateSize() {
-    return span.size() - position;
+    return (long) span.size() - position;
   }
 
   @Override

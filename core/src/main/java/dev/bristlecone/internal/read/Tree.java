@@ -60,7 +60,7 @@ public final class Tree<K, V extends @Nullable Object> {
       if (side == 0) {
         return branch.value;
       }
-      node = side < 0 ? branch.left : branch.right;
+      node = branch.child(side < 0);
     }
     Block<K, V> block = (Block<K, V>) node;
     int index = block.search(key, prefix, order);

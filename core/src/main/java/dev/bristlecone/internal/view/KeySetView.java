@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.read.Cursor;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
@@ -33,7 +32,7 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
 
   @Override
   public Iterator<K> iterator() {
-    return map.span.iterator(Cursor::key);
+    return map.span.keyIterator();
   }
 
   @Override

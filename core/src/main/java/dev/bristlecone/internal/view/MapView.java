@@ -1,7 +1,6 @@
 package dev.bristlecone.internal.view;
 
 import dev.bristlecone.internal.node.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
@@ -229,7 +228,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
     @Override
     public Iterator<Entry<K, V>> iterator() {
-      return span.iterator(Cursor::entry);
+      return span.entryIterator();
     }
 
     @Override

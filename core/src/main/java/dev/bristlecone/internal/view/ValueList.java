@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Span;
 import java.util.AbstractSequentialList;
 import java.util.Iterator;
@@ -51,7 +50,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V next() {
       if (forward == null) {
-        forward = span.part(index, size()).<V>iterator(Cursor::value);
+        forward = span.part(index, size()).valueIterator();
         backward = null;
       }
       V value = forward.next();
@@ -62,7 +61,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V previous() {
       if (backward == null) {
-        backward = span.part(0, index).reversed().<V>iterator(Cursor::value);
+        backward = span.part(0, index).reversed().valueIterator();
         forward = null;
       }
       V value = backward.next();
