@@ -54,7 +54,7 @@ class PictureTest {
   @Test
   void aLoneChildKeepsItsSideInDot() {
     assertEquals(
-        List.of("  n0 -> gap0 [style=invis];", "  n0 -> n1;"),
+        List.of("  n0 -> gap0 [style=invis, weight=10];", "  n0 -> n1;"),
         Fixtures.plain(1, 2).shape().toDot().lines().filter(line -> line.contains("->")).toList());
   }
 

@@ -24,22 +24,24 @@ final class DotPicture {
       dot.append("  n" + visit.index() + " [label=" + quote(Labels.of(visit.key())));
       dot.append(", fillcolor=\"" + rules.fill(visit.node()) + "\"];\n");
       if (visit.node().size() > 1) {
-        drawEdge(dot, visit, visit.left());
-        drawEdge(dot, visit, visit.right());
+        drawEdge(dot, visit.left());
+        drawGap(dot, visit.index());
+        drawEdge(dot, visit.right());
       }
     }
     return dot.append("}\n").toString();
   }
 
-  /** An unseen node stands in for a missing child, so that its sibling leans the right way. */
-  private static void drawEdge(StringBuilder dot, Visit<?, ?> parent, @Nullable Visit<?, ?> child) {
-    String from = "  n" + parent.index() + " -> ";
+  private static void drawEdge(StringBuilder dot, @Nullable Visit<?, ?> child) {
     if (child != null) {
-      dot.append(from + "n" + child.index() + ";\n");
-    } else {
-      dot.append("  gap" + parent.index() + " [label=\"\", style=invis];\n");
-      dot.append(from + "gap" + parent.index() + " [style=invis];\n");
+      dot.append("  n" + child.parentIndex() + " -> n" + child.index() + ";\n");
     }
+  }
+
+  /** An unseen node straight below the parent makes each child lean to its own side. */
+  private static void drawGap(StringBuilder dot, int parent) {
+    dot.append("  gap" + parent + " [label=\"\", style=invis, width=0];\n");
+    dot.append("  n" + parent + " -> gap" + parent + " [style=invis, weight=10];\n");
   }
 
   private static String quote(String label) {
