@@ -11,6 +11,7 @@ import dev.bristlecone.internal.read.Tree;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.OptionalDataException;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.function.BiFunction;
@@ -41,6 +42,24 @@ final class SerialReader {
               + "; this release reads version "
               + SerialForm.VERSION);
     }
+    Object collection = readCollection();
+    requireEnd();
+    return collection;
+  }
+
+  /** The stream would skip what is left without a word, and entries would be lost. */
+  private void requireEnd() throws IOException, ClassNotFoundException {
+    try {
+      in.readObject();
+    } catch (OptionalDataException end) {
+      if (end.eof) {
+        return;
+      }
+    }
+    throw new InvalidObjectException("The stream holds more than its stored size says");
+  }
+
+  private Object readCollection() throws IOException, ClassNotFoundException {
     int kind = in.readUnsignedByte();
     return switch (kind) {
       case SerialForm.ORDERED_MAP -> readMap();

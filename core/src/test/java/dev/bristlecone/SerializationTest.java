@@ -1,0 +1,163 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.Fixtures.assertFails;
+import static dev.bristlecone.Fixtures.roundTrip;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+
+import java.io.NotSerializableException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SerializationTest {
+  /** The stored samples name this class. */
+  enum KeyLength implements BiFunction<Object, String, Integer> {
+    PROC;
+
+    @Override
+    public Integer apply(Object map, String key) {
+      return key.length();
+    }
+  }
+
+  /** What each file in format-1 holds. The files must never be written again. */
+  static Map<String, Object> samples() {
+    SplayMap<Integer, Integer> splay =
+        SplayMap.copyOf(Fixtures.plain(1, 2, 3, 5, 4).withDefaultValue(null));
+    splay.set(3, -3);
+    return Map.of(
+        "avl-map", Fixtures.range(Balancing.AVL, 1, 100).put(50, null).withDefaultValue(-1),
+        "red-black-map",
+            OrderedMap.<String, Integer>redBlack(String.CASE_INSENSITIVE_ORDER)
+                .put("b", 2)
+                .put("A", 1)
+                .put("Ç", 3)
+                .withDefaultProc(KeyLength.PROC),
+        "set", OrderedSet.<Long>redBlack(Comparator.reverseOrder()).addAll(List.of(1L, 3L, 2L)),
+        "plain-map", Fixtures.plain(5, 7, 9, 8, 3, 2, 4),
+        "splay-map", splay,
+        "grid-map",
+            GridMap.<Integer, String, String>empty(
+                    Comparator.reverseOrder(), String.CASE_INSENSITIVE_ORDER)
+                .put(1, "a", "x")
+                .put(1, "B", null)
+                .put(2, "a", "y"));
+  }
+
+  /** Everything that must survive, for any kind of collection. */
+  private static List<Object> facts(Object collection) {
+    List<Object> facts = new ArrayList<>(List.of(collection.getClass(), collection.toString()));
+    if (collection instanceof ReadableMap<?, ?> map) {
+      map.shape().checkInvariants();
+      facts.addAll(List.of(map.toHash(), map.comparator(), map.defaultValue(), map.defaultProc()));
+      facts.add(map instanceof OrderedMap<?, ?> ordered ? ordered.balancing() : map.shape().dump());
+    } else if (collection instanceof OrderedSet<?> set) {
+      facts.addAll(List.of(set, set.comparator(), set.balancing()));
+    } else if (collection instanceof GridMap<?, ?, ?> grid) {
+      facts.addAll(
+          List.of(grid, grid.size(), grid.columns().comparator(), grid.emptyColumn.comparator()));
+    }
+    return facts;
+  }
+
+  static Set<String> sampleNames() {
+    return samples().keySet();
+  }
+
+  @ParameterizedTest
+  @MethodSource("sampleNames")
+  void format1OpensWhole(String name) throws Exception {
+    byte[] stored = Files.readAllBytes(Path.of("src/test/resources/format-1", name + ".ser"));
+    assertEquals(facts(samples().get(name)), facts(Fixtures.deserialize(stored)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("sampleNames")
+  void aRoundTripLosesNothingAndStoresNoLayout(String name) throws Exception {
+    Object sample = samples().get(name);
+    assertEquals(facts(sample), facts(roundTrip(sample)));
+    assertFalse(
+        new String(Fixtures.serialize(sample), StandardCharsets.ISO_8859_1).contains("internal"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Balancing.class)
+  void aRestoredMapGoesOnInItsOrder(Balancing balancing) throws Exception {
+    OrderedMap<Integer, Integer> map =
+        Fixtures.<Integer, Integer>empty(balancing, Comparator.reverseOrder())
+            .withDefaultValue(7)
+            .put(3, 0)
+            .put(1, 0);
+    assertEquals("[3, 2, 1]", roundTrip(map).put(2, 0).keys().toString());
+    assertEquals(7, roundTrip(map).get(9));
+    assertEquals(facts(map.clear()), facts(roundTrip(map.clear())));
+  }
+
+  @Test
+  void whatIsNotSerializableIsNamed() {
+    Comparator<Integer> lambda = (a, b) -> a - b;
+    assertFails(
+        NotSerializableException.class,
+        "comparator is not serializable: " + getClass().getName(),
+        () -> roundTrip(OrderedSet.avl(lambda)));
+    assertFails(
+        NotSerializableException.class,
+        "comparator",
+        () ->
+            roundTrip(
+                GridMap.empty(
+                    Comparator.<Integer>naturalOrder(), Comparator.comparing(Object::toString))));
+    assertFails(
+        NotSerializableException.class,
+        "default proc",
+        () -> roundTrip(PlainMap.empty().withDefaultProc((map, key) -> key)));
+  }
+
+  @Test
+  void entriesAndKeySetsLeaveTheRestOfTheMapBehind() throws Exception {
+    OrderedMap<Integer, Object> map = OrderedMap.of(1, "one", 2, new Object());
+    assertEquals(OrderedSet.of(1, 2), roundTrip(map.keySet()));
+    for (Entry<Integer, Object> entry :
+        List.of(
+            map.firstEntry(), map.iterator().next(), map.asMap().entrySet().iterator().next())) {
+      assertEquals(Map.entry(1, "one"), roundTrip(entry));
+    }
+  }
+
+  private static final class Person implements Comparable<Person>, Serializable {
+    private static final long serialVersionUID = 1;
+    final String name;
+    OrderedSet<Person> household;
+
+    Person(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public int compareTo(Person other) {
+      return name.compareTo(other.name);
+    }
+  }
+
+  @Test
+  void aKeyMayOwnTheCollectionThatHoldsIt() throws Exception {
+    Person first = new Person("a");
+    first.household = OrderedSet.of(first, new Person("b"));
+    Person restored = roundTrip(first);
+    assertSame(restored, restored.household.firstOrNull());
+  }
+}
