@@ -11,5 +11,6 @@ module dev.bristlecone {
 
   exports dev.bristlecone;
   exports dev.bristlecone.history;
+  exports dev.bristlecone.io;
   exports dev.bristlecone.shape;
 }

@@ -1,0 +1,85 @@
+package dev.bristlecone.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.io.text.EntryParser;
+import dev.bristlecone.io.text.Row;
+import dev.bristlecone.io.text.RowReader;
+import dev.bristlecone.io.text.RowWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map.Entry;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and writes text files with one entry a line: a key, then optionally a separator and the
+ * value, which is the rest of the line. The separator is a comma, semicolon or tab, and fields may
+ * be quoted as spreadsheets quote them. An entry may be up to 1,000,000 characters long.
+ */
+public final class EntryFile {
+  private EntryFile() {}
+
+  /**
+   * Reads a file in UTF-8, or in the encoding that its byte-order mark names. O(n) in its length.
+   *
+   * <p>A line is rejected, and the rest still loads, if a function throws for it, or its key equals
+   * an earlier one. A key alone gets a null value, and the value function is not asked.
+   *
+   * @throws IOException naming the line, for bytes that are not in the encoding, an unclosed quote
+   *     or an entry that is too long
+   */
+  public static <K, V extends @Nullable Object> Loaded<K, @Nullable V> read(
+      Path file,
+      Function<? super String, ? extends K> key,
+      Function<? super String, ? extends V> value)
+      throws IOException {
+    return EntryFile.<K, V>read(file, UTF_8, key, value);
+  }
+
+  /**
+   * As {@link #read(Path, Function, Function)}, in the given encoding unless the file has a
+   * byte-order mark. O(n) in its length.
+   *
+   * @throws IOException as the other overload does
+   */
+  public static <K, V extends @Nullable Object> Loaded<K, @Nullable V> read(
+      Path file,
+      Charset charset,
+      Function<? super String, ? extends K> key,
+      Function<? super String, ? extends V> value)
+      throws IOException {
+    requireNonNull(charset, "charset");
+    List<Rejected> rejected = new ArrayList<>();
+    EntryParser<K, V> parser =
+        new EntryParser<>(
+            key,
+            value,
+            (row, reason) -> rejected.add(new Rejected(row.line(), row.text(), reason)));
+    try (InputStream in = Files.newInputStream(file)) {
+      RowReader rows = new RowReader(in, charset, null);
+      for (Row row = rows.next(); row != null; row = rows.next()) {
+        parser.accept(row);
+      }
+      return new Loaded<K, @Nullable V>(parser.entries(), rejected, rows.warnings());
+    }
+  }
+
+  /**
+   * Writes {@code key,value} lines in UTF-8, quoted where needed so that any text reads back
+   * exactly. Keys and values are written as their {@code toString}, and a null value leaves the key
+   * alone. The file is replaced atomically: after any failure the old one is whole. O(n) in its
+   * length.
+   *
+   * @throws IOException also for an entry that is too long, or holds half a surrogate pair
+   */
+  public static void write(Path file, Iterable<? extends Entry<?, ?>> entries) throws IOException {
+    AtomicFile.replace(file, out -> RowWriter.write(out, entries));
+  }
+}

@@ -1,0 +1,77 @@
+package dev.bristlecone.io.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Watches for signs that a guessed separator is the wrong one, and words them as warnings. */
+final class Doubts {
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("\\s*[-+]?[\\d.]++,\\d[\\d.,]*+\\s*");
+  private static final String REMEDY = "; a first line such as sep=; names the separator";
+
+  private final SeparatorGuess guess;
+  private final boolean isGuessed;
+  private @Nullable Row firstWithOtherSeparator;
+  private @Nullable Row firstSplitNumber;
+  private boolean hasPlainValue;
+  private boolean hasKeyAlone;
+
+  Doubts(SeparatorGuess guess, boolean isGuessed) {
+    this.guess = guess;
+    this.isGuessed = isGuessed;
+  }
+
+  void consider(Row row) {
+    if (row.value() == null) {
+      hasKeyAlone = true;
+      if (firstWithOtherSeparator == null && hasOtherSeparator(row)) {
+        firstWithOtherSeparator = row;
+      }
+    } else if (hasPlainValue || !SPLIT_NUMBER.matcher(row.text()).matches()) {
+      hasPlainValue = true;
+    } else if (firstSplitNumber == null) {
+      firstSplitNumber = row;
+    }
+  }
+
+  private boolean hasOtherSeparator(Row row) {
+    String key = row.key();
+    return key != null
+        && row.text().indexOf(Syntax.QUOTE) < 0
+        && (key.indexOf(';') >= 0 || key.indexOf('\t') >= 0);
+  }
+
+  List<String> warnings() {
+    if (!isGuessed) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
+    String taken = Syntax.nameOf(guess.separator());
+    if (guess.rival() != null) {
+      warnings.add(
+          "took the "
+              + taken
+              + " as the separator, though the "
+              + Syntax.nameOf(guess.rival())
+              + " fits as well"
+              + REMEDY);
+    }
+    if (firstWithOtherSeparator != null) {
+      warnings.add(
+          "line "
+              + firstWithOtherSeparator.line()
+              + " has another separator than the "
+              + taken
+              + ", and was read as a key alone");
+    }
+    if (firstSplitNumber != null && hasKeyAlone && !hasPlainValue) {
+      warnings.add(
+          "line "
+              + firstSplitNumber.line()
+              + " was read as a key and a value, though it may be one number with a comma in it"
+              + REMEDY);
+    }
+    return warnings;
+  }
+}
