@@ -1,0 +1,61 @@
+package dev.bristlecone.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * Standard output and error in UTF-8, whatever the locale. Unlike System.out, it reports failure.
+ */
+final class Console {
+  private static final int LONGEST_REPORT = 500;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
+  private static final PrintWriter ERRORS =
+      new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  private Console() {}
+
+  interface Output {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  static PrintWriter errors() {
+    return ERRORS;
+  }
+
+  static void print(String text) throws Trouble {
+    write(out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  static void write(Output output) throws Trouble {
+    try {
+      output.writeTo(OUT);
+    } catch (IOException e) {
+      throw new Trouble("standard output", e);
+    }
+  }
+
+  /** One line on standard error, even if it quotes a key with line breaks or terminal codes. */
+  static void report(String message) {
+    int half = LONGEST_REPORT / 2;
+    ERRORS.println(
+        visible(
+            message.length() <= LONGEST_REPORT
+                ? message
+                : message.substring(0, half) + "…" + message.substring(message.length() - half)));
+  }
+
+  static String visible(String text) {
+    return CONTROL
+        .matcher(text)
+        .replaceAll(
+            match -> String.format(Locale.ROOT, "\\\\u%04X", (int) match.group().charAt(0)));
+  }
+}

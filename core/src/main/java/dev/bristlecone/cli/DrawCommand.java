@@ -1,0 +1,43 @@
+package dev.bristlecone.cli;
+
+import dev.bristlecone.shape.TreeShape;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "draw", description = "Draws the tree from putting the keys in file order.")
+final class DrawCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    SVG,
+    DOT;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  @Mixin private TreeOptions tree = new TreeOptions();
+
+  @Option(names = "--format", paramLabel = "text|svg|dot", description = "Default: text.")
+  private Format format = Format.TEXT;
+
+  @Override
+  public Integer call() throws Trouble {
+    TreeShape<Key, Key> shape = tree.grow();
+    try {
+      Console.print(
+          switch (format) {
+            case TEXT -> shape.toText();
+            case SVG -> shape.toSvg();
+            case DOT -> shape.toDot();
+          });
+    } catch (IllegalStateException tooLarge) {
+      throw new Trouble(tooLarge.getMessage() + "; stats takes any size");
+    }
+    return 0;
+  }
+}

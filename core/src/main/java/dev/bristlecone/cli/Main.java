@@ -1,0 +1,68 @@
+package dev.bristlecone.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** Sorts, draws and compares entry files. */
+@Command(
+    name = "bristlecone",
+    description =
+        "Sorts, draws and compares files with one entry a line: a key, then optionally a separator and the value.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {SortCommand.class, DrawCommand.class, StatsCommand.class, DiffCommand.class},
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  bristlecone sort films.csv sorted.csv",
+      "  bristlecone draw films.csv --tree red-black --format svg > films.svg",
+      "  bristlecone stats - --tree plain < films.csv",
+      "  bristlecone diff old.csv new.csv --keys text --header",
+      "",
+      "The exit status is 0, or 1 if diff finds a difference, or 2 for trouble."
+    })
+public final class Main {
+  private static final int TROUBLE = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    int status;
+    try {
+      status =
+          new CommandLine(new Main())
+              .setExpandAtFiles(false)
+              .setErr(Console.errors())
+              .setParameterExceptionHandler((e, ignored) -> badUsage(e))
+              .setExecutionExceptionHandler(
+                  (e, command, parsed) ->
+                      fail(e instanceof Trouble ? requireNonNull(e.getMessage()) : e.toString()))
+              .execute(args);
+    } catch (OutOfMemoryError e) {
+      status = fail("the input does not fit in memory; give Java more, as in java -Xmx8g -jar");
+    }
+    System.exit(status);
+  }
+
+  private static int badUsage(ParameterException e) {
+    return fail(e.getMessage() + " (see --help)");
+  }
+
+  private static int fail(String message) {
+    Console.report("bristlecone: " + message);
+    return TROUBLE;
+  }
+
+  /** Reads the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"bristlecone " + Main.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

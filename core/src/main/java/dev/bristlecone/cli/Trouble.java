@@ -1,0 +1,32 @@
+package dev.bristlecone.cli;
+
+import java.io.IOException;
+import java.io.Serial;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** A failure that the user can mend, worded as one line. */
+final class Trouble extends Exception {
+  @Serial private static final long serialVersionUID = 1;
+
+  Trouble(String message) {
+    super(message);
+  }
+
+  Trouble(String file, IOException cause) {
+    super(file + ": " + describe(cause), cause);
+  }
+
+  private static String describe(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or directory";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    String reason =
+        cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+    return Objects.requireNonNullElse(reason, cause.toString());
+  }
+}
