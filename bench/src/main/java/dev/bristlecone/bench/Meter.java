@@ -1,0 +1,63 @@
+package dev.bristlecone.bench;
+
+import dev.bristlecone.bench.contender.Library;
+import dev.bristlecone.bench.work.Footprint;
+import dev.bristlecone.bench.work.Iteration;
+import dev.bristlecone.bench.work.Keys;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Takes one measurement of one library on one row.
+ *
+ * @param forked whether to start a fresh JVM, without which the figures mean nothing
+ */
+record Meter(boolean forked, int warmUps, int iterations, int millis) {
+  /** The mean of the iterations, in the unit of the row's section. */
+  double measure(Row row, Library library) throws RunnerException {
+    if (row.isMemory()) {
+      return Footprint.measure(library, row.keys(), row.size(), row.job());
+    }
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(Pattern.quote(row.benchmark().getName() + ".run"))
+            .param("library", library.name())
+            .param("keys", row.keys().name())
+            .param("size", String.valueOf(row.size()))
+            .param("job", row.job())
+            .param("mixed", String.valueOf(row.section() == Section.MIXED))
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(forked ? 1 : 0)
+            .warmupIterations(warmUps)
+            .warmupTime(TimeValue.milliseconds(millis))
+            .measurementIterations(iterations)
+            .measurementTime(TimeValue.milliseconds(millis))
+            .jvmArgs(jvmOptions(row))
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    double nanos = new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    return nanos
+        / row.section().nanosPerUnit
+        / (row.benchmark() == Iteration.class ? row.size() : 1);
+  }
+
+  private static String[] jvmOptions(Row row) {
+    String heap = row.section() == Section.SCALE ? "4g" : "1g";
+    // Touching the heap first keeps page faults out of the figures of whoever allocates most.
+    return new String[] {
+      "-Xms" + heap,
+      "-Xmx" + heap,
+      "-XX:+UseG1GC",
+      "-XX:+AlwaysPreTouch",
+      "-D" + Keys.WORD_LIST + "=" + System.getProperty(Keys.WORD_LIST, "")
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package dev.bristlecone.bench;
+
+import static dev.bristlecone.bench.work.Keys.LONGS;
+import static dev.bristlecone.bench.work.Keys.RECORDS;
+import static dev.bristlecone.bench.work.Keys.URLS;
+import static dev.bristlecone.bench.work.Keys.WORDS;
+
+import dev.bristlecone.bench.work.Bulk;
+import dev.bristlecone.bench.work.Diffs;
+import dev.bristlecone.bench.work.Edits;
+import dev.bristlecone.bench.work.Footprint;
+import dev.bristlecone.bench.work.Iteration;
+import dev.bristlecone.bench.work.Keys;
+import dev.bristlecone.bench.work.Lookups;
+import dev.bristlecone.bench.work.ReadsUnderWrites;
+import dev.bristlecone.bench.work.SkewedLookups;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What is measured, and what each row should reach. */
+final class Plan {
+  private record Data(Keys keys, int size) {}
+
+  private static final Data FEW_LONGS = new Data(LONGS, 1000);
+  private static final Data SOME_LONGS = new Data(LONGS, 100_000);
+  private static final Data MANY_LONGS = new Data(LONGS, 1_000_000);
+  private static final Data MOST_LONGS = new Data(LONGS, 10_000_000);
+  private static final Data SOME_WORDS = new Data(WORDS, 170_000);
+  private static final Data SOME_URLS = new Data(URLS, 100_000);
+  private static final Data SOME_RECORDS = new Data(RECORDS, 100_000);
+
+  private final List<Row> rows = new ArrayList<>();
+
+  private Plan() {}
+
+  static List<Row> rows() {
+    Plan plan = new Plan();
+    plan.addSingleKeyRows();
+    plan.addWholeMapRows();
+    plan.addMemoryRows();
+    plan.addSpecialRows();
+    return plan.rows;
+  }
+
+  private void addSingleKeyRows() {
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 2, MANY_LONGS, SOME_WORDS);
+    add(Section.LOOKUPS, "get absent", Lookups.class, "absent", 2, MANY_LONGS, SOME_WORDS);
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.5, FEW_LONGS);
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_URLS, SOME_RECORDS);
+    for (String job : List.of("insert", "replace", "remove")) {
+      add(Section.EDITS, job, Edits.class, job, 1.3, MANY_LONGS, SOME_WORDS);
+    }
+    add(Section.EDITS, "insert", Edits.class, "insert", 1, FEW_LONGS, SOME_URLS, SOME_RECORDS);
+    add(Section.EDITS, "remove", Edits.class, "remove", 1, FEW_LONGS);
+    add(Section.MIXED, "get", Lookups.class, "present", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
+    add(Section.MIXED, "insert", Edits.class, "insert", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
+  }
+
+  private void addWholeMapRows() {
+    add(Section.ITERATION, "forEach", Iteration.class, "forEach", 2.5, FEW_LONGS, SOME_WORDS);
+    add(Section.ITERATION, "iterator", Iteration.class, "iterator", 1.5, FEW_LONGS, SOME_WORDS);
+    add(Section.ITERATION, "forEach", Iteration.class, "forEach", 0, MANY_LONGS);
+    for (String job : List.of("union", "intersection", "difference", "filter", "mapValues")) {
+      add(Section.BULK, job, Bulk.class, job, 3, SOME_LONGS);
+    }
+    for (String job : List.of("sorted", "shuffled")) {
+      add(Section.BULK, "build from " + job, Bulk.class, job, 3, SOME_LONGS);
+    }
+    add(Section.BULK, "slice", Bulk.class, "slice", 0, SOME_LONGS);
+    add(Section.BULK, "diff of 10 changes", Diffs.class, "diff", 1000, MANY_LONGS);
+  }
+
+  private void addMemoryRows() {
+    for (Data data : List.of(MANY_LONGS, SOME_WORDS, SOME_RECORDS)) {
+      int most = data.keys == RECORDS ? 15 : 22;
+      add(Section.MEMORY, "per entry, put at random", Footprint.class, "random", most, data);
+      add(Section.MEMORY, "per entry, put in order", Footprint.class, "ordered", most, data);
+      add(Section.MEMORY, "per entry, 90% removed", Footprint.class, "thinned", most, data);
+    }
+    add(
+        Section.MEMORY,
+        "per edit, over 10,000 versions",
+        Footprint.class,
+        "versions",
+        0,
+        MANY_LONGS);
+  }
+
+  private void addSpecialRows() {
+    add(Section.SCALE, "get", Lookups.class, "present", 0, MOST_LONGS);
+    add(Section.SCALE, "insert", Edits.class, "insert", 0, MOST_LONGS);
+    add(Section.SCALE, "bytes per entry", Footprint.class, "random", 0, MOST_LONGS);
+    add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
+    for (String job : List.of("uniform", "zipf", "repeated")) {
+      add(Section.SPLAY, job + " keys", SkewedLookups.class, job, 0, SOME_LONGS);
+    }
+  }
+
+  private void add(
+      Section section, String label, Class<?> benchmark, String job, double target, Data... data) {
+    Stream.of(data)
+        .forEach(
+            each ->
+                rows.add(new Row(section, label, benchmark, job, each.keys, each.size, target)));
+  }
+}

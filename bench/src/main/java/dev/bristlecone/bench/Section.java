@@ -1,0 +1,45 @@
+package dev.bristlecone.bench;
+
+import dev.bristlecone.bench.contender.Library;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One table of the report. */
+enum Section {
+  LOOKUPS("Lookups", "ns per get", 1),
+  EDITS("Edits", "ns per edit", 1),
+  ITERATION("Iteration", "ns per entry", 1),
+  BULK("Whole maps", "µs per operation", 1000),
+  MIXED("After a mix of key types", "ns per get or edit", 1),
+  MEMORY("Memory", "bytes", 1),
+  SCALE("At 10M entries", "ns per operation, or bytes per entry", 1),
+  SHARING("Reads under a busy writer", "ns per get", 1),
+  SPLAY("Splay trees", "ns per get", 1);
+
+  final String title;
+  final String unit;
+  final double nanosPerUnit;
+
+  Section(String title, String unit, double nanosPerUnit) {
+    this.title = title;
+    this.unit = unit;
+    this.nanosPerUnit = nanosPerUnit;
+  }
+
+  List<Library> libraries() {
+    return switch (this) {
+      case LOOKUPS -> persistentAnd(Library.TREE_MAP, Library.SORTED_ARRAY);
+      case EDITS, ITERATION -> persistentAnd(Library.TREE_MAP);
+      case BULK, MIXED, MEMORY -> persistentAnd();
+      case SCALE -> List.of(Library.AVL, Library.RED_BLACK, Library.SCALA);
+      case SHARING -> List.of(Library.AVL, Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
+      case SPLAY -> List.of(Library.SPLAY, Library.AVL, Library.TREE_MAP);
+    };
+  }
+
+  private static List<Library> persistentAnd(Library... references) {
+    return Stream.of(Library.ours(), Library.peers(), List.of(references))
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.bristlecone.bench.contender;
+
+import dev.bristlecone.Balancing;
+import java.util.Comparator;
+import java.util.List;
+
+/** Everything that is measured. */
+public enum Library {
+  AVL("AVL"),
+  RED_BLACK("Red-black"),
+  SCALA("Scala"),
+  VAVR("Vavr"),
+  PCOLLECTIONS("PCollections"),
+  BIFURCAN("Bifurcan"),
+  CLOJURE("Clojure"),
+  TREE_MAP("TreeMap"),
+  SORTED_ARRAY("Sorted array"),
+  SPLAY("SplayMap"),
+  SKIP_LIST("ConcurrentSkipListMap"),
+  LOCKED_TREE_MAP("TreeMap with a lock");
+
+  public final String label;
+
+  Library(String label) {
+    this.label = label;
+  }
+
+  public static List<Library> ours() {
+    return List.of(AVL, RED_BLACK);
+  }
+
+  public static List<Library> peers() {
+    return List.of(SCALA, VAVR, PCOLLECTIONS, BIFURCAN, CLOJURE);
+  }
+
+  /**
+   * The map's type is erased, since a benchmark only hands it back to the contender that made it.
+   */
+  @SuppressWarnings("unchecked")
+  public Contender<Object, ?> contender(Comparator<Object> order, Object sampleKey) {
+    Contender<?, ?> contender =
+        switch (this) {
+          case AVL -> new BristleconeContender(order, Balancing.AVL);
+          case RED_BLACK -> new BristleconeContender(order, Balancing.RED_BLACK);
+          case SCALA -> new ScalaContender(order, sampleKey);
+          case VAVR -> new VavrContender(order);
+          case PCOLLECTIONS -> new PCollectionsContender(order);
+          case BIFURCAN -> new BifurcanContender(order);
+          case CLOJURE -> new ClojureContender(order);
+          case TREE_MAP -> new TreeMapContender(order);
+          default ->
+              throw new IllegalArgumentException(label + " takes part in one benchmark only");
+        };
+    return (Contender<Object, ?>) contender;
+  }
+}

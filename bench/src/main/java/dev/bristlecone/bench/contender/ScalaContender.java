@@ -1,0 +1,121 @@
+package dev.bristlecone.bench.contender;
+
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import scala.Function0;
+import scala.Tuple2;
+import scala.collection.immutable.TreeMap;
+import scala.jdk.javaapi.CollectionConverters;
+import scala.math.Ordering;
+
+final class ScalaContender extends Contender<TreeMap<Object, Object>, Tuple2<Object, Object>> {
+  private static final Function0<@Nullable Object> NOTHING = () -> null;
+
+  private final Ordering<Object> ordering;
+
+  ScalaContender(Comparator<Object> order, Object sampleKey) {
+    super(order);
+    ordering = orderingFor(order, sampleKey);
+  }
+
+  /** The instance that the Scala compiler would supply. */
+  @SuppressWarnings("unchecked")
+  private static Ordering<Object> orderingFor(Comparator<Object> order, Object sampleKey) {
+    if (sampleKey instanceof Long) {
+      return Ordering.Long$.MODULE$;
+    } else if (sampleKey instanceof Integer) {
+      return Ordering.Int$.MODULE$;
+    } else if (sampleKey instanceof String) {
+      return (Ordering<Object>) (Ordering<?>) Ordering.String$.MODULE$;
+    }
+    return Ordering.comparatorToOrdering(order);
+  }
+
+  @Override
+  public TreeMap<Object, Object> empty() {
+    return new TreeMap<>(ordering);
+  }
+
+  @Override
+  public @Nullable Object get(TreeMap<Object, Object> map, Object key) {
+    return map.<@Nullable Object>getOrElse(key, NOTHING);
+  }
+
+  @Override
+  public TreeMap<Object, Object> put(TreeMap<Object, Object> map, Object key, Object value) {
+    return map.updated(key, value);
+  }
+
+  @Override
+  public TreeMap<Object, Object> remove(TreeMap<Object, Object> map, Object key) {
+    return map.removed(key);
+  }
+
+  @Override
+  Iterator<Tuple2<Object, Object>> iterator(TreeMap<Object, Object> map) {
+    return CollectionConverters.asJava(map.iterator());
+  }
+
+  @Override
+  Object key(Tuple2<Object, Object> entry) {
+    return entry._1();
+  }
+
+  @Override
+  Object value(Tuple2<Object, Object> entry) {
+    return entry._2();
+  }
+
+  @Override
+  public void forEach(TreeMap<Object, Object> map, BiConsumer<Object, Object> action) {
+    map.foreachEntry(
+        (key, value) -> {
+          action.accept(key, value);
+          return true;
+        });
+  }
+
+  /** Scala builds in linear time from another sorted map, and otherwise mutates a private tree. */
+  @Override
+  public Supplier<TreeMap<Object, Object>> prepareBuild(Object[] keys, boolean sorted) {
+    var pairs =
+        CollectionConverters.asScala(Stream.of(keys).map(key -> new Tuple2<>(key, key)).toList())
+            .toVector();
+    scala.collection.Iterable<Tuple2<Object, Object>> source =
+        sorted ? scala.collection.mutable.TreeMap$.MODULE$.from(pairs, ordering) : pairs;
+    return () -> scala.collection.immutable.TreeMap$.MODULE$.from(source, ordering);
+  }
+
+  @Override
+  public TreeMap<Object, Object> union(TreeMap<Object, Object> one, TreeMap<Object, Object> other) {
+    return one.concat(other);
+  }
+
+  @Override
+  public TreeMap<Object, Object> difference(
+      TreeMap<Object, Object> one, TreeMap<Object, Object> other) {
+    return one.removedAll(other.keySet());
+  }
+
+  @Override
+  public TreeMap<Object, Object> filter(TreeMap<Object, Object> map, Predicate<Object> test) {
+    return map.filter(entry -> test.test(entry._1()));
+  }
+
+  @Override
+  public TreeMap<Object, Object> mapValues(
+      TreeMap<Object, Object> map, UnaryOperator<Object> mapper) {
+    return map.transform((key, value) -> mapper.apply(value));
+  }
+
+  @Override
+  public TreeMap<Object, Object> slice(TreeMap<Object, Object> map, Object from, Object to) {
+    return map.range(from, to);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.bristlecone.bench.work;
+
+import dev.bristlecone.bench.contender.Contender;
+import dev.bristlecone.bench.contender.Library;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.openjdk.jol.info.GraphStats;
+
+/** Bytes that a map holds beyond its keys and values, counted by JOL. */
+public final class Footprint {
+  private static final int VERSIONS = 10_000;
+
+  static {
+    // Records and lambdas hide their field offsets from JOL's usual way of asking.
+    System.setProperty("jol.magicFieldOffset", "true");
+    System.setProperty("jol.skipHotspotSAAttach", "true");
+  }
+
+  private Footprint() {}
+
+  public static double measure(Library library, Keys kind, int size, String job) {
+    Contender<Object, ?> contender = kind.contender(library);
+    Object[] keys = kind.first(size);
+    return switch (job) {
+      case "random" -> perEntry(contender, contender.grow(keys), keys);
+      case "ordered" ->
+          perEntry(contender, contender.grow(Stream.of(keys).sorted(kind.order()).toArray()), keys);
+      case "thinned" -> thinned(contender, keys);
+      case "versions" -> perVersion(contender, keys);
+      default -> throw new IllegalArgumentException("Unknown job: " + job);
+    };
+  }
+
+  private static double thinned(Contender<Object, ?> contender, Object[] keys) {
+    Object map = contender.grow(keys);
+    Collections.shuffle(Arrays.asList(keys), new Random(3));
+    int kept = keys.length / 10;
+    for (int i = kept; i < keys.length; i++) {
+      map = contender.remove(map, keys[i]);
+    }
+    return perEntry(contender, map, Arrays.copyOf(keys, kept));
+  }
+
+  /** The edits take turns to remove a key, put it back, and replace a value. */
+  private static double perVersion(Contender<Object, ?> contender, Object[] keys) {
+    int edits = Math.min(VERSIONS, keys.length);
+    Object[] versions = new Object[edits + 1];
+    versions[0] = contender.grow(keys);
+    for (int i = 0; i < edits; i++) {
+      versions[i + 1] =
+          switch (i % 3) {
+            case 0 -> contender.remove(versions[i], keys[i]);
+            case 1 -> contender.put(versions[i], keys[i - 1], keys[i]);
+            default -> contender.put(versions[i], keys[i], keys[0]);
+          };
+    }
+    return (double) (bytes(versions) - bytes(versions[0])) / edits;
+  }
+
+  private static double perEntry(Contender<Object, ?> contender, Object map, Object[] keys) {
+    return (double) (bytes(map) - bytes(contender.empty()) - bytes(keys)) / keys.length;
+  }
+
+  private static long bytes(Object... roots) {
+    return GraphStats.parseInstance(roots).totalSize();
+  }
+}

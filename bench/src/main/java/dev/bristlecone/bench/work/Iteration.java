@@ -1,0 +1,45 @@
+package dev.bristlecone.bench.work;
+
+import dev.bristlecone.bench.contender.Contender;
+import java.util.Iterator;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** One pass over every key and value, by callback or by iterator. */
+public class Iteration extends Workload {
+  private Consumer<BiConsumer<Object, Object>> pass;
+
+  @Setup
+  public void setUp() {
+    Object[] stored = keys.first(size);
+    Contender<Object, ?> contender = keys.contender(library);
+    Object map = contender.grow(stored);
+    pass =
+        job.equals("iterator")
+            ? action -> contender.iterate(map, action)
+            : action -> contender.forEach(map, action);
+    settle();
+  }
+
+  /** Checked last, or the check's callback would share a call site with the timed one. */
+  @TearDown
+  public void checkPass() {
+    Iterator<Object> expected = Stream.of(keys.first(size)).sorted(keys.order()).iterator();
+    pass.accept((key, value) -> check(key.equals(expected.next()) && key.equals(value)));
+    check(!expected.hasNext());
+  }
+
+  @Benchmark
+  public void run(Blackhole sink) {
+    pass.accept(
+        (key, value) -> {
+          sink.consume(key);
+          sink.consume(value);
+        });
+  }
+}

@@ -1,0 +1,89 @@
+package dev.bristlecone.bench.work;
+
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.history.Versioned;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One get, while another thread replaces values as fast as it can. */
+public class ReadsUnderWrites extends Probing {
+  private record Shared(Function<Object, @Nullable Object> get, Consumer<Object> write) {}
+
+  private Shared shared;
+  private Thread writer;
+
+  @Setup
+  public void setUp() {
+    Object[] stored = drawKeys(true);
+    shared =
+        switch (library) {
+          case SKIP_LIST -> skipList();
+          case LOCKED_TREE_MAP -> lockedTreeMap();
+          default -> versions();
+        };
+    Stream.of(stored).forEach(shared.write);
+    checkProbes(probe -> probe.equals(shared.get.apply(probe)));
+    settle();
+    writer =
+        new Thread(
+            () -> {
+              for (int i = 0; !Thread.interrupted(); i++) {
+                // A new copy, since putting the value that is already there would be no write.
+                shared.write.accept(Keys.copy(stored[Math.floorMod(i, size)]));
+              }
+            });
+    writer.start();
+  }
+
+  private Shared versions() {
+    Versioned<OrderedMap<Object, Object>> versioned = Versioned.of(OrderedMap.avl(keys.order()), 0);
+    return new Shared(
+        key -> versioned.get().get(key), key -> versioned.update(map -> map.put(key, key)));
+  }
+
+  private Shared skipList() {
+    Map<Object, Object> map = new ConcurrentSkipListMap<>(keys.order());
+    return new Shared(map::get, key -> map.put(key, key));
+  }
+
+  private Shared lockedTreeMap() {
+    Map<Object, Object> map = new TreeMap<>(keys.order());
+    ReadWriteLock lock = new ReentrantReadWriteLock();
+    return new Shared(
+        key -> holding(lock.readLock(), () -> map.get(key)),
+        key -> holding(lock.writeLock(), () -> map.put(key, key)));
+  }
+
+  private static @Nullable Object holding(Lock lock, Supplier<@Nullable Object> action) {
+    lock.lock();
+    try {
+      return action.get();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  @TearDown
+  public void stopWriter() throws InterruptedException {
+    check(writer.isAlive());
+    writer.interrupt();
+    writer.join();
+  }
+
+  @Benchmark
+  public @Nullable Object run() {
+    return shared.get.apply(nextProbe());
+  }
+}

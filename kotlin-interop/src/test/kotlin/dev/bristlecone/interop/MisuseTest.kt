@@ -1,0 +1,60 @@
+package dev.bristlecone.interop
+
+import org.junit.jupiter.api.Assertions.assertEquals
+import org.junit.jupiter.api.Test
+import org.junit.jupiter.api.io.TempDir
+import java.nio.file.Path
+
+/** Each misuse is paired with its mended twin, so that it is known to fail for the right reason. */
+class MisuseTest {
+    private val wrongAndRight =
+        listOf(
+            "map.put(null, 1)" to "map.put(\"k\", 1)",
+            "map[null]" to "map[\"k\"]",
+            "OrderedMap.avl<String?, Int>()" to "OrderedMap.avl<String, Int?>()",
+            "OrderedSet.of(1).add(null)" to "OrderedSet.of(1).add(2)",
+            "map.put(\"k\", null)" to "nullable.put(\"k\", null)",
+            "map.withDefaultValue(null)" to "nullable.withDefaultValue(null)",
+            "map.putAll(mapOf(\"k\" to null))" to "nullable.putAll(mapOf(\"k\" to null))",
+            "map.update(\"k\") { null }" to "nullable.update(\"k\") { null }",
+            "map.merge(map) { _, _, _ -> null }" to "nullable.merge(nullable) { _, _, _ -> null }",
+            "map.withDefaultProc { _, _ -> null }" to "nullable.withDefaultProc { _, _ -> null }",
+            "map.getOrElse(\"k\") { null } + 1" to "map.getOrElse(\"k\") { 0 } + 1",
+            "map.fold<Int>(0) { _, _, _ -> null }" to "map.fold<Int?>(0) { _, _, _ -> null }",
+            "map.mapValues<Int> { _, _ -> null }" to "map.mapValues<Int?> { _, _ -> null }",
+            "map.alter(\"k\") { null }" to "map.alter(\"k\") { it }",
+            "Versioned.of(map).update { null }" to "Versioned.of(map).update { it }",
+            "map[\"k\"] = 1" to "splay[\"k\"] = 1",
+            "splay[\"k\"] = null" to "splay[\"k\"] = 0",
+            "map[\"k\"] + 1" to "map.getValue(\"k\") + 1",
+            "map.floorEntry(\"k\").key" to "map.floorEntry(\"k\")?.key",
+            "map.split(\"k\").entry().key" to "map.split(\"k\").entry()?.key",
+            "map.keySet().floor(\"k\").length" to "map.keySet().elementAt(0).length",
+            "map.shape().root().key()" to "map.shape().root()?.key()",
+            "splay.remove(\"k\") + 1" to "splay.fetch(\"k\") + 1",
+            "nullable.fetch(\"k\") + 1" to "map.fetch(\"k\") + 1",
+            "nullable.forEach { _, value -> value + 1 }" to "map.forEach { _, value -> value + 1 }",
+            "for ((_, value) in nullable) value + 1" to "for ((_, value) in map) value + 1",
+        )
+
+    private fun program(
+        name: String,
+        statement: String,
+    ) = """
+        import dev.bristlecone.*
+        import dev.bristlecone.history.*
+        fun $name(map: OrderedMap<String, Int>, nullable: OrderedMap<String, Int?>, splay: SplayMap<String, Int>) {
+            $statement
+        }
+        """.trimIndent()
+
+    @Test
+    fun misuseDoesNotCompile(
+        @TempDir folder: Path,
+    ) {
+        val statements = wrongAndRight.flatMapIndexed { i, (wrong, right) -> listOf("wrong$i" to wrong, "right$i" to right) }.toMap()
+        val errors = compile(folder, statements.mapValues { (name, statement) -> program(name, statement) }).filter { "error: " in it }
+        val surprises = statements.filterKeys { name -> errors.any { "$name.kt" in it } != name.startsWith("wrong") }
+        assertEquals(emptyMap<String, String>(), surprises, errors.joinToString("\n"))
+    }
+}
