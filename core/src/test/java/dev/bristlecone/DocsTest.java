@@ -1,0 +1,148 @@
+package dev.bristlecone;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles and runs the manual's Java. A comment after a println is what that line must print. */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+  private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern PRINTED = Pattern.compile("println\\(.*; +// (.*)");
+  private static final String USUAL_IMPORTS =
+      Stream.of(
+              "dev.bristlecone",
+              "dev.bristlecone.history",
+              "dev.bristlecone.io",
+              "dev.bristlecone.shape",
+              "io.vavr.control",
+              "java.nio.file",
+              "java.util",
+              "java.util.stream")
+          .map(name -> "import " + name + ".*;")
+          .collect(Collectors.joining());
+
+  @TempDir Path folder;
+
+  @TestFactory
+  List<DynamicTest> examplesPrintWhatTheySay() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      for (Path page :
+          Stream.concat(
+                  Stream.of(ROOT.resolve("README.md")),
+                  docs.filter(file -> file.toString().endsWith(".md")))
+              .toList()) {
+        for (Matcher block = JAVA_BLOCK.matcher(Files.readString(page)); block.find(); ) {
+          String name = "Example" + tests.size();
+          String code = block.group(1);
+          tests.add(
+              DynamicTest.dynamicTest(page.getFileName() + " " + name, () -> check(name, code)));
+        }
+      }
+    }
+    assertFalse(tests.isEmpty());
+    return tests;
+  }
+
+  private void check(String name, String code) throws Throwable {
+    Map<Boolean, String> parts =
+        code.lines()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("import "), Collectors.joining("\n")));
+    Path source =
+        Files.writeString(
+            folder.resolve(name + ".java"),
+            USUAL_IMPORTS
+                + parts.get(true)
+                + "public class "
+                + name
+                + " { public static void run() throws Exception {\n"
+                + parts.get(false)
+                + "\n}}");
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, "-encoding", "UTF-8", "-proc:none", source.toString()),
+        code);
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      List<String> expected = PRINTED.matcher(code).results().map(match -> match.group(1)).toList();
+      assertFalse(expected.isEmpty(), code);
+      assertEquals(expected, printedBy(() -> loader.loadClass(name).getMethod("run").invoke(null)));
+    }
+  }
+
+  private static List<String> printedBy(Executable program) throws Throwable {
+    PrintStream usual = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try {
+      program.execute();
+    } finally {
+      System.setOut(usual);
+    }
+    return printed.toString(UTF_8).lines().toList();
+  }
+
+  @Test
+  void theWordCountExampleCountsDiffsAndUndoes() throws Throwable {
+    Path text =
+        Files.writeString(
+            folder.resolve("text.txt"),
+            "Map the map.\r\n\r\nMerge, café; the END\r\n \r\nthe mix\r\n");
+    assertEquals(
+        List.of(
+            "3 paragraphs, 6 distinct words",
+            "\"the\": 3, \"xyzzy\": 0",
+            "From \"m\" up to \"n\": {map=2, merge=1, mix=1}",
+            "After the first paragraph, still: 2 distinct words, \"the\": 1",
+            "The last paragraph made 2 changes: [Added[key=mix, value=1], Updated[key=the, before=2, after=3]]",
+            "After undoing it: 5 distinct words"),
+        printedBy(() -> examples.WordCount.main(new String[] {text.toString()})));
+  }
+
+  @Test
+  void thePicturesAreWhatTheLibraryDraws() throws IOException {
+    assertEquals(
+        Fixtures.plain(12, 2, 6, 4, 9, 15, 17).rebalance().shape().toSvg(),
+        Files.readString(ROOT.resolve("docs/img/plain.svg")));
+    OrderedSet<String> trees =
+        OrderedSet.<String>redBlack()
+            .addAll(
+                List.of(
+                    "ash",
+                    "birch",
+                    "bristlecone pine",
+                    "cedar",
+                    "elm",
+                    "fir",
+                    "giant sequoia",
+                    "oak",
+                    "rowan",
+                    "yew"));
+    assertEquals(trees.shape().toSvg(), Files.readString(ROOT.resolve("docs/img/red-black.svg")));
+  }
+}
