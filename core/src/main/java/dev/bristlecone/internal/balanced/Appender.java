@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.BlockWriter;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
@@ -22,13 +21,14 @@ public final class Appender<K, V extends @Nullable Object> {
 
   private final List<Branch<K, V>> pivots = new ArrayList<>();
 
-  /** What follows the last pivot is either being written or is the finished tail, never both. */
-  private @Nullable BlockWriter<K, V> writer;
+  /** What follows the last pivot is either in the writer or is the finished tail, never both. */
+  private final BlockWriter<K, V> writer;
 
-  private Node<K, V> tail = Block.empty();
+  private @Nullable Node<K, V> tail;
 
   public Appender(Joiner joiner) {
     this.joiner = joiner;
+    this.writer = new BlockWriter<>(joiner.capacity());
   }
 
   /** The entries of any tree, under this joiner's balancing. */
@@ -41,10 +41,7 @@ public final class Appender<K, V extends @Nullable Object> {
   }
 
   public void add(K key, long prefix, V value) {
-    if (writer == null && tail.isEmpty()) {
-      writer = new BlockWriter<>(joiner.capacity());
-    }
-    if (writer != null && !writer.isFull()) {
+    if (tail == null && !writer.isFull()) {
       writer.add(key, prefix, value);
     } else {
       close(finishTail(), Branch.leaf(key, prefix, value));
@@ -67,9 +64,8 @@ public final class Appender<K, V extends @Nullable Object> {
   }
 
   private Node<K, V> finishTail() {
-    if (writer != null) {
-      tail = writer.finish();
-      writer = null;
+    if (tail == null) {
+      tail = writer.drain();
     }
     return tail;
   }
@@ -77,7 +73,7 @@ public final class Appender<K, V extends @Nullable Object> {
   private void close(Node<K, V> piece, Branch<K, V> pivot) {
     pieces.add(piece);
     pivots.add(pivot);
-    tail = Block.empty();
+    tail = null;
   }
 
   private Node<K, V> assemble(int first, int last) {

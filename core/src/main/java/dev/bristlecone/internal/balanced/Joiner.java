@@ -26,11 +26,7 @@ public record Joiner(Balancer balancer, int capacity) {
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     int size = left.size + 1 + right.size;
     if (fitsTwoBlocks(size) && !(isSoundBlock(left) && isSoundBlock(right) && size > capacity)) {
-      BlockWriter<K, V> writer = new BlockWriter<>(size);
-      writer.addAll(left);
-      writer.add(pivot.key, pivot.prefix, pivot.value);
-      writer.addAll(right);
-      return settle(writer.finish());
+      return settle(BlockWriter.flatten(Branch.ranked(left, pivot, right, 0)));
     }
     // A scrap is carried down to the block beside it.
     boolean onLeft = isScrap(left);

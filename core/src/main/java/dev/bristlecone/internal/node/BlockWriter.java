@@ -3,16 +3,24 @@ package dev.bristlecone.internal.node;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Fills the arrays of one block, in key order. It must not be used after {@link #finish}. */
+/** A row of entries in key order, from which blocks are copied. */
 public final class BlockWriter<K, V extends @Nullable Object> {
   private final Object[] keys;
-  private long @Nullable [] prefixes;
-  private @Nullable Object @Nullable [] values;
-  private long commonPrefix;
+  private final long[] prefixes;
+  private final @Nullable Object[] values;
   private int size;
 
   public BlockWriter(int capacity) {
     keys = new Object[capacity];
+    prefixes = new long[capacity];
+    values = new Object[capacity];
+  }
+
+  /** The entries of a shallow, non-empty tree as one block. */
+  public static <K, V extends @Nullable Object> Block<K, V> flatten(Node<K, V> node) {
+    BlockWriter<K, V> writer = new BlockWriter<>(node.size);
+    writer.addAll(node);
+    return writer.view();
   }
 
   public boolean isFull() {
@@ -20,67 +28,48 @@ public final class BlockWriter<K, V extends @Nullable Object> {
   }
 
   public void add(K key, long prefix, V value) {
-    keys[size] = key;
-    if (prefixes != null) {
-      prefixes[size] = prefix;
-    } else {
-      repeatPrefix(prefix, 1);
-    }
-    if (value != null) {
-      values()[size] = value;
-    }
-    size++;
+    int index = size++;
+    prefixes[index] = prefix;
+    keys[index] = key;
+    values[index] = value;
   }
 
-  public void addAll(Node<K, V> node) {
-    if (node instanceof Branch<K, V> branch) {
+  /** Hands over what has been added, and starts again. */
+  public Block<K, V> drain() {
+    Block<K, V> block = size == 0 ? Block.empty() : view().slice(0, size);
+    size = 0;
+    return block;
+  }
+
+  /** Shares the arrays, leaving out those that say nothing. */
+  private Block<K, V> view() {
+    int firstValue = 0;
+    while (firstValue < size && values[firstValue] == null) {
+      firstValue++;
+    }
+    return new Block<>(
+        keys,
+        prefixes[0] == prefixes[size - 1] ? null : prefixes,
+        prefixes[0],
+        firstValue == size ? null : values);
+  }
+
+  private void addAll(Node<K, V> node) {
+    while (node instanceof Branch<K, V> branch) {
       addAll(branch.left);
       add(branch.key, branch.prefix, branch.value);
-      addAll(branch.right);
-    } else {
-      addRange((Block<K, V>) node, 0, node.size);
+      node = branch.right;
     }
-  }
-
-  public void addRange(Block<K, V> block, int from, int to) {
-    int count = to - from;
-    System.arraycopy(block.keys, from, keys, size, count);
+    Block<K, V> block = (Block<K, V>) node;
+    System.arraycopy(block.keys, 0, keys, size, block.size);
     if (block.prefixes != null) {
-      System.arraycopy(block.prefixes, from, prefixes(), size, count);
+      System.arraycopy(block.prefixes, 0, prefixes, size, block.size);
     } else {
-      repeatPrefix(block.commonPrefix, count);
+      Arrays.fill(prefixes, size, size + block.size, block.commonPrefix);
     }
     if (block.values != null) {
-      System.arraycopy(block.values, from, values(), size, count);
+      System.arraycopy(block.values, 0, values, size, block.size);
     }
-    size += count;
-  }
-
-  public Block<K, V> finish() {
-    Block<K, V> block = new Block<>(keys, prefixes, commonPrefix, values);
-    return isFull() && size > 0 ? block : block.slice(0, size);
-  }
-
-  private void repeatPrefix(long prefix, int count) {
-    if (prefixes == null && (size == 0 || prefix == commonPrefix)) {
-      commonPrefix = prefix;
-    } else if (count > 0) {
-      Arrays.fill(prefixes(), size, size + count, prefix);
-    }
-  }
-
-  private long[] prefixes() {
-    if (prefixes == null) {
-      prefixes = new long[keys.length];
-      Arrays.fill(prefixes, 0, size, commonPrefix);
-    }
-    return prefixes;
-  }
-
-  private @Nullable Object[] values() {
-    if (values == null) {
-      values = new Object[keys.length];
-    }
-    return values;
+    size += block.size;
   }
 }
