@@ -146,9 +146,10 @@ class EntryFileTest {
         "1, a; b/2, c; d|1|1",
         "Fir, red;1/Oak, red;2|Fir, red|1",
         "12/3,5/7|12|1",
-        "a,1/b,2/c;3|a|1"
+        "a,1/b,2/c;3|a|1",
+        "1,a,x/2,b,y|1|1"
       })
-  void doubtAboutTheSeparatorIsSaid(String lines, String firstKey, int warnings)
+  void doubtAboutHowToSplitLinesIsSaid(String lines, String firstKey, int warnings)
       throws IOException {
     Loaded<String, String> loaded = read(lines.replace('/', '\n'));
     assertEquals(firstKey, loaded.entries().get(0).getKey());

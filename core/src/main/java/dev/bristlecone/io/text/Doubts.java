@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Watches for signs that a guessed separator is the wrong one, and words them as warnings. */
+/** Watches for signs that a file was meant another way, and words them as warnings. */
 final class Doubts {
   private static final Pattern SPLIT_NUMBER = Pattern.compile("\\s*[-+]?[\\d.]++,\\d[\\d.,]*+\\s*");
   private static final String REMEDY = "; a first line such as sep=; names the separator";
@@ -16,13 +16,17 @@ final class Doubts {
   private @Nullable Row firstSplitNumber;
   private boolean hasPlainValue;
   private boolean hasKeyAlone;
+  private int rows;
+  private int rowsWithMoreColumns;
 
   Doubts(SeparatorGuess guess, boolean isGuessed) {
     this.guess = guess;
     this.isGuessed = isGuessed;
   }
 
-  void consider(Row row) {
+  void consider(Row row, boolean hasMoreColumns) {
+    rows++;
+    rowsWithMoreColumns += hasMoreColumns ? 1 : 0;
     if (row.value() == null) {
       hasKeyAlone = true;
       if (firstWithOtherSeparator == null && hasOtherSeparator(row)) {
@@ -43,10 +47,14 @@ final class Doubts {
   }
 
   List<String> warnings() {
-    if (!isGuessed) {
-      return List.of();
-    }
     List<String> warnings = new ArrayList<>();
+    if (rows > 1 && rowsWithMoreColumns == rows) {
+      warnings.add(
+          "every line has more than two columns; all after the first were kept as one value");
+    }
+    if (!isGuessed) {
+      return warnings;
+    }
     String taken = Syntax.nameOf(guess.separator());
     if (guess.rival() != null) {
       warnings.add(

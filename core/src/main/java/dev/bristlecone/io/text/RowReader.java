@@ -26,6 +26,7 @@ public final class RowReader {
   private final StringBuilder text = new StringBuilder();
   private int linesTaken;
   private int position;
+  private boolean hasMoreColumns;
 
   /** With no separator given, a {@code sep=} line or the first lines decide. */
   public RowReader(InputStream in, Charset unlessMarked, @Nullable Character given)
@@ -57,7 +58,7 @@ public final class RowReader {
     for (String line = takeLine(); line != null; line = takeLine()) {
       Row row = isBlank(line) ? null : parse(line);
       if (row != null && (row.key() != null || row.value() != null)) {
-        doubts.consider(row);
+        doubts.consider(row, hasMoreColumns);
         return row;
       }
     }
@@ -96,6 +97,7 @@ public final class RowReader {
     text.setLength(0);
     text.append(firstLine);
     position = 0;
+    hasMoreColumns = false;
     Field key = readField();
     Field value = null;
     while (position < text.length() && text.charAt(position++) == separator) {
@@ -105,6 +107,7 @@ public final class RowReader {
       } else if (!field.isEmpty()) {
         // Further columns are part of the value, as typed.
         value = new Field(value.start, field.end, false);
+        hasMoreColumns = true;
       }
     }
     return new Row(
