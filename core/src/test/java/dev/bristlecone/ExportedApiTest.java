@@ -12,6 +12,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -123,7 +124,13 @@ class ExportedApiTest {
         .forEach(
             field -> lines.add(name + "." + field.getName() + ": " + field.getAnnotatedType()));
     for (Constructor<?> constructor : type.getConstructors()) {
-      lines.add(name + ".new" + signature(constructor));
+      // Only records have any, and their accessors show the nullness.
+      lines.add(
+          name
+              + ".new"
+              + Stream.of(constructor.getGenericParameterTypes())
+                  .map(Type::getTypeName)
+                  .collect(Collectors.joining(", ", "(", ")")));
     }
     Stream.of(type.getDeclaredMethods())
         .filter(ExportedApiTest::isExported)
@@ -144,7 +151,7 @@ class ExportedApiTest {
         && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
   }
 
-  private static String signature(java.lang.reflect.Executable member) {
+  private static String signature(Method member) {
     return parameters(member.getTypeParameters())
         + "("
         + join(member.getAnnotatedParameterTypes())

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 /** Runs the plan, and writes results.md and chart.svg. */
 @Command(name = "compare", description = "Measures Bristlecone beside other sorted maps.")
 public final class Compare implements Callable<Integer> {
-  private static final Meter FULL = new Meter(true, 7, 4, 200);
+  private static final Meter FULL = new Meter(true, 9, 4, 200);
   private static final Meter QUICK = new Meter(true, 4, 1, 200);
   private static final List<Library> QUICK_PEERS =
       List.of(Library.SCALA, Library.PCOLLECTIONS, Library.BIFURCAN);
@@ -75,10 +75,11 @@ public final class Compare implements Callable<Integer> {
         if (isDue(row, round)) {
           measure(row, round, results);
           Files.writeString(out.resolve("results.md"), describeRun() + Tables.of(results));
+          Files.writeString(out.resolve("chart.svg"), Chart.of(results));
         }
       }
     }
-    Files.writeString(out.resolve("chart.svg"), Chart.of(results));
+
     System.out.println("Wrote results.md and chart.svg in " + out);
     return 0;
   }

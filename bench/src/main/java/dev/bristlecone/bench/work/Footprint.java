@@ -15,7 +15,6 @@ public final class Footprint {
   static {
     // Records and lambdas hide their field offsets from JOL's usual way of asking.
     System.setProperty("jol.magicFieldOffset", "true");
-    System.setProperty("jol.skipHotspotSAAttach", "true");
   }
 
   private Footprint() {}
