@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** The parameters of every benchmark, and the check that each makes before it is timed. */
+/** The parameters of every benchmark, and the check that each makes of its result. */
 @State(Scope.Benchmark)
 public abstract class Workload {
   @Param("AVL")

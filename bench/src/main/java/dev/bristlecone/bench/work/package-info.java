@@ -1,4 +1,4 @@
-/** The JMH benchmarks. Each checks its result against a model before it is timed. */
+/** The JMH benchmarks. Each checks its result against a model. */
 @NullMarked
 package dev.bristlecone.bench.work;
 

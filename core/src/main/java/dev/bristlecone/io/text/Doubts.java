@@ -62,7 +62,7 @@ final class Doubts {
               + taken
               + " as the separator, though the "
               + Syntax.nameOf(guess.rival())
-              + " fits as well"
+              + " would also fit"
               + REMEDY);
     }
     if (firstWithOtherSeparator != null) {

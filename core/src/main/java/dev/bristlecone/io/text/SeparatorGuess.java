@@ -1,22 +1,29 @@
 package dev.bristlecone.io.text;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which separator the first lines of a file use: the one that most of them hold outside quotes.
+ * Which separator the first lines of a file use, judged by how each one stands outside quotes.
  *
- * @param rival another that fits just as many, or null
+ * @param rival another that fits nearly as well, or null
  */
 record SeparatorGuess(char separator, @Nullable Character rival) {
+  private static final int AT_END = 1;
+  private static final int AS_IN_PROSE = 2;
+  private static final int TIGHT = 3;
+  private static final int AFTER_A_NUMBER = 6;
+  private static final double RIVAL_SHARE = 0.6;
+
+  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.]++(?:[eE][-+]?\\d++)? *+");
   private static final Pattern DECIMAL_COMMA_KEY =
       Pattern.compile("^([-+]?[\\d.]++),(?=\\d++(?:[eE][-+]?\\d++)? *+[;\t])");
-  private static final Pattern NUMBER_THEN_COMMA = Pattern.compile("[-+]?[\\d.]++ *+,");
 
   /** A tab beside another separator is only padding. */
-  private static final Pattern PADDED_SEPARATOR = Pattern.compile("(?<![ \t])[ \t]*+([,;])[ \t]*+");
+  private static final Pattern PADDED_SEPARATOR =
+      Pattern.compile("(?<![ \t])[ \t]*+([,;])([ \t]*+)");
 
   static SeparatorGuess of(List<String> lines) {
     List<String> rows =
@@ -25,37 +32,39 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
             .filter(row -> !RowReader.isBlank(row))
             .map(SeparatorGuess::withoutDecoys)
             .toList();
-    List<Character> leaders = new ArrayList<>();
-    long most = 1;
-    for (char candidate : Syntax.SEPARATORS.toCharArray()) {
-      long count = rows.stream().filter(row -> row.indexOf(candidate) >= 0).count();
-      if (count > most) {
-        leaders.clear();
-        most = count;
-      }
-      if (count == most) {
-        leaders.add(candidate);
-      }
+    // The sort is stable, so a tie goes to the mark that is rarer in text.
+    List<Map.Entry<Character, Integer>> ranking =
+        Syntax.SEPARATORS
+            .chars()
+            .mapToObj(
+                c ->
+                    Map.entry(
+                        (char) c, rows.stream().mapToInt(row -> evidence(row, (char) c)).sum()))
+            .sorted(Map.Entry.<Character, Integer>comparingByValue().reversed())
+            .toList();
+    int best = ranking.get(0).getValue();
+    boolean isClose = ranking.get(1).getValue() > RIVAL_SHARE * best;
+    return new SeparatorGuess(
+        best == 0 ? ',' : ranking.get(0).getKey(), isClose ? ranking.get(1).getKey() : null);
+  }
+
+  private static int evidence(String row, char candidate) {
+    int at = row.indexOf(candidate);
+    if (at < 0) {
+      return 0;
+    } else if (NUMBER.matcher(row).region(0, at).matches()) {
+      return AFTER_A_NUMBER;
+    } else if (RowReader.isBlank(row.substring(at))) {
+      return AT_END;
     }
-    if (leaders.size() < 2) {
-      return new SeparatorGuess(leaders.isEmpty() ? ',' : leaders.get(0), null);
-    }
-    // Commas are common in prose, so in a tie the rarer mark wins, unless commas end numeric keys.
-    long numbered =
-        rows.stream()
-            .filter(
-                row ->
-                    row.indexOf(leaders.get(0)) >= 0 && NUMBER_THEN_COMMA.matcher(row).lookingAt())
-            .count();
-    return 2 * numbered > most && leaders.contains(',')
-        ? new SeparatorGuess(',', leaders.get(0))
-        : new SeparatorGuess(leaders.get(0), leaders.get(1));
+    return candidate != '\t' && row.charAt(at + 1) == ' ' ? AS_IN_PROSE : TIGHT;
   }
 
   private static String withoutDecoys(String row) {
-    String unpadded = row.stripLeading();
-    unpadded = DECIMAL_COMMA_KEY.matcher(unpadded).replaceFirst("$1");
-    return PADDED_SEPARATOR.matcher(unpadded).replaceAll("$1");
+    String plain = DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
+    return PADDED_SEPARATOR
+        .matcher(plain)
+        .replaceAll(match -> match.group(2).isEmpty() ? "$1" : "$1 ");
   }
 
   /** The text, with each quoted field reduced to its opening quote. */

@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 /** What the reader and the writer must agree on. */
 final class Syntax {
   static final int MAX_ENTRY_LENGTH = 1_000_000;
+
+  /** From the rarest in text to the commonest. */
   static final String SEPARATORS = "\t;,";
+
   static final char QUOTE = '"';
   static final Pattern SEP_LINE =
       Pattern.compile("sep=([^\"\r\n])[\t;, ]*", Pattern.CASE_INSENSITIVE);
