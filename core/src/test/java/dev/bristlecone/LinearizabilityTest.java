@@ -19,7 +19,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 public class LinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class SplayMapOperations {
-    private final SplayMap<Integer, Integer> map = SplayMap.create();
+    // Not empty at the start, so that most reads have something to restructure.
+    private final SplayMap<Integer, Integer> map =
+        SplayMap.copyOf(OrderedMap.of(0, 0, 1, 0, 2, 0, 3, 0));
+
+    @Operation
+    public String contents() {
+      return map.toString();
+    }
 
     @Operation
     public Integer put(@Param(name = "key") int key, int value) {
@@ -92,7 +99,7 @@ public class LinearizabilityTest {
     new ModelCheckingOptions()
         .iterations(12)
         .invocationsPerIteration(100)
-        .actorsBefore(4)
+        .actorsBefore(1)
         .threads(2)
         .actorsPerThread(3)
         .actorsAfter(3)
