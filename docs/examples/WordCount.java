@@ -49,9 +49,12 @@ public final class WordCount {
     System.out.println("\"the\": " + counts.get("the") + ", \"xyzzy\": " + counts.get("xyzzy"));
     System.out.println("From \"m\" up to \"n\": " + counts.subMap("m", "n").take(12));
 
-    OrderedMap<String, Integer> early = past.size() > 1 ? past.get(1) : counts;
+    int halfway = past.size() / 2;
+    OrderedMap<String, Integer> early = past.isEmpty() ? counts : past.get(halfway);
     System.out.println(
-        "After the first paragraph, still: "
+        "After paragraph "
+            + halfway
+            + ", still: "
             + early.size()
             + " distinct words, \"the\": "
             + early.get("the"));

@@ -118,7 +118,7 @@ class DocsTest {
             "3 paragraphs, 6 distinct words",
             "\"the\": 3, \"xyzzy\": 0",
             "From \"m\" up to \"n\": {map=2, merge=1, mix=1}",
-            "After the first paragraph, still: 2 distinct words, \"the\": 1",
+            "After paragraph 1, still: 2 distinct words, \"the\": 1",
             "The last paragraph made 2 changes: [Added[key=mix, value=1], Updated[key=the, before=2, after=3]]",
             "After undoing it: 5 distinct words"),
         printedBy(() -> examples.WordCount.main(new String[] {text.toString()})));
