@@ -91,6 +91,32 @@ class OrderedMapProperties {
     ReadChecks.assertReadsMatch(model, map, family);
   }
 
+  @Property(tries = 400, seed = "3")
+  void pathsAreFoundWhereverTheyPartFromTheirNeighbours(
+      @ForAll("joiners") Joiner joiner, @ForAll long seed) {
+    Random random = new Random(seed);
+    String usual = "/var/spool/mail/archive/";
+    OrderedMap<String, Integer> map = OrderedMap.empty(KeyOrder.natural(), joiner);
+    TreeMap<String, Integer> model = new TreeMap<>();
+    for (int step = 0; step < 300; step++) {
+      StringBuilder path = new StringBuilder(usual);
+      path.setLength(random.nextInt(8) == 0 ? random.nextInt(8, usual.length()) : usual.length());
+      random.ints(random.nextInt(5), 0, 4).forEach(i -> path.append("\0az\uFFFF".charAt(i)));
+      String key = path.toString();
+      assertEquals(model.get(key), map.get(key));
+      assertEquals(model.headMap(key).size(), map.rank(key));
+      if (random.nextInt(3) == 0 && !model.isEmpty()) {
+        String gone = map.entryAt(random.nextInt(map.size())).getKey();
+        map = map.remove(gone);
+        model.remove(gone);
+      } else {
+        map = map.put(key, step);
+        model.put(key, step);
+      }
+    }
+    assertMatches(model, map);
+  }
+
   @Property(tries = 60, seed = "2")
   void longRunsOfSingleEditsStayBalanced(@ForAll("joiners") Joiner joiner, @ForAll long seed) {
     Random random = new Random(seed);

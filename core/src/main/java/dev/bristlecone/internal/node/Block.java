@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The arrays are never written after construction, and may be shared between blocks. Where all
  * values are null, or all prefixes the same, that array may be left out: so sets pay nothing for
- * values, nor custom orders and strings with a long common start for prefixes.
+ * values, nor custom orders for prefixes.
  */
 public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
-  private static final Block<?, ?> EMPTY = new Block<>(new Object[0], null, 0, null);
+  private static final Block<?, ?> EMPTY = new Block<>(new Object[0], null, 0, null, null);
 
   final Object[] keys;
   final long @Nullable [] prefixes;
@@ -24,15 +24,20 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
   /** Every key's prefix, if there is no array of them. */
   final long commonPrefix;
 
+  /** Only where there is no array of prefixes, and not always then. See {@link Infixes}. */
+  private final int @Nullable [] infixes;
+
   Block(
       Object[] keys,
       long @Nullable [] prefixes,
       long commonPrefix,
+      int @Nullable [] infixes,
       @Nullable Object @Nullable [] values) {
     super(keys.length);
     this.keys = keys;
     this.prefixes = prefixes;
     this.commonPrefix = commonPrefix;
+    this.infixes = infixes;
     this.values = values;
   }
 
@@ -76,6 +81,8 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
       }
     } else if (prefix != commonPrefix) {
       return prefix < commonPrefix ? ~0 : ~size;
+    } else if (infixes != null) {
+      return Infixes.search(infixes, keys, (String) key);
     }
     if (low < high && order.isWhole(key, prefix)) {
       return low;
@@ -100,7 +107,7 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     }
     @Nullable Object[] newValues = values == null ? new Object[size] : values.clone();
     newValues[index] = value;
-    return new Block<>(keys, prefixes, commonPrefix, newValues);
+    return new Block<>(keys, prefixes, commonPrefix, infixes, newValues);
   }
 
   /** Shares the keys and prefixes, and is this very block if no value changes. */
@@ -115,7 +122,9 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
       newValues[i] = after;
       changed |= !isSame(before, after);
     }
-    return changed ? new Block<>(keys, prefixes, commonPrefix, newValues) : (Block<K, W>) this;
+    return changed
+        ? new Block<>(keys, prefixes, commonPrefix, infixes, newValues)
+        : (Block<K, W>) this;
   }
 
   public Block<K, V> insert(int index, K key, long prefix, V value) {
@@ -142,7 +151,8 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     Object[] newKeys = Arrays.copyOf(keys, size + 1);
     System.arraycopy(keys, index, newKeys, index + 1, tail);
     newKeys[index] = key;
-    return new Block<>(newKeys, newPrefixes, prefix, newValues);
+    int[] newInfixes = newPrefixes == null ? Infixes.insert(infixes, newKeys, index, prefix) : null;
+    return new Block<>(newKeys, newPrefixes, prefix, newInfixes, newValues);
   }
 
   public Block<K, V> remove(int index) {
@@ -159,7 +169,8 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     }
     Object[] newKeys = Arrays.copyOf(keys, size - 1);
     System.arraycopy(keys, index + 1, newKeys, index, tail);
-    return new Block<>(newKeys, newPrefixes, commonPrefix, newValues);
+    return new Block<>(
+        newKeys, newPrefixes, commonPrefix, Infixes.remove(infixes, index), newValues);
   }
 
   /** Puts a tree together from two subtrees and the entry between them. */
@@ -178,12 +189,16 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
     if (from == to) {
       return empty();
     }
-    return new Block<>(
-        Arrays.copyOfRange(keys, from, to),
+    Object[] newKeys = Arrays.copyOfRange(keys, from, to);
+    long[] newPrefixes =
         prefixes == null || prefixes[from] == prefixes[to - 1]
             ? null
-            : Arrays.copyOfRange(prefixes, from, to),
+            : Arrays.copyOfRange(prefixes, from, to);
+    return new Block<>(
+        newKeys,
+        newPrefixes,
         prefix(from),
+        newPrefixes == null ? Infixes.of(newKeys, prefix(from)) : null,
         values == null ? null : Arrays.copyOfRange(values, from, to));
   }
 }

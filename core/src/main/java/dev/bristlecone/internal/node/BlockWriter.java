@@ -51,6 +51,7 @@ public final class BlockWriter<K, V extends @Nullable Object> {
         keys,
         prefixes[0] == prefixes[size - 1] ? null : prefixes,
         prefixes[0],
+        null,
         firstValue == size ? null : values);
   }
 

@@ -30,6 +30,11 @@ final class Prefixes {
     return key instanceof String ? (prefix & PARTIAL) == 0 : isAlwaysWhole(key);
   }
 
+  /** Whether the key is a string that its prefix does not tell whole. Never, for a zero prefix. */
+  static boolean isPartialText(Object key, long prefix) {
+    return (prefix & PARTIAL) != 0 && key instanceof String;
+  }
+
   static boolean isAlwaysWhole(Object key) {
     return key instanceof Long || key instanceof Integer;
   }
