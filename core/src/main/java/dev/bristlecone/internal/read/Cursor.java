@@ -63,7 +63,17 @@ public class Cursor<K, V extends @Nullable Object> {
   }
 
   public final Entry<K, V> entry() {
-    return new SimpleImmutableEntry<>(key(), value());
+    // Written with key() and value(), the entry is often allocated where the JIT could elide it.
+    K key;
+    V value;
+    if (branch == null) {
+      key = block.key(index);
+      value = block.value(index);
+    } else {
+      key = branch.key;
+      value = branch.value;
+    }
+    return new SimpleImmutableEntry<>(key, value);
   }
 
   /** {@link #advance}, for an iterator. */
