@@ -89,10 +89,10 @@ public final class Compare implements Callable<Integer> {
   }
 
   private boolean isDue(Row row, int round) {
+    // Weighing a million entries takes longer than timing them.
+    boolean isQuickToWeigh = row.job().equals("random") && row.size() < 1_000_000;
     boolean isMain =
-        row.target() > 0
-            && row.section() != Section.MIXED
-            && (!row.isMemory() || row.job().equals("random"));
+        row.target() > 0 && row.section() != Section.MIXED && (!row.isMemory() || isQuickToWeigh);
     boolean runsOnce = row.isMemory() || row.section() == Section.SCALE;
     return rowPattern.matcher(row.id()).find() && (isMain || !quick) && (round == 1 || !runsOnce);
   }
