@@ -1,6 +1,6 @@
 package dev.bristlecone;
 
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 

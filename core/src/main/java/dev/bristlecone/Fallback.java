@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bristlecone.internal.read.Tree;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +44,11 @@ record Fallback<K, V extends @Nullable Object>(
     return value.isDefined() ? value.get() : found;
   }
 
-  /** The result of {@code update} on a persistent map, given that map's way to put the key. */
-  <M extends ReadableMap<K, V>> M update(
-      M map, Tree<K, V> tree, K key, UnaryOperator<V> change, Function<V, M> put) {
+  /** What {@code update} makes of what {@link Tree#find} found, in the same form. */
+  @Nullable Object updated(
+      @Nullable Object found, ReadableMap<K, V> asked, K key, UnaryOperator<V> change) {
     requireNonNull(change, "change");
-    Object start = orDefault(tree.find(key), map, key);
-    return Tree.isPresent(start) ? put.apply(change.apply(Tree.<V>asValue(start))) : map;
+    Object start = orDefault(found, asked, key);
+    return Tree.isPresent(start) ? change.apply(Tree.<V>asValue(start)) : start;
   }
 }

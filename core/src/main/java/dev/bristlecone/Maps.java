@@ -2,11 +2,12 @@ package dev.bristlecone;
 
 import dev.bristlecone.internal.balanced.Appender;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.view.MapView;
+import io.vavr.control.Option;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ final class Maps {
       Tree<K, V> tree, KeyOrder<K> order) {
     OrderedMap<K, V> empty = OrderedMap.empty(order, Joiner.AVL);
     return order.agreesWith(tree.order)
-        ? empty.withRoot(Appender.copy(Joiner.AVL, tree))
+        ? empty.withTree(
+            new Tree<>(Appender.copy(Joiner.AVL, tree), order.abbreviatedAs(tree.order)))
         : empty.putAll(new MapView<>(tree));
   }
 
@@ -72,6 +74,17 @@ final class Maps {
       Tree<K, V> tree, @Nullable Object other) {
     return (other instanceof OrderedMap || other instanceof PlainMap)
         && Diff.haveEqualEntries(tree, treeOf((ReadableMap<K, V>) other), Objects::equals);
+  }
+
+  /** What {@link Tree#find} found, as an option. */
+  static <V extends @Nullable Object> Option<V> toOption(@Nullable Object found) {
+    return Tree.isPresent(found) ? Option.some(Tree.<V>asValue(found)) : Option.none();
+  }
+
+  /** The opposite of {@link #toOption}, for what a user's function returned. */
+  static @Nullable Object fromOption(Option<?> result) {
+    Objects.requireNonNull(result, "The function must return an Option, not null");
+    return result.isDefined() ? result.get() : Tree.ABSENT;
   }
 
   /** One step of {@code dig}. */

@@ -18,8 +18,8 @@ import dev.bristlecone.internal.balanced.Selection;
 import dev.bristlecone.internal.balanced.Slices;
 import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.node.Block;
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
@@ -185,13 +185,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** This map with the key bound to the value. O(log n). */
   @CheckReturnValue
   public OrderedMap<K, V> put(K key, V value) {
-    return withRoot(Edits.put(joiner, tree.order, tree.root, key, tree.admit(key), value));
+    return withTree(Edits.put(joiner, tree, key, value));
   }
 
   /** As {@link #put}, unless the key is present, even with a null value. O(log n). */
   @CheckReturnValue
   public OrderedMap<K, V> putIfAbsent(K key, V value) {
-    return contains(key) ? this : put(key, value);
+    return decide(key, found -> Tree.isPresent(found) ? found : value);
   }
 
   /** Puts each entry in turn. O(m log(n/m + 1)), after O(m log m) if they are out of order. */
@@ -215,7 +215,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> update(K key, UnaryOperator<V> change) {
-    return fallback.update(this, tree, key, change, value -> put(key, value));
+    return decide(key, found -> fallback.updated(found, this, key, change));
   }
 
   /**
@@ -225,16 +225,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public OrderedMap<K, V> alter(
       K key, Function<? super Option<V>, ? extends Option<? extends V>> change) {
-    Option<? extends V> result =
-        requireNonNull(
-            change.apply(getOption(key)), "The function must return an Option, not null");
-    return result.isDefined() ? put(key, result.get()) : remove(key);
+    return decide(key, found -> Maps.fromOption(change.apply(Maps.<V>toOption(found))));
   }
 
   /** This map without the key. O(log n). */
   @CheckReturnValue
   public OrderedMap<K, V> remove(K key) {
-    return withRoot(Edits.remove(joiner, tree.order, tree.root, key, tree.admit(key)));
+    return withTree(Edits.remove(joiner, tree, key));
   }
 
   /** This map without the given keys. O(m log m) to sort them, then as {@link #subtract}. */
@@ -314,7 +311,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** The entries that pass. Subtrees that pass whole are shared. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> filter(BiPredicate<? super K, ? super V> test) {
-    return withRoot(Selection.filter(joiner, tree.root, test));
+    return withRoot(Selection.filter(joiner, tree, test));
   }
 
   /** The entries that fail. O(n). */
@@ -460,7 +457,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
               + " does not come after "
               + entryAt(size() - 1).getKey());
     }
-    return withRoot(Slices.concat(joiner, tree.root, after.root));
+    return withTree(
+        tree.withRoot(Slices.concat(joiner, tree.root, after.root), tree.admitAll(after)));
   }
 
   /** {@link #merge(OrderedMap)}, as Kotlin's {@code map + other}. O(m log(n/m + 1)). */
@@ -568,8 +566,11 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   OrderedMap<K, V> withRoot(Node<K, V> root) {
-    boolean unchanged = isSame(root, tree.root) || (root.isEmpty() && isEmpty());
-    return unchanged ? this : new OrderedMap<>(new Tree<>(root, tree.order), joiner, fallback);
+    return withTree(tree.withRoot(root));
+  }
+
+  OrderedMap<K, V> withTree(Tree<K, V> newTree) {
+    return isSame(newTree, tree) ? this : new OrderedMap<>(newTree, joiner, fallback);
   }
 
   OrderedMap<K, V> withFallback(Fallback<K, V> newFallback) {
@@ -577,9 +578,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   OrderedMap<K, V> combine(Operation operation, OrderedMap<K, ?> other, Choice<K, V> choice) {
-    return withRoot(
-        new Algebra<>(joiner, tree.order, operation, choice)
-            .apply(tree.root, joinable(other).root));
+    Tree<K, V> theirs = joinable(other);
+    KeyOrder<K> order = tree.admitAll(theirs);
+    Algebra<K, V> algebra = new Algebra<>(joiner, order, operation, choice);
+    return withTree(tree.withRoot(algebra.combine(tree.root, theirs.root), order));
   }
 
   /** The keys as a map whose values mean nothing. */
@@ -602,6 +604,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return !isSame(theirs, other.tree) || joiner.equals(other.joiner)
         ? theirs
         : theirs.withRoot(Appender.copy(joiner, theirs));
+  }
+
+  private OrderedMap<K, V> decide(K key, UnaryOperator<@Nullable Object> decision) {
+    return withTree(Edits.alter(joiner, tree, key, decision));
   }
 
   private OrderedMap<K, V> range(int from, int to) {
@@ -676,7 +682,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
      */
     @CheckReturnValue
     public OrderedMap<K, V> build() {
-      built = built.withRoot(batch.build());
+      Tree<K, V> tree = batch.build();
+      built = tree.size() == 0 ? built.clear() : built.withTree(tree);
       return built;
     }
   }

@@ -8,8 +8,9 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Choice;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Diff;
+import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -380,6 +381,21 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   /** The elements from the greatest down. O(log n) to start, then amortized O(1) each. */
   public Iterator<E> descendingIterator() {
     return asSet().descendingIterator();
+  }
+
+  /** The elements at and after this one, which need not be present. One descent to start. */
+  public Iterable<E> elementsFrom(E element) {
+    return Range.from(map.tree, element, false)::keyIterator;
+  }
+
+  /** The elements at and before this one, from the greatest down. One descent to start. */
+  public Iterable<E> descendingFrom(E element) {
+    return Range.from(map.tree, element, true)::keyIterator;
+  }
+
+  /** The elements from the greatest down. One descent to start. */
+  public Iterable<E> descending() {
+    return this::descendingIterator;
   }
 
   /** The elements, sized, sorted, and splitting into even halves. O(1). */

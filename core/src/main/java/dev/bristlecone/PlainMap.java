@@ -3,7 +3,7 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.node.Identity.isSame;
 
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import java.io.InvalidObjectException;
@@ -69,13 +69,13 @@ public final class PlainMap<K, V extends @Nullable Object>
   /** This map with the key bound to the value. A new key becomes a leaf. O(h). */
   @CheckReturnValue
   public PlainMap<K, V> put(K key, V value) {
-    return with(PlainTrees.put(tree, key, value), fallback);
+    return alter(key, found -> value);
   }
 
   /** As {@link #put}, unless the key is present, even with a null value. O(h). */
   @CheckReturnValue
   public PlainMap<K, V> putIfAbsent(K key, V value) {
-    return contains(key) ? this : put(key, value);
+    return alter(key, found -> Tree.isPresent(found) ? found : value);
   }
 
   /** Puts each entry in the source's order. O(m h). */
@@ -100,13 +100,13 @@ public final class PlainMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public PlainMap<K, V> update(K key, UnaryOperator<V> change) {
-    return fallback.update(this, tree, key, change, value -> put(key, value));
+    return alter(key, found -> fallback.updated(found, this, key, change));
   }
 
   /** This map without the key. A node with two children gives way to its successor. O(h). */
   @CheckReturnValue
   public PlainMap<K, V> remove(K key) {
-    return with(PlainTrees.remove(tree, key), fallback);
+    return alter(key, found -> Tree.ABSENT);
   }
 
   /** {@link #remove}, as Kotlin's {@code map - key}. O(h). */
@@ -143,6 +143,10 @@ public final class PlainMap<K, V extends @Nullable Object>
   @Override
   public String toString() {
     return asMap().toString();
+  }
+
+  private PlainMap<K, V> alter(K key, UnaryOperator<@Nullable Object> decision) {
+    return with(PlainTrees.alter(tree, key, decision), fallback);
   }
 
   private PlainMap<K, V> with(Tree<K, V> newTree, Fallback<K, V> newFallback) {

@@ -3,9 +3,10 @@ package dev.bristlecone;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Neighbour;
+import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.read.Sweep;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
@@ -100,8 +101,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The key's value, ignoring the default. A stored null is {@code Some(null)}. O(log n). */
   default Option<V> getOption(K key) {
-    Object found = stored(key);
-    return Tree.isPresent(found) ? Option.some(Tree.<V>asValue(found)) : Option.none();
+    return Maps.<V>toOption(stored(key));
   }
 
   /** The key's value, else {@code fallback}, ignoring the map's own default. O(log n). */
@@ -280,6 +280,24 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
     return tree().ascending().reversed().entryIterator();
   }
 
+  /**
+   * The entries at and after the key, which need not be present. Each iteration takes one descent
+   * to start, and then amortized O(1) an entry. No slice is built.
+   */
+  default Iterable<Entry<K, V>> entriesFrom(K key) {
+    return Range.from(tree(), key, false);
+  }
+
+  /** The entries at and before the key, from the greatest down. Costs as {@link #entriesFrom}. */
+  default Iterable<Entry<K, V>> descendingFrom(K key) {
+    return Range.from(tree(), key, true);
+  }
+
+  /** The entries from the greatest key down. Costs as {@link #entriesFrom}. */
+  default Iterable<Entry<K, V>> descending() {
+    return Range.all(tree(), true);
+  }
+
   /** The entries, sized, and splitting into even halves. O(1). */
   @Override
   default Spliterator<Entry<K, V>> spliterator() {
@@ -348,8 +366,8 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /**
    * A read-only view that keeps the JDK's contract: it ignores the default, and its comparator is
-   * null for natural order. Making a sub-map of it is O(log n), and every {@code size()} O(1).
-   * Jackson writes a map as this view. O(1).
+   * null for natural order. Making a sub-map of it is O(1), and that map's first {@code size()}
+   * O(log n). Jackson writes a map as this view. O(1).
    */
   @JsonValue
   default NavigableMap<K, V> asMap() {

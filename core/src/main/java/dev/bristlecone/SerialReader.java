@@ -4,10 +4,8 @@ import dev.bristlecone.internal.balanced.Appender;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -102,21 +100,24 @@ final class SerialReader {
   private <V extends @Nullable Object> OrderedMap<Object, V> readEntries(
       KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
       throws IOException, ClassNotFoundException {
-    Appender<Object, V> entries = new Appender<>(joiner);
+    StoredOrder keys = new StoredOrder(order);
+    Appender<Object, V> entries = null;
     for (int left = readSize(); left > 0; left--) {
       Object key = readKey();
-      entries.add(key, order.prefix(key), values.read());
+      long prefix = keys.prefix(key);
+      if (entries == null) {
+        entries = new Appender<>(joiner, keys.soFar());
+      }
+      entries.add(key, prefix, values.read());
     }
-    OrderedMap<Object, V> map =
-        OrderedMap.<Object, V>empty(order, joiner).withRoot(entries.build());
-    checkOrderLater(map.tree);
-    return map;
+    OrderedMap<Object, V> empty = OrderedMap.empty(order, joiner);
+    return entries == null ? empty : empty.withTree(keys.finish(entries.build(), in));
   }
 
   /** Nodes come in post-order, so each finds its children on top of the stack. */
   private PlainMap<Object, @Nullable Object> readShaped()
       throws IOException, ClassNotFoundException {
-    KeyOrder<Object> order = readOrder();
+    StoredOrder keys = new StoredOrder(readOrder());
     Fallback<Object, @Nullable Object> fallback = readFallback();
     ArrayDeque<Node<Object, @Nullable Object>> subtrees = new ArrayDeque<>();
     for (int left = readSize(); left > 0; left--) {
@@ -132,45 +133,18 @@ final class SerialReader {
       subtrees.push(
           Branch.of(
               lower,
-              Branch.<Object, @Nullable Object>leaf(key, order.prefix(key), in.readObject()),
+              Branch.<Object, @Nullable Object>leaf(key, keys.prefix(key), in.readObject()),
               higher));
     }
     if (subtrees.size() > 1) {
       throw new InvalidObjectException("The nodes do not form one tree");
     }
-    Tree<Object, @Nullable Object> tree = new Tree<>(popIf(!subtrees.isEmpty(), subtrees), order);
-    checkOrderLater(tree);
-    return new PlainMap<>(tree, fallback);
+    return new PlainMap<>(keys.finish(popIf(!subtrees.isEmpty(), subtrees), in), fallback);
   }
 
   private static <V extends @Nullable Object> Node<Object, V> popIf(
       boolean present, ArrayDeque<Node<Object, V>> subtrees) {
     return present ? subtrees.pop() : Block.<Object, V>empty();
-  }
-
-  /** A key that refers back to the owner of its map has no fields yet, so comparing must wait. */
-  private void checkOrderLater(Tree<Object, ?> tree) throws IOException {
-    in.registerValidation(() -> checkOrder(tree), 0);
-  }
-
-  private static <V extends @Nullable Object> void checkOrder(Tree<Object, V> tree)
-      throws InvalidObjectException {
-    Object previous = null;
-    try {
-      for (Cursor<Object, V> at = tree.ascending().cursor(); at.advance(); ) {
-        tree.order.admit(at.key(), previous);
-        if (previous != null && tree.order.compare(previous, at.key()) >= 0) {
-          throw new InvalidObjectException(
-              "Keys are out of order: " + at.key() + " follows " + previous);
-        }
-        previous = at.key();
-      }
-    } catch (RuntimeException cause) {
-      InvalidObjectException failure =
-          new InvalidObjectException("The stored keys cannot be compared: " + cause);
-      failure.initCause(cause);
-      throw failure;
-    }
   }
 
   private Joiner readJoiner() throws IOException {

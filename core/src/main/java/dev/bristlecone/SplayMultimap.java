@@ -1,7 +1,7 @@
 package dev.bristlecone;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.unbalanced.SplayRoot;

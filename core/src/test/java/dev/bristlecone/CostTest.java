@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
+import io.vavr.control.Option;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -49,6 +50,10 @@ class CostTest {
     return builder.build();
   }
 
+  private static List<Integer> range(int count) {
+    return IntStream.range(0, count).boxed().toList();
+  }
+
   private static <T> T within(int comparisons, Supplier<T> work) {
     COMPARISONS.set(0);
     T result = work.get();
@@ -71,6 +76,27 @@ class CostTest {
     OrderedMap<Integer, Integer> few = spaced(1, 199_999, 10);
     assertEquals(MILLION + 5, within(1000, () -> map.merge(few)).size());
     assertEquals(5, within(1000, () -> few.intersect(map)).size());
+  }
+
+  @Test
+  void workAtOneKeyTakesOneDescent() {
+    OrderedMap<Integer, Integer> map = spaced(0, 2, 100_000);
+    for (int key : List.of(-1, 0, 777, 100_000, 123_456, 200_001)) {
+      COMPARISONS.set(0);
+      assertEquals(key >= 0 && key % 2 == 0, map.contains(key));
+      int descent = COMPARISONS.get();
+      within(descent, () -> map.putIfAbsent(key, 1));
+      within(descent, () -> map.update(key, value -> 1));
+      within(descent, () -> map.alter(key, value -> Option.some(1)));
+      within(descent, () -> map.floorEntry(key));
+      within(descent, () -> map.ceilingEntry(key));
+      // A scan checks its key when it is made, and does not stop at a branch that has it.
+      int scan = map.shape().height() + 1;
+      within(scan, () -> map.entriesFrom(key).iterator().hasNext());
+      within(scan, () -> map.descendingFrom(key).iterator().hasNext());
+      within(scan, () -> map.asMap().tailMap(key).keySet().iterator().hasNext());
+    }
+    within(0, () -> map.removeFirst().removeLast());
   }
 
   @Test
@@ -98,12 +124,23 @@ class CostTest {
   }
 
   @Test
-  void setsHaveNoArraysForValues() throws IllegalAccessException {
+  void aSetOfNumbersHasNoArraysOfValuesOrBoxes() throws IllegalAccessException {
+    OrderedSet<Integer> set = Fixtures.set(balancing).addAll(range(1000)).add(-1).remove(500);
+    for (OrderedSet<?> numbers :
+        List.of(
+            set,
+            OrderedSet.copyOf(set.stream().map(Long::valueOf).toList()),
+            OrderedSet.<Double>avl(Comparator.reverseOrder())
+                .addAll(set.stream().map(Double::valueOf).toList()))) {
+      // The one array is the empty block's.
+      assertTrue(reachable(numbers).stream().filter(Object[].class::isInstance).count() <= 1);
+    }
+  }
+
+  @Test
+  void otherSetsHaveNoArraysOfValues() throws IllegalAccessException {
     Set<Object> parts =
-        reachable(
-            Fixtures.set(balancing, IntStream.range(0, 1000).boxed().toArray(Integer[]::new))
-                .add(-1)
-                .remove(500));
+        reachable(Fixtures.empty(balancing, COUNTING).keySet().addAll(range(1000)).remove(500));
     assertEquals(
         parts.stream().filter(Block.class::isInstance).count(),
         parts.stream().filter(Object[].class::isInstance).count());
@@ -147,7 +184,7 @@ class CostTest {
       Object next = agenda.pop();
       if (next instanceof Object[] array && seen.add(array)) {
         Arrays.stream(array).filter(Objects::nonNull).forEach(agenda::push);
-      } else if (next.getClass().getName().startsWith("dev.bristlecone") && seen.add(next)) {
+      } else if (isOurs(next) && seen.add(next)) {
         for (Field field : fieldsOf(next)) {
           field.setAccessible(true);
           Optional.ofNullable(field.get(next)).ifPresent(agenda::push);
@@ -155,6 +192,10 @@ class CostTest {
       }
     }
     return seen;
+  }
+
+  private static boolean isOurs(Object object) {
+    return object.getClass().getName().startsWith("dev.bristlecone") && !(object instanceof Enum);
   }
 
   private static List<Field> fieldsOf(Object object) {

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -88,14 +88,21 @@ final class Fixtures {
 
   private static <K, V> void assertSound(Node<K, V> node, KeyOrder<K> order, int capacity) {
     if (node instanceof Branch<K, V> branch) {
-      assertEquals(order.prefix(branch.key), branch.prefix);
+      assertPrefix(order, branch.key, branch.prefix);
       assertSound(branch.left, order, capacity);
       assertSound(branch.right, order, capacity);
     } else if (node instanceof Block<K, V> block) {
       assertTrue(block.size <= capacity, "a block is over capacity");
       for (int i = 0; i < block.size; i++) {
-        assertEquals(order.prefix(block.key(i)), block.prefix(i));
+        assertPrefix(order, block.key(i), block.prefix(i));
       }
+    }
+  }
+
+  private static <K> void assertPrefix(KeyOrder<K> order, K key, long stored) {
+    if (order.abbreviates()) {
+      assertTrue(order.abbreviation().covers(key), () -> key + " is not covered");
+      assertEquals(order.prefix(key), stored);
     }
   }
 

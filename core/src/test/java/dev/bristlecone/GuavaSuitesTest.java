@@ -13,7 +13,7 @@ import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

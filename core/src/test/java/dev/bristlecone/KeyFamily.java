@@ -1,8 +1,11 @@
 package dev.bristlecone;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.chrono.MinguoDate;
 import java.util.Comparator;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.IntFunction;
 
 /** A kind of key. Each turns small numbers into keys, so that generated actions meet each other. */
@@ -18,9 +21,21 @@ enum KeyFamily {
   COMMON_START(
       Comparator.naturalOrder(),
       n -> "https://example.org/".substring(0, n % 4 == 0 ? 8 : 20) + awkwardText(n)),
-  UNABBREVIATED(Comparator.naturalOrder(), n -> BigDecimal.valueOf(n / 2).setScale(n % 2)),
+  DOUBLES(Comparator.naturalOrder(), n -> n % 50 == 0 ? Double.NaN : (n - 400) / 3 * (n % 2 - 0.5)),
+  DECIMALS(Comparator.naturalOrder(), n -> BigDecimal.valueOf(n / 2).setScale(n % 2)),
+  UUIDS(Comparator.naturalOrder(), n -> new UUID(n % 2 == 0 ? 0 : n / 4 - 100, 400 - n)),
+  // The few of another calendar end the abbreviation, at any step.
+  CALENDARS(
+      Comparator.naturalOrder(),
+      n -> n % 97 == 0 ? MinguoDate.from(LocalDate.ofEpochDay(n + 1)) : LocalDate.ofEpochDay(n)),
+  UNABBREVIATED(Comparator.<Integer>comparingInt(n -> n / 2), n -> n),
+  RECORDS(
+      Orders.byInt(Lot::shelf).thenComparing(Lot::label).reversed(),
+      n -> new Lot(n % 5 - 2, awkwardText(n))),
   CASE_BLIND(String.CASE_INSENSITIVE_ORDER, n -> (n % 2 == 0 ? "key" : "KEY") + n / 2),
   DESCENDING(Comparator.<Integer>reverseOrder(), n -> n);
+
+  record Lot(int shelf, String label) {}
 
   private static final String EDGES = "\0\1a~\177\200\377\u0100\u4E2D\uD83C\uDF32\uFFFF";
 

@@ -4,7 +4,7 @@ import static dev.bristlecone.Fixtures.assertMatches;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import io.vavr.control.Option;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map.Entry;
 import java.util.NavigableMap;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 
 /** The reads that every kind of map must answer as the model does. */
 final class ReadChecks {
@@ -31,6 +32,10 @@ final class ReadChecks {
       assertEquals(Option.of(model.lowerEntry(key)), map.lowerOption(key));
       assertEquals(Option.of(model.higherEntry(key)), map.higherOption(key));
       assertEquals(model.headMap(key).size(), map.rank(key));
+      if (number % 5 == 0) {
+        assertScans(model.tailMap(key, true), map.entriesFrom(key));
+        assertScans(model.headMap(key, true).descendingMap(), map.descendingFrom(key));
+      }
       assertEquals(
           model.descendingMap().headMap(key).size(),
           map.asMap().descendingMap().headMap(key).size());
@@ -39,6 +44,7 @@ final class ReadChecks {
     assertEquals(entries, IntStream.range(0, map.size()).mapToObj(map::entryAt).toList());
     assertEquals(entries, map.stream().parallel().toList());
     assertEquals(listOf(model.descendingMap().entrySet()), listOf(map::descendingIterator));
+    assertScans(model.descendingMap(), map.descending());
     assertEquals(listOf(model.values()), map.values());
     assertEquals(listOf(model.keySet()), map.keys().parallelStream().toList());
     assertEquals(Option.of(model.firstEntry()), map.firstOption());
@@ -47,5 +53,13 @@ final class ReadChecks {
     List<Entry<Object, Integer>> swept = new ArrayList<>();
     map.forEach((key, value) -> swept.add(new SimpleImmutableEntry<>(key, value)));
     assertEquals(entries, swept);
+  }
+
+  private static void assertScans(
+      NavigableMap<Object, Integer> model, Iterable<Entry<Object, Integer>> scan) {
+    List<Entry<Object, Integer>> entries = listOf(model.entrySet());
+    assertEquals(entries, listOf(scan));
+    assertEquals(entries, StreamSupport.stream(scan.spliterator(), false).toList());
+    assertEquals(entries, listOf(scan), "a second iteration");
   }
 }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -172,6 +172,11 @@ class VersionProperties {
       assertEquals(OrderedSet.copyOf(listOf(model)), set);
       assertEquals(model.hashCode(), set.hashCode());
       assertEquals(model.headSet(element).size(), set.rank(element));
+      assertEquals(listOf(model.tailSet(element)), listOf(set.elementsFrom(element)));
+      assertEquals(
+          listOf(model.headSet(element, true).descendingSet()),
+          listOf(set.descendingFrom(element)));
+      assertEquals(listOf(model.descendingSet()), listOf(set.descending()));
       assertEquals(
           Stream.of(
                   model.lower(element),
@@ -186,25 +191,5 @@ class VersionProperties {
               set.ceilingOption(element),
               set.higherOption(element)));
     }
-  }
-
-  @Provide
-  Arbitrary<String> texts() {
-    return Arbitraries.frequencyOf(
-        net.jqwik.api.Tuple.of(1, Arbitraries.strings().all().ofMaxLength(4)),
-        net.jqwik.api.Tuple.of(
-            3, Arbitraries.strings().withChars("\0\1ab~\177\200\uFFFF").ofMaxLength(4)));
-  }
-
-  @Property(tries = 20_000, seed = "11")
-  void prefixesOrderTextAsCompareToDoes(
-      @ForAll("texts") String one, @ForAll("texts") String other, @ForAll byte common) {
-    KeyOrder<String> order = KeyOrder.natural();
-    String start = "x".repeat(Math.floorMod(common, 11));
-    String a = start + one;
-    String b = start + other;
-    assertEquals(
-        Integer.signum(a.compareTo(b)),
-        Integer.signum(order.compare(a, order.prefix(a), b, order.prefix(b))));
   }
 }

@@ -4,8 +4,8 @@ import static dev.bristlecone.internal.node.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Span;
@@ -55,13 +55,8 @@ public final class Algebra<K, V extends @Nullable Object> {
     this.choice = choice;
   }
 
-  /** Both trees must have this order and balancing. */
-  public Node<K, V> apply(Node<K, V> ours, Node<K, V> theirs) {
-    order.admitAll(theirs, ours);
-    return combine(ours, theirs);
-  }
-
-  private Node<K, V> combine(Node<K, V> ours, Node<K, V> theirs) {
+  /** Both trees must have this balancing, and the order must have admitted the keys of both. */
+  public Node<K, V> combine(Node<K, V> ours, Node<K, V> theirs) {
     if (theirs.isEmpty()) {
       return operation.keepsOurs || ours.isEmpty() ? ours : theirs;
     } else if (ours.isEmpty()) {
@@ -107,20 +102,17 @@ public final class Algebra<K, V extends @Nullable Object> {
     Cursor<K, V> theirs = new Span<>(theirTree, 0, theirTree.size, false).cursor();
     boolean hasOurs = ours.advance();
     boolean hasTheirs = theirs.advance();
-    boolean prefixesDecide = order.prefixesDecide(ours.key());
+
     boolean valueChanged = false;
-    Appender<K, V> result = new Appender<>(joiner);
+    Appender<K, V> result = new Appender<>(joiner, order);
     while (hasOurs || (hasTheirs && operation.keepsTheirs)) {
-      int side = !hasTheirs ? -1 : !hasOurs ? 1 : Long.compare(ours.prefix(), theirs.prefix());
-      if (side == 0 && !prefixesDecide) {
-        side = order.compare(ours.key(), ours.prefix(), theirs.key(), theirs.prefix());
-      }
+      int side = !hasTheirs ? -1 : !hasOurs ? 1 : compare(ours, theirs);
       if (operation.keeps(side)) {
         Cursor<K, V> source = side <= 0 ? ours : theirs;
         V value =
             side == 0 ? choice.choose(ours.key(), ours.value(), theirs.value()) : source.value();
         valueChanged |= !isSame(value, source.value());
-        result.add(source.key(), source.prefix(), value);
+        result.add(source, value);
       }
       if (side <= 0) {
         hasOurs = ours.advance();
@@ -132,5 +124,13 @@ public final class Algebra<K, V extends @Nullable Object> {
     // No operation both adds and drops keys, so the same size means the same keys.
     Node<K, V> merged = result.build();
     return merged.size == ourTree.size && !valueChanged ? ourTree : merged;
+  }
+
+  private int compare(Cursor<K, V> ours, Cursor<K, V> theirs) {
+    long ourPrefix = ours.prefix();
+    long theirPrefix = theirs.prefix();
+    return order.decides(ourPrefix, theirPrefix)
+        ? Long.compare(ourPrefix, theirPrefix)
+        : order.compare(ours.key(), theirs.key());
   }
 }

@@ -1,8 +1,10 @@
 package dev.bristlecone.internal.balanced;
 
+import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.BlockWriter;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Tree;
 import java.util.ArrayList;
@@ -26,25 +28,43 @@ public final class Appender<K, V extends @Nullable Object> {
 
   private @Nullable Node<K, V> tail;
 
-  public Appender(Joiner joiner) {
+  public Appender(Joiner joiner, KeyOrder<K> order) {
     this.joiner = joiner;
-    this.writer = new BlockWriter<>(joiner.capacity());
+    this.writer = new BlockWriter<>(joiner.capacity(), order.abbreviation());
   }
 
   /** The entries of any tree, under this joiner's balancing. */
   public static <K, V extends @Nullable Object> Node<K, V> copy(Joiner joiner, Tree<K, V> tree) {
-    Appender<K, V> appender = new Appender<>(joiner);
+    Appender<K, V> appender = new Appender<>(joiner, tree.order);
     for (Cursor<K, V> at = tree.ascending().cursor(); at.advance(); ) {
-      appender.add(at.key(), at.prefix(), at.value());
+      appender.add(at, at.value());
     }
     return appender.build();
   }
 
   public void add(K key, long prefix, V value) {
-    if (tail == null && !writer.isFull()) {
+    if (hasRoom()) {
       writer.add(key, prefix, value);
     } else {
       close(finishTail(), Branch.leaf(key, prefix, value));
+    }
+  }
+
+  /** Adds the cursor's key with this value. */
+  void add(Cursor<K, V> source, V value) {
+    if (hasRoom()) {
+      source.copyKey(writer, value);
+    } else {
+      add(source.key(), source.prefix(), value);
+    }
+  }
+
+  /** Adds one entry of a block. */
+  void add(Block<K, V> source, int index) {
+    if (hasRoom()) {
+      writer.add(source, index, source.value(index));
+    } else {
+      close(finishTail(), source.pivotAt(index));
     }
   }
 
@@ -61,6 +81,10 @@ public final class Appender<K, V extends @Nullable Object> {
   /** The tree so far; appending may go on. */
   public Node<K, V> build() {
     return assemble(0, pieces.size());
+  }
+
+  private boolean hasRoom() {
+    return tail == null && !writer.isFull();
   }
 
   private Node<K, V> finishTail() {

@@ -1,6 +1,7 @@
 package dev.bristlecone.internal.balanced;
 
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -14,65 +15,80 @@ public final class Batch<K, V extends @Nullable Object> {
 
   private final Joiner joiner;
   private Tree<K, V> tree;
-  private Appender<K, V> ascending;
-  private EntrySorter<K, V> waiting;
 
-  /** The last key put since the tree was brought up to date. */
-  private @Nullable K lastKey;
-
-  private long lastPrefix;
+  /** Null while the tree is up to date. */
+  private @Nullable Additions additions;
 
   public Batch(Joiner joiner, Tree<K, V> tree) {
     this.joiner = joiner;
     this.tree = tree;
-    this.ascending = new Appender<>(joiner);
-    this.waiting = new EntrySorter<>(tree.order);
   }
 
   public void put(K key, V value) {
-    if (waiting.size() >= WAITING_LIMIT && waiting.size() >= tree.size()) {
-      flush();
+    if (additions != null && !additions.isFull()) {
+      additions.add(key, value);
+      return;
     }
-    long prefix;
-    boolean ascends;
-    if (lastKey == null) {
-      // The search makes a key that cannot be compared fail now, and not at a later flush.
-      prefix = tree.admit(key);
-      tree.root.indexOf(key, prefix, tree.order);
-      ascends = true;
-    } else {
-      prefix = tree.order.admit(key, lastKey);
-      ascends = tree.order.compare(key, prefix, lastKey, lastPrefix) > 0;
-    }
-    if (waiting.size() == 0 && ascends) {
-      ascending.add(key, prefix, value);
-    } else {
-      waiting.add(key, prefix, value);
-    }
-    lastKey = key;
-    lastPrefix = prefix;
+    // The search makes a key that cannot be compared fail now, and not at a later flush.
+    build().indexOf(key);
+    additions = new Additions(tree.admit(key), key, value);
   }
 
   public void remove(K key) {
-    flush();
-    tree = tree.withRoot(Edits.remove(joiner, tree.order, tree.root, key, tree.admit(key)));
+    tree = Edits.remove(joiner, build(), key);
   }
 
-  public Node<K, V> build() {
-    flush();
-    return tree.root;
-  }
-
-  private void flush() {
-    if (lastKey == null) {
-      return;
+  public Tree<K, V> build() {
+    if (additions != null) {
+      tree = additions.applyTo(tree);
+      additions = null;
     }
-    Algebra<K, V> union =
-        new Algebra<>(joiner, tree.order, Algebra.Operation.UNION, Choice.<K, V>theirs());
-    Node<K, V> additions = union.apply(ascending.build(), waiting.toTree(joiner));
-    tree = tree.withRoot(union.apply(tree.root, additions));
-    ascending = new Appender<>(joiner);
-    waiting = new EntrySorter<>(tree.order);
-    lastKey = null;
+    return tree;
+  }
+
+  /** The puts since the tree was brought up to date. */
+  private final class Additions {
+    private final Appender<K, V> ascending;
+    private final EntrySorter<K, V> waiting = new EntrySorter<>();
+
+    /** It has admitted these keys and the tree's. */
+    private KeyOrder<K> order;
+
+    private K lastKey;
+
+    private long lastPrefix;
+
+    Additions(KeyOrder<K> order, K key, V value) {
+      this.order = order;
+      lastKey = key;
+      lastPrefix = order.prefix(key);
+      ascending = new Appender<>(joiner, order);
+      ascending.add(key, lastPrefix, value);
+    }
+
+    boolean isFull() {
+      return waiting.size() >= WAITING_LIMIT && waiting.size() >= tree.size();
+    }
+
+    void add(K key, V value) {
+      if (!order.isUsual(key)) {
+        order = order.admit(key, lastKey);
+      }
+      long prefix = order.prefix(key);
+      if (order.compare(key, prefix, lastKey, lastPrefix) > 0 && waiting.size() == 0) {
+        ascending.add(key, prefix, value);
+      } else {
+        waiting.add(key, prefix, value);
+      }
+      lastKey = key;
+      lastPrefix = prefix;
+    }
+
+    Tree<K, V> applyTo(Tree<K, V> base) {
+      Algebra<K, V> union =
+          new Algebra<>(joiner, order, Algebra.Operation.UNION, Choice.<K, V>theirs());
+      Node<K, V> added = union.combine(ascending.build(), waiting.toTree(joiner, order));
+      return base.withRoot(union.combine(base.root, added), order);
+    }
   }
 }

@@ -2,45 +2,92 @@ package dev.bristlecone.internal.balanced;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Tree;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Changes one key by copying the path to it. Where nothing changes, the same node comes back. */
+/**
+ * Changes one key in one descent, and copies the path to it. Where nothing changes, the same tree
+ * comes back.
+ */
 public final class Edits {
   private Edits() {}
 
-  public static <K, V extends @Nullable Object> Node<K, V> put(
-      Joiner joiner, KeyOrder<K> order, Node<K, V> node, K key, long prefix, V value) {
-    if (node instanceof Branch<K, V> branch) {
-      int side = order.compare(key, prefix, branch.key, branch.prefix);
-      if (side == 0) {
-        return branch.withValue(value);
-      }
-      boolean onLeft = side < 0;
-      return joiner.withChild(
-          branch, onLeft, put(joiner, order, branch.child(onLeft), key, prefix, value));
-    }
-    Block<K, V> block = (Block<K, V>) node;
-    int index = block.search(key, prefix, order);
-    return index >= 0
-        ? block.withValue(index, value)
-        : joiner.settle(block.insert(~index, key, prefix, value));
+  /** An outcome that depends on what is found. No value of a user's is of this class. */
+  private record Pending(UnaryOperator<@Nullable Object> decision) {}
+
+  public static <K, V extends @Nullable Object> Tree<K, V> put(
+      Joiner joiner, Tree<K, V> tree, K key, V value) {
+    return edit(joiner, tree, key, value);
   }
 
-  public static <K, V extends @Nullable Object> Node<K, V> remove(
-      Joiner joiner, KeyOrder<K> order, Node<K, V> node, K key, long prefix) {
-    if (node instanceof Branch<K, V> branch) {
-      int side = order.compare(key, prefix, branch.key, branch.prefix);
-      if (side == 0) {
-        return Slices.concat(joiner, branch.left, branch.right);
-      }
-      boolean onLeft = side < 0;
-      return joiner.withChild(
-          branch, onLeft, remove(joiner, order, branch.child(onLeft), key, prefix));
+  public static <K, V extends @Nullable Object> Tree<K, V> remove(
+      Joiner joiner, Tree<K, V> tree, K key) {
+    return edit(joiner, tree, key, Tree.ABSENT);
+  }
+
+  /**
+   * The decision takes what {@link Tree#find} would give, and gives what it is to find from now.
+   */
+  public static <K, V extends @Nullable Object> Tree<K, V> alter(
+      Joiner joiner, Tree<K, V> tree, K key, UnaryOperator<@Nullable Object> decision) {
+    return edit(joiner, tree, key, new Pending(decision));
+  }
+
+  private static <K, V extends @Nullable Object> Tree<K, V> edit(
+      Joiner joiner, Tree<K, V> tree, K key, @Nullable Object outcome) {
+    KeyOrder<K> order = tree.admit(key);
+    return tree.withRoot(descend(joiner, order, tree.root, key, order.prefix(key), outcome), order);
+  }
+
+  private static <K, V extends @Nullable Object> Node<K, V> descend(
+      Joiner joiner,
+      KeyOrder<K> order,
+      Node<K, V> node,
+      K key,
+      long prefix,
+      @Nullable Object outcome) {
+    if (!(node instanceof Branch<K, V> branch)) {
+      return editBlock(joiner, order, (Block<K, V>) node, key, prefix, outcome);
     }
-    Block<K, V> block = (Block<K, V>) node;
+    int side = order.compare(key, prefix, branch.key, branch.prefix);
+    if (side == 0) {
+      return editBranch(joiner, branch, outcome);
+    }
+    boolean onLeft = side < 0;
+    return joiner.withChild(
+        branch, onLeft, descend(joiner, order, branch.child(onLeft), key, prefix, outcome));
+  }
+
+  private static <K, V extends @Nullable Object> Node<K, V> editBranch(
+      Joiner joiner, Branch<K, V> branch, @Nullable Object outcome) {
+    Object decided =
+        outcome instanceof Pending pending ? pending.decision.apply(branch.value) : outcome;
+    return Tree.isPresent(decided)
+        ? branch.withValue(Tree.<V>asValue(decided))
+        : Slices.concat(joiner, branch.left, branch.right);
+  }
+
+  private static <K, V extends @Nullable Object> Node<K, V> editBlock(
+      Joiner joiner,
+      KeyOrder<K> order,
+      Block<K, V> block,
+      K key,
+      long prefix,
+      @Nullable Object outcome) {
     int index = block.search(key, prefix, order);
-    return index >= 0 ? block.remove(index) : block;
+    Object decided =
+        outcome instanceof Pending pending
+            ? pending.decision.apply(index < 0 ? Tree.ABSENT : block.value(index))
+            : outcome;
+    if (!Tree.isPresent(decided)) {
+      return index < 0 ? block : block.remove(index);
+    }
+    V value = Tree.<V>asValue(decided);
+    return index < 0
+        ? joiner.settle(block.insert(~index, key, prefix, value, order))
+        : block.withValue(index, value);
   }
 }

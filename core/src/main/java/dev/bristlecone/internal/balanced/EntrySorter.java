@@ -1,7 +1,7 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,15 +11,11 @@ import org.jspecify.annotations.Nullable;
  * Gathers entries in any order. It sorts them by prefix, and compares keys only where those tie.
  */
 final class EntrySorter<K, V extends @Nullable Object> {
-  private final KeyOrder<K> order;
+
   private Object[] keys = {};
   private long[] prefixes = {};
   private @Nullable Object[] values = {};
   private int size;
-
-  EntrySorter(KeyOrder<K> order) {
-    this.order = order;
-  }
 
   int size() {
     return size;
@@ -39,9 +35,12 @@ final class EntrySorter<K, V extends @Nullable Object> {
   }
 
   /** Of entries whose keys compare equal, the first gives the key and the last the value. */
-  Node<K, V> toTree(Joiner joiner) {
+  Node<K, V> toTree(Joiner joiner, KeyOrder<K> order) {
+    if (!order.abbreviates()) {
+      Arrays.fill(prefixes, 0); // It may have done so when the first entries came.
+    }
     int[] sorted = RadixSort.indexes(prefixes, size);
-    Appender<K, V> result = new Appender<>(joiner);
+    Appender<K, V> result = new Appender<>(joiner, order);
     int start = 0;
     while (start < size) {
       int first = sorted[start];
@@ -49,17 +48,18 @@ final class EntrySorter<K, V extends @Nullable Object> {
       while (end < size && prefixes[sorted[end]] == prefixes[first]) {
         end++;
       }
-      if (end - start == 1 || order.isWhole(key(first), prefixes[first])) {
+      if (end - start == 1 || order.isWhole(prefixes[first])) {
         append(first, sorted[end - 1], result);
       } else {
-        appendTied(Arrays.stream(sorted, start, end).boxed().toArray(Integer[]::new), result);
+        appendTied(
+            Arrays.stream(sorted, start, end).boxed().toArray(Integer[]::new), order, result);
       }
       start = end;
     }
     return result.build();
   }
 
-  private void appendTied(Integer[] tied, Appender<K, V> result) {
+  private void appendTied(Integer[] tied, KeyOrder<K> order, Appender<K, V> result) {
     Comparator<Integer> byKey = (one, other) -> order.compare(key(one), key(other));
     Arrays.sort(tied, byKey);
     int first = 0;

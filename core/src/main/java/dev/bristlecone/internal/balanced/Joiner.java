@@ -26,7 +26,8 @@ public record Joiner(Balancer balancer, int capacity) {
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     int size = left.size + 1 + right.size;
     if (fitsTwoBlocks(size) && !(isSoundBlock(left) && isSoundBlock(right) && size > capacity)) {
-      return settle(BlockWriter.flatten(Branch.ranked(left, pivot, right, 0)));
+      BlockWriter<K, V> row = BlockWriter.flatten(left, pivot, right);
+      return size <= capacity ? row.drain() : row.divide(size / 2, balancer::join);
     }
     // A scrap is carried down to the block beside it.
     boolean onLeft = isScrap(left);

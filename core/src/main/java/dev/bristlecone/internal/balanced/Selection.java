@@ -3,6 +3,7 @@ package dev.bristlecone.internal.balanced;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -18,17 +19,17 @@ public final class Selection<K, V extends @Nullable Object> {
   /** What has passed since the last failure, held back in case a larger subtree passes whole. */
   private final List<Node<K, V>> held = new ArrayList<>();
 
-  private Selection(Joiner joiner, BiPredicate<? super K, ? super V> test) {
+  private Selection(Appender<K, V> result, BiPredicate<? super K, ? super V> test) {
     this.test = test;
-    this.result = new Appender<>(joiner);
+    this.result = result;
   }
 
   /** Tests each entry once, in key order. */
   public static <K, V extends @Nullable Object> Node<K, V> filter(
-      Joiner joiner, Node<K, V> root, BiPredicate<? super K, ? super V> test) {
-    Selection<K, V> selection = new Selection<>(joiner, test);
-    if (selection.visit(root)) {
-      return root;
+      Joiner joiner, Tree<K, V> tree, BiPredicate<? super K, ? super V> test) {
+    Selection<K, V> selection = new Selection<>(new Appender<K, V>(joiner, tree.order), test);
+    if (selection.visit(tree.root)) {
+      return tree.root;
     }
     selection.release();
     return selection.result.build();
@@ -66,8 +67,7 @@ public final class Selection<K, V extends @Nullable Object> {
     }
     release();
     for (; passed != 0; passed &= passed - 1) {
-      int i = Long.numberOfTrailingZeros(passed);
-      result.add(block.key(i), block.prefix(i), block.value(i));
+      result.add(block, Long.numberOfTrailingZeros(passed));
     }
     return false;
   }

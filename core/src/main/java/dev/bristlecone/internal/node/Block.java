@@ -2,6 +2,8 @@ package dev.bristlecone.internal.node;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import dev.bristlecone.internal.order.Abbreviation;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,34 +12,23 @@ import org.jspecify.annotations.Nullable;
  * A small subtree stored flat. It stands for the perfectly balanced tree over its entries, whose
  * root is entry {@code size / 2}.
  *
- * <p>The arrays are never written after construction, and may be shared between blocks. Where all
- * values are null, or all prefixes the same, that array may be left out: so sets pay nothing for
- * values, nor custom orders for prefixes.
+ * <p>This class keeps the values, and each subclass is one way to keep the keys; {@link
+ * BlockWriter} chooses among them. Arrays are never written after construction, and may be shared.
  */
-public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
-  private static final Block<?, ?> EMPTY = new Block<>(new Object[0], null, 0, null, null);
+public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K, V>
+    permits BareBlock, KeyedBlock {
+  private static final Block<?, ?> EMPTY =
+      new TiedBlock<>(Abbreviation.none(), new Object[0], 0, null);
 
-  final Object[] keys;
-  final long @Nullable [] prefixes;
+  /** What the prefixes were made by. */
+  final Abbreviation<? super K> abbreviation;
+
+  /** May be left out where all are null, so that sets pay nothing for values. */
   final @Nullable Object @Nullable [] values;
 
-  /** Every key's prefix, if there is no array of them. */
-  final long commonPrefix;
-
-  /** Only where there is no array of prefixes, and not always then. See {@link Infixes}. */
-  private final int @Nullable [] infixes;
-
-  Block(
-      Object[] keys,
-      long @Nullable [] prefixes,
-      long commonPrefix,
-      int @Nullable [] infixes,
-      @Nullable Object @Nullable [] values) {
-    super(keys.length);
-    this.keys = keys;
-    this.prefixes = prefixes;
-    this.commonPrefix = commonPrefix;
-    this.infixes = infixes;
+  Block(int size, Abbreviation<? super K> abbreviation, @Nullable Object @Nullable [] values) {
+    super(size);
+    this.abbreviation = abbreviation;
     this.values = values;
   }
 
@@ -52,67 +43,36 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
   }
 
   @SuppressWarnings("unchecked")
-  public K key(int index) {
-    return (K) keys[index];
+  public final K key(int index) {
+    // With several kinds of block in use, a virtual call would not be inlined into loops.
+    return (K)
+        (this instanceof BareBlock<K, V> bare
+            ? abbreviation.restore(bare.prefix(index))
+            : ((KeyedBlock<K, V>) this).keys[index]);
   }
 
-  public long prefix(int index) {
-    return prefixes == null ? commonPrefix : prefixes[index];
-  }
+  public abstract long prefix(int index);
 
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if V allows it.
-  public V value(int index) {
+  public final V value(int index) {
     return values == null ? null : (V) values[index];
   }
 
   /** The index of the key or, if it is absent, the complement of the index it would take. */
-  public int search(K key, long prefix, KeyOrder<K> order) {
-    int low = 0;
-    int high = size;
-    long[] prefixes = this.prefixes;
-    if (prefixes != null) {
-      // A scan mispredicts once, where a bisection would at every other step.
-      while (low < prefixes.length && prefixes[low] < prefix) {
-        low++;
-      }
-      high = low;
-      while (high < prefixes.length && prefixes[high] == prefix) {
-        high++;
-      }
-    } else if (prefix != commonPrefix) {
-      return prefix < commonPrefix ? ~0 : ~size;
-    } else if (infixes != null) {
-      return Infixes.search(infixes, keys, (String) key);
-    }
-    if (low < high && order.isWhole(key, prefix)) {
-      return low;
-    }
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      int side = order.compare(key, key(middle));
-      if (side == 0) {
-        return middle;
-      } else if (side < 0) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return ~low;
-  }
+  public abstract int search(K key, long prefix, KeyOrder<K> order);
 
-  public Block<K, V> withValue(int index, V value) {
+  public final Block<K, V> withValue(int index, V value) {
     if (isSame(value, value(index))) {
       return this;
     }
     @Nullable Object[] newValues = values == null ? new Object[size] : values.clone();
     newValues[index] = value;
-    return new Block<>(keys, prefixes, commonPrefix, infixes, newValues);
+    return withValues(newValues);
   }
 
-  /** Shares the keys and prefixes, and is this very block if no value changes. */
+  /** Shares the keys, and is this very block if no value changes. */
   @SuppressWarnings("unchecked")
-  public <W extends @Nullable Object> Block<K, W> mapValues(
+  public final <W extends @Nullable Object> Block<K, W> mapValues(
       BiFunction<? super K, ? super V, ? extends W> mapper) {
     @Nullable Object[] newValues = new Object[size];
     boolean changed = false;
@@ -122,55 +82,39 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
       newValues[i] = after;
       changed |= !isSame(before, after);
     }
-    return changed
-        ? new Block<>(keys, prefixes, commonPrefix, infixes, newValues)
-        : (Block<K, W>) this;
+    return (Block<K, W>) (changed ? withValues(newValues) : this);
   }
 
-  public Block<K, V> insert(int index, K key, long prefix, V value) {
-    int tail = size - index;
-    long[] newPrefixes = null;
-    if (prefixes != null) {
-      newPrefixes = Arrays.copyOf(prefixes, size + 1);
-      System.arraycopy(prefixes, index, newPrefixes, index + 1, tail);
-      newPrefixes[index] = prefix;
-    } else if (prefix != commonPrefix && size > 0) {
-      newPrefixes = new long[size + 1];
-      Arrays.fill(newPrefixes, commonPrefix);
-      newPrefixes[index] = prefix;
+  public final Block<K, V> insert(int index, K key, long prefix, V value, KeyOrder<K> order) {
+    if (!suits(index, key, prefix, order)) {
+      BlockWriter<K, V> writer = new BlockWriter<>(size + 1, order.abbreviation());
+      writer.addAll(this, 0, index);
+      writer.add(key, prefix, value);
+      writer.addAll(this, index, size);
+      return writer.drain();
     }
     @Nullable Object[] newValues = null;
     if (values != null) {
-      newValues = Arrays.copyOf(values, size + 1);
-      System.arraycopy(values, index, newValues, index + 1, tail);
-      newValues[index] = value;
+      newValues = Splices.<@Nullable Object>with(values, index, value);
     } else if (value != null) {
       newValues = new Object[size + 1];
       newValues[index] = value;
     }
-    Object[] newKeys = Arrays.copyOf(keys, size + 1);
-    System.arraycopy(keys, index, newKeys, index + 1, tail);
-    newKeys[index] = key;
-    int[] newInfixes = newPrefixes == null ? Infixes.insert(infixes, newKeys, index, prefix) : null;
-    return new Block<>(newKeys, newPrefixes, prefix, newInfixes, newValues);
+    return withKey(index, key, prefix, newValues);
   }
 
-  public Block<K, V> remove(int index) {
-    int tail = size - index - 1;
-    long[] newPrefixes = null;
-    if (prefixes != null) {
-      newPrefixes = Arrays.copyOf(prefixes, size - 1);
-      System.arraycopy(prefixes, index + 1, newPrefixes, index, tail);
+  public final Block<K, V> remove(int index) {
+    if (index == 0 || index == size - 1) {
+      return index == 0 ? slice(1, size) : slice(0, index);
     }
-    @Nullable Object[] newValues = null;
-    if (values != null) {
-      newValues = Arrays.copyOf(values, size - 1);
-      System.arraycopy(values, index + 1, newValues, index, tail);
-    }
-    Object[] newKeys = Arrays.copyOf(keys, size - 1);
-    System.arraycopy(keys, index + 1, newKeys, index, tail);
-    return new Block<>(
-        newKeys, newPrefixes, commonPrefix, Infixes.remove(infixes, index), newValues);
+    return withoutKey(
+        index, values == null ? null : Splices.<@Nullable Object>without(values, index));
+  }
+
+  public final Block<K, V> slice(int from, int to) {
+    return from == to
+        ? empty()
+        : withKeysBetween(from, to, values == null ? null : Arrays.copyOfRange(values, from, to));
   }
 
   /** Puts a tree together from two subtrees and the entry between them. */
@@ -180,25 +124,32 @@ public final class Block<K, V extends @Nullable Object> extends Node<K, V> {
   }
 
   /** Links the middle entry with a block of those before it and a block of those after. */
-  public Branch<K, V> halve(Link<K, V> link) {
+  public final Branch<K, V> halve(Link<K, V> link) {
     int middle = size / 2;
     return link.apply(slice(0, middle), pivotAt(middle), slice(middle + 1, size));
   }
 
-  public Block<K, V> slice(int from, int to) {
-    if (from == to) {
-      return empty();
+  /** Whether this way of keeping keys is still the right one with the key at the index. */
+  abstract boolean suits(int index, K key, long prefix, KeyOrder<K> order);
+
+  abstract Block<K, V> withValues(@Nullable Object[] newValues);
+
+  abstract Block<K, V> withKey(
+      int index, K key, long prefix, @Nullable Object @Nullable [] newValues);
+
+  abstract Block<K, V> withoutKey(int index, @Nullable Object @Nullable [] newValues);
+
+  abstract Block<K, V> withKeysBetween(int from, int to, @Nullable Object @Nullable [] newValues);
+
+  abstract void copyPrefixes(int from, int to, long[] target, int start);
+
+  /** The index of the first prefix that is no less than this one. */
+  static int firstAtLeast(long[] prefixes, long prefix) {
+    // A scan mispredicts once, where a bisection would at every other step.
+    int index = 0;
+    while (index < prefixes.length && prefixes[index] < prefix) {
+      index++;
     }
-    Object[] newKeys = Arrays.copyOfRange(keys, from, to);
-    long[] newPrefixes =
-        prefixes == null || prefixes[from] == prefixes[to - 1]
-            ? null
-            : Arrays.copyOfRange(prefixes, from, to);
-    return new Block<>(
-        newKeys,
-        newPrefixes,
-        prefix(from),
-        newPrefixes == null ? Infixes.of(newKeys, prefix(from)) : null,
-        values == null ? null : Arrays.copyOfRange(values, from, to));
+    return index;
   }
 }

@@ -1,58 +1,129 @@
 package dev.bristlecone.internal.node;
 
+import dev.bristlecone.internal.order.Abbreviation;
+import dev.bristlecone.internal.order.KeyType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A row of entries in key order, from which blocks are copied. */
+/**
+ * A row of entries in key order, from which blocks are cut. It chooses how each keeps its keys:
+ *
+ * <ul>
+ *   <li>{@link BareBlock} if they can be restored from their prefixes;
+ *   <li>{@link PrefixedBlock} if their prefixes differ;
+ *   <li>{@link InfixedBlock} if they are strings in natural order, and tie;
+ *   <li>{@link TiedBlock} for any others that tie.
+ * </ul>
+ */
 public final class BlockWriter<K, V extends @Nullable Object> {
-  private final Object[] keys;
+  private final Abbreviation<? super K> abbreviation;
+
+  /** Null if the blocks will be bare. */
+  private final Object @Nullable [] keys;
+
   private final long[] prefixes;
   private final @Nullable Object[] values;
   private int size;
 
-  public BlockWriter(int capacity) {
-    keys = new Object[capacity];
+  public BlockWriter(int capacity, Abbreviation<? super K> abbreviation) {
+    this.abbreviation = abbreviation;
+    keys = abbreviation.restoresKeys() ? null : new Object[capacity];
     prefixes = new long[capacity];
     values = new Object[capacity];
   }
 
-  /** The entries of a shallow, non-empty tree as one block. */
-  public static <K, V extends @Nullable Object> Block<K, V> flatten(Node<K, V> node) {
-    BlockWriter<K, V> writer = new BlockWriter<>(node.size);
-    writer.addAll(node);
-    return writer.view();
+  /** A full row of the entries of two shallow trees and the pivot between them. */
+  public static <K, V extends @Nullable Object> BlockWriter<K, V> flatten(
+      Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
+    // Only a block knows the abbreviation. Without one the keys are kept, which is always right.
+    Node<K, V> sample = left.size < right.size ? right : left;
+    while (sample instanceof Branch<K, V> branch) {
+      sample = branch.child(branch.left.size > branch.right.size);
+    }
+    BlockWriter<K, V> writer =
+        new BlockWriter<>(left.size + 1 + right.size, ((Block<K, V>) sample).abbreviation);
+    writer.addAll(left);
+    writer.add(pivot.key, pivot.prefix, pivot.value);
+    writer.addAll(right);
+    return writer;
   }
 
   public boolean isFull() {
-    return size == keys.length;
+    return size == prefixes.length;
   }
 
   public void add(K key, long prefix, V value) {
-    int index = size++;
-    prefixes[index] = prefix;
-    keys[index] = key;
-    values[index] = value;
+    if (keys != null) {
+      keys[size] = key;
+    }
+    addKeyless(prefix, value);
+  }
+
+  /** Adds the key at an index of a block, without boxing it. */
+  public void add(Block<K, ?> source, int index, V value) {
+    if (keys != null) {
+      keys[size] = source.key(index);
+    }
+    addKeyless(source.prefix(index), value);
   }
 
   /** Hands over what has been added, and starts again. */
   public Block<K, V> drain() {
-    Block<K, V> block = size == 0 ? Block.empty() : view().slice(0, size);
+    Block<K, V> block = cut(0, size);
     size = 0;
     return block;
   }
 
-  /** Shares the arrays, leaving out those that say nothing. */
-  private Block<K, V> view() {
-    int firstValue = 0;
-    while (firstValue < size && values[firstValue] == null) {
-      firstValue++;
+  /** Links the entry at an index with a block of those before it and a block of those after. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if V allows it.
+  public Branch<K, V> divide(int index, Block.Link<K, V> link) {
+    K key = (K) (keys == null ? abbreviation.restore(prefixes[index]) : keys[index]);
+    Branch<K, V> pivot = Branch.leaf(key, prefixes[index], (V) values[index]);
+    return link.apply(cut(0, index), pivot, cut(index + 1, size));
+  }
+
+  void addAll(Block<K, V> block, int from, int to) {
+    if (keys != null && block instanceof KeyedBlock<K, V> keyed) {
+      System.arraycopy(keyed.keys, from, keys, size, to - from);
+    } else if (keys != null) {
+      for (int i = from; i < to; i++) {
+        keys[size + i - from] = block.key(i);
+      }
     }
-    return new Block<>(
-        keys,
-        prefixes[0] == prefixes[size - 1] ? null : prefixes,
-        prefixes[0],
-        null,
-        firstValue == size ? null : values);
+    block.copyPrefixes(from, to, prefixes, size);
+    if (block.values != null) {
+      System.arraycopy(block.values, from, values, size, to - from);
+    }
+    size += to - from;
+  }
+
+  /** A block of these keys, whose prefixes start at an index. */
+  static <K, V extends @Nullable Object> Block<K, V> keyed(
+      Abbreviation<? super K> abbreviation,
+      Object[] keys,
+      long[] prefixes,
+      int from,
+      @Nullable Object @Nullable [] values) {
+    int to = from + keys.length;
+    return prefixes[from] == prefixes[to - 1]
+        ? tied(abbreviation, keys, prefixes[from], values)
+        : new PrefixedBlock<>(abbreviation, keys, Arrays.copyOfRange(prefixes, from, to), values);
+  }
+
+  static <K, V extends @Nullable Object> Block<K, V> tied(
+      Abbreviation<? super K> abbreviation,
+      Object[] keys,
+      long prefix,
+      @Nullable Object @Nullable [] values) {
+    return abbreviation.equals(KeyType.STRING) && keys.length > 1
+        ? InfixedBlock.of(keys, prefix, values)
+        : new TiedBlock<>(abbreviation, keys, prefix, values);
+  }
+
+  private void addKeyless(long prefix, V value) {
+    int index = size++;
+    prefixes[index] = prefix;
+    values[index] = value;
   }
 
   private void addAll(Node<K, V> node) {
@@ -61,16 +132,20 @@ public final class BlockWriter<K, V extends @Nullable Object> {
       add(branch.key, branch.prefix, branch.value);
       node = branch.right;
     }
-    Block<K, V> block = (Block<K, V>) node;
-    System.arraycopy(block.keys, 0, keys, size, block.size);
-    if (block.prefixes != null) {
-      System.arraycopy(block.prefixes, 0, prefixes, size, block.size);
-    } else {
-      Arrays.fill(prefixes, size, size + block.size, block.commonPrefix);
+    addAll((Block<K, V>) node, 0, node.size);
+  }
+
+  private Block<K, V> cut(int from, int to) {
+    if (from == to) {
+      return Block.empty();
     }
-    if (block.values != null) {
-      System.arraycopy(block.values, 0, values, size, block.size);
+    int firstValue = from;
+    while (firstValue < to && values[firstValue] == null) {
+      firstValue++;
     }
-    size += block.size;
+    @Nullable Object[] newValues = firstValue == to ? null : Arrays.copyOfRange(values, from, to);
+    return keys == null
+        ? new BareBlock<>(abbreviation, Arrays.copyOfRange(prefixes, from, to), newValues)
+        : keyed(abbreviation, Arrays.copyOfRange(keys, from, to), prefixes, from, newValues);
   }
 }

@@ -1,5 +1,6 @@
 package dev.bristlecone.internal.node;
 
+import dev.bristlecone.internal.order.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable subtree. The empty one is a block of no entries, so no child is ever null. */

@@ -1,4 +1,4 @@
-/** What every tree is made of: branches, blocks, and the order of their keys. */
+/** What every tree is made of: branches, and blocks with their ways of keeping keys. */
 @NullMarked
 package dev.bristlecone.internal.node;
 

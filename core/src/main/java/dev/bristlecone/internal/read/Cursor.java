@@ -1,15 +1,17 @@
 package dev.bristlecone.internal.read;
 
 import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.BlockWriter;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Arrays;
 import java.util.Map.Entry;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a span of entries. It starts before the first: call {@link #advance}, then read. */
+/** Walks a scan. It starts before the first: call {@link #advance}, then read. */
 public class Cursor<K, V extends @Nullable Object> {
   private final boolean descending;
   private final int step;
@@ -29,13 +31,10 @@ public class Cursor<K, V extends @Nullable Object> {
   /** How many entries come after the block's last index. */
   private int beyond;
 
-  @SuppressWarnings("unchecked")
-  Cursor(Span<K, V> span) {
-    descending = span.descending();
+  Cursor(Scan<K, V> scan) {
+    descending = scan.descending();
     step = descending ? -1 : 1;
-    beyond = span.size();
-    ancestors = (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(span.root().size) + 1];
-    enter(span.root(), descending ? span.root().size - span.to() : span.from());
+    scan.position(this);
   }
 
   public final boolean hasNext() {
@@ -76,6 +75,47 @@ public class Cursor<K, V extends @Nullable Object> {
     return new SimpleImmutableEntry<>(key, value);
   }
 
+  /** Adds the current key to a row, with no box if the row needs none. */
+  public final void copyKey(BlockWriter<K, V> row, V value) {
+    if (branch == null) {
+      row.add(block, index, value);
+    } else {
+      row.add(branch.key, branch.prefix, value);
+    }
+  }
+
+  /** Goes past so many entries of a tree, to walk the {@code count} that follow. */
+  final void skip(Node<K, V> root, int skipped, int count) {
+    ancestors = ancestorsFor(root);
+    beyond = count;
+    enter(root, skipped);
+  }
+
+  /** Goes to a key, to walk from there until {@code limit} of the tree's entries lie behind. */
+  final void seek(Tree<K, V> tree, K key, boolean inclusive, int limit) {
+    KeyOrder<K> order = tree.admit(key);
+    long prefix = order.prefix(key);
+    ancestors = ancestorsFor(tree.root);
+    int skipped = 0;
+    Node<K, V> node = tree.root;
+    while (node instanceof Branch<K, V> parent) {
+      int side = order.compare(key, prefix, parent.key, parent.prefix);
+      boolean isAhead = side == 0 ? inclusive : (side < 0) != descending;
+      node = parent.child(isAhead != descending);
+      if (isAhead) {
+        push(parent);
+      } else {
+        skipped += parent.size - node.size;
+      }
+    }
+    Block<K, V> reached = (Block<K, V>) node;
+    int first =
+        Neighbour.following(descending, inclusive).index(reached.search(key, prefix, order));
+    int skippedHere = descending ? reached.size - 1 - first : first;
+    beyond = Math.max(0, limit - skipped - skippedHere);
+    enterBlock(reached, skippedHere);
+  }
+
   /** {@link #advance}, for an iterator. */
   final void requireNext() {
     if (!advance()) {
@@ -108,16 +148,29 @@ public class Cursor<K, V extends @Nullable Object> {
         skip -= node.size + 1;
         node = parent.child(descending);
       } else {
-        if (depth == ancestors.length) {
-          ancestors = Arrays.copyOf(ancestors, 2 * depth);
-        }
-        ancestors[depth++] = parent;
+        push(parent);
       }
     }
-    block = (Block<K, V>) node;
+    enterBlock((Block<K, V>) node, skip);
+  }
+
+  private void enterBlock(Block<K, V> entered, int skip) {
+    block = entered;
     int count = Math.min(beyond, block.size - skip);
     index = descending ? block.size - skip : skip - 1;
     lastIndex = index + step * count;
     beyond -= count;
+  }
+
+  private void push(Branch<K, V> parent) {
+    if (depth == ancestors.length) {
+      ancestors = Arrays.copyOf(ancestors, 2 * depth);
+    }
+    ancestors[depth++] = parent;
+  }
+
+  @SuppressWarnings("unchecked")
+  private Branch<K, V>[] ancestorsFor(Node<K, V> root) {
+    return (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(root.size) + 1];
   }
 }

@@ -2,7 +2,7 @@ package dev.bristlecone.internal.read;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
-import dev.bristlecone.internal.node.KeyOrder;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -24,11 +24,11 @@ public final class Diff {
 
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Listener<K, V> listener) {
-    older.order.admitAll(newer.root, older.root);
+    KeyOrder<K> order = older.admitAll(newer);
     Frontier<K, V> before = new Frontier<>(older.root);
     Frontier<K, V> after = new Frontier<>(newer.root);
     while (Frontier.align(before, after)) {
-      int side = compareNext(before, after, older.order);
+      int side = compareNext(before, after, order);
       if (side < 0) {
         listener.removed(before.key(), before.value());
       } else if (side > 0) {
@@ -75,9 +75,12 @@ public final class Diff {
     if (one.hasEnded() || other.hasEnded()) {
       return one.hasEnded() ? 1 : -1;
     }
+    if (order.decides(one.prefix(), other.prefix())) {
+      return Long.compare(one.prefix(), other.prefix());
+    }
     K key = one.key();
     K otherKey = other.key();
-    return isSame(key, otherKey) ? 0 : order.compare(key, one.prefix(), otherKey, other.prefix());
+    return isSame(key, otherKey) ? 0 : order.compare(key, otherKey);
   }
 
   private static <K, V extends @Nullable Object> boolean isCoveredBy(

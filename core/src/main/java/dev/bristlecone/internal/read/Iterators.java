@@ -10,8 +10,8 @@ final class Iterators {
 
   static final class Entries<K, V extends @Nullable Object> extends Cursor<K, V>
       implements Iterator<Entry<K, V>> {
-    Entries(Span<K, V> span) {
-      super(span);
+    Entries(Scan<K, V> scan) {
+      super(scan);
     }
 
     @Override
@@ -23,8 +23,8 @@ final class Iterators {
 
   static final class Keys<K, V extends @Nullable Object> extends Cursor<K, V>
       implements Iterator<K> {
-    Keys(Span<K, V> span) {
-      super(span);
+    Keys(Scan<K, V> scan) {
+      super(scan);
     }
 
     @Override
@@ -36,8 +36,8 @@ final class Iterators {
 
   static final class Values<K, V extends @Nullable Object> extends Cursor<K, V>
       implements Iterator<V> {
-    Values(Span<K, V> span) {
-      super(span);
+    Values(Scan<K, V> scan) {
+      super(scan);
     }
 
     @Override

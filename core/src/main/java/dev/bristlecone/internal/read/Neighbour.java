@@ -7,25 +7,26 @@ public enum Neighbour {
   CEILING,
   HIGHER;
 
+  /** The first entry that a scan from a key comes to. */
+  static Neighbour following(boolean descending, boolean inclusive) {
+    return descending ? (inclusive ? FLOOR : LOWER) : (inclusive ? CEILING : HIGHER);
+  }
+
   /** The index of this neighbour, given the result of a search. It may be one past either end. */
   public int index(int found) {
     boolean present = found >= 0;
     int smaller = present ? found : ~found;
-    return switch (this) {
-      case LOWER -> smaller - 1;
-      case FLOOR -> present ? smaller : smaller - 1;
-      case CEILING -> smaller;
-      case HIGHER -> present ? smaller + 1 : smaller;
-    };
+    int notGreater = present ? smaller + 1 : smaller;
+    return isBelow()
+        ? (isInclusive() ? notGreater : smaller) - 1
+        : isInclusive() ? smaller : notGreater;
   }
 
-  /** The same question, asked in the reverse order. */
-  public Neighbour mirrored() {
-    return switch (this) {
-      case LOWER -> HIGHER;
-      case FLOOR -> CEILING;
-      case CEILING -> FLOOR;
-      case HIGHER -> LOWER;
-    };
+  boolean isBelow() {
+    return this == LOWER || this == FLOOR;
+  }
+
+  boolean isInclusive() {
+    return this == FLOOR || this == CEILING;
   }
 }

@@ -2,14 +2,13 @@ package dev.bristlecone.internal.read;
 
 import dev.bristlecone.internal.node.Node;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.Map.Entry;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a tree at indexes {@code from} up to {@code to}, in one direction. */
 public record Span<K, V extends @Nullable Object>(
-    Node<K, V> root, int from, int to, boolean descending) {
+    Node<K, V> root, int from, int to, boolean descending) implements Scan<K, V> {
   public int size() {
     return to - from;
   }
@@ -25,20 +24,9 @@ public record Span<K, V extends @Nullable Object>(
         : new Span<>(root, from + start, from + end, false);
   }
 
-  public Cursor<K, V> cursor() {
-    return new Cursor<>(this);
-  }
-
-  public Iterator<Entry<K, V>> entryIterator() {
-    return new Iterators.Entries<>(this);
-  }
-
-  public Iterator<K> keyIterator() {
-    return new Iterators.Keys<>(this);
-  }
-
-  public Iterator<V> valueIterator() {
-    return new Iterators.Values<>(this);
+  @Override
+  public void position(Cursor<K, V> cursor) {
+    cursor.skip(root, descending ? root.size - to : from, size());
   }
 
   public Spliterator<Entry<K, V>> entrySpliterator() {

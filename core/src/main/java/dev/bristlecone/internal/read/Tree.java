@@ -4,8 +4,8 @@ import static dev.bristlecone.internal.node.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.KeyOrder;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Map.Entry;
 import java.util.Objects;
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a tree of any kind: its root and the order of its keys. */
 public final class Tree<K, V extends @Nullable Object> {
-  private static final Object ABSENT = new Object();
+  /** What {@link #find} gives for a key that has no entry. */
+  public static final Object ABSENT = new Object();
 
   public final Node<K, V> root;
   public final KeyOrder<K> order;
@@ -39,21 +40,51 @@ public final class Tree<K, V extends @Nullable Object> {
   }
 
   public Tree<K, V> withRoot(Node<K, V> newRoot) {
-    return isSame(newRoot, root) ? this : new Tree<>(newRoot, order);
+    return withRoot(newRoot, order);
+  }
+
+  /**
+   * After a change in an order that has admitted other keys, which stays only if some of them do.
+   */
+  public Tree<K, V> withRoot(Node<K, V> newRoot, KeyOrder<K> admitting) {
+    boolean unchanged = isSame(newRoot, root) || (newRoot.isEmpty() && root.isEmpty());
+    return unchanged ? this : new Tree<>(newRoot, newRoot.size > root.size ? admitting : order);
   }
 
   public int size() {
     return root.size;
   }
 
-  /** Checks a user's key and gives its prefix. */
-  public long admit(K key) {
-    return order.admit(key, root.anyKey());
+  /** Checks a user's key, and gives the order in which it can meet this tree's. */
+  public KeyOrder<K> admit(K key) {
+    return order.isUsual(key) && !root.isEmpty() ? order : order.admit(key, root.anyKey());
+  }
+
+  /** Checks that another tree's keys can meet this one's, and gives the order in which they do. */
+  public KeyOrder<K> admitAll(Tree<K, ?> other) {
+    K ours = root.anyKey();
+    K theirs = other.root.anyKey();
+    if (ours == null || theirs == null) {
+      return theirs == null ? order : order.abbreviatedAs(other.order);
+    }
+    // Abbreviations of one comparator that cover each other's keys are the same.
+    KeyOrder<K> common = order.admit(theirs, ours);
+    return other.order.admit(ours, theirs).abbreviates() ? common : common.unabbreviated();
+  }
+
+  /** Fails now for a key that a later search would refuse. */
+  void requireComparable(K key) {
+    KeyOrder<K> admitting = admit(key);
+    K resident = admitting.abbreviates() ? null : root.anyKey();
+    if (resident != null) {
+      admitting.compare(key, resident);
+    }
   }
 
   /** The key's value or a marker, told apart by {@link #isPresent}. Allocates nothing. */
   public @Nullable Object find(K key) {
-    long prefix = admit(key);
+    KeyOrder<K> order = admit(key);
+    long prefix = order.prefix(key);
     Node<K, V> node = root;
     while (node instanceof Branch<K, V> branch) {
       int side = order.compare(key, prefix, branch.key, branch.prefix);
@@ -74,7 +105,8 @@ public final class Tree<K, V extends @Nullable Object> {
 
   /** The index of the key or, if it is absent, the complement of the index it would take. */
   public int indexOf(K key) {
-    return root.indexOf(key, admit(key), order);
+    KeyOrder<K> order = admit(key);
+    return root.indexOf(key, order.prefix(key), order);
   }
 
   /** The index at which a range with this lower bound starts. */
@@ -98,7 +130,27 @@ public final class Tree<K, V extends @Nullable Object> {
   }
 
   public @Nullable Entry<K, V> neighbour(Neighbour neighbour, K key) {
-    return entryOrNull(neighbour.index(indexOf(key)));
+    KeyOrder<K> order = admit(key);
+    long prefix = order.prefix(key);
+    boolean below = neighbour.isBelow();
+    // The last branch that the descent passed on the wanted side.
+    Branch<K, V> nearest = null;
+    Node<K, V> node = root;
+    while (node instanceof Branch<K, V> branch) {
+      int side = order.compare(key, prefix, branch.key, branch.prefix);
+      if (side == 0 && neighbour.isInclusive()) {
+        return new SimpleImmutableEntry<>(branch.key, branch.value);
+      }
+      boolean onLeft = side == 0 ? below : side < 0;
+      nearest = onLeft == below ? nearest : branch;
+      node = branch.child(onLeft);
+    }
+    Block<K, V> block = (Block<K, V>) node;
+    int index = neighbour.index(block.search(key, prefix, order));
+    if (index >= 0 && index < block.size) {
+      return new SimpleImmutableEntry<>(block.key(index), block.value(index));
+    }
+    return nearest == null ? null : new SimpleImmutableEntry<>(nearest.key, nearest.value);
   }
 
   public Span<K, V> ascending() {

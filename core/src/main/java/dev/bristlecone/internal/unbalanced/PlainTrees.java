@@ -5,26 +5,31 @@ import static dev.bristlecone.internal.node.Identity.isSame;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Tree;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The textbook search tree, which never rotates. */
 public final class PlainTrees {
   private PlainTrees() {}
 
-  public static <K, V extends @Nullable Object> Tree<K, V> put(Tree<K, V> tree, K key, V value) {
-    long prefix = tree.admit(key);
-    Trail<K, V> trail = Trail.toKey(tree, key, prefix);
-    Branch<K, V> entry = trail.endWith(key, prefix, value);
-    return isSame(entry, trail.end()) ? tree : tree.withRoot(trail.replaceEnd(entry));
-  }
-
-  public static <K, V extends @Nullable Object> Tree<K, V> remove(Tree<K, V> tree, K key) {
-    Trail<K, V> trail = Trail.toKey(tree, key, tree.admit(key));
-    return trail.end() instanceof Branch<K, V> found
-        ? tree.withRoot(trail.replaceEnd(withoutRoot(found)))
-        : tree;
+  /**
+   * The decision takes what {@link Tree#find} would give, and gives what it is to find from now.
+   */
+  public static <K, V extends @Nullable Object> Tree<K, V> alter(
+      Tree<K, V> tree, K key, UnaryOperator<@Nullable Object> decision) {
+    KeyOrder<K> order = tree.admit(key);
+    long prefix = order.prefix(key);
+    Trail<K, V> trail = Trail.toKey(tree.root, key, prefix, order);
+    Branch<K, V> found = trail.end() instanceof Branch<K, V> branch ? branch : null;
+    Object decided = decision.apply(found == null ? Tree.ABSENT : found.value);
+    Node<K, V> end =
+        Tree.isPresent(decided)
+            ? trail.endWith(key, prefix, Tree.<V>asValue(decided))
+            : found == null ? trail.end() : withoutRoot(found);
+    return isSame(end, trail.end()) ? tree : tree.withRoot(trail.replaceEnd(end), order);
   }
 
   private static <K, V extends @Nullable Object> Node<K, V> withoutRoot(Branch<K, V> root) {

@@ -2,6 +2,7 @@ package dev.bristlecone.internal.unbalanced;
 
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -11,10 +12,11 @@ public final class SplayTrees {
 
   /** Brings the key to the root or, if it is absent, the last key met. */
   public static <K, V extends @Nullable Object> Tree<K, V> splay(Tree<K, V> tree, K key) {
-    long prefix = tree.admit(key);
-    return isAtRoot(tree, key, prefix)
+    KeyOrder<K> order = tree.admit(key);
+    long prefix = order.prefix(key);
+    return isAtRoot(tree, key, prefix, order)
         ? tree
-        : tree.withRoot(Trail.toKey(tree, key, prefix).splay());
+        : tree.withRoot(Trail.toKey(tree.root, key, prefix, order).splay());
   }
 
   /** Changes nothing if the index is out of range. */
@@ -25,14 +27,16 @@ public final class SplayTrees {
   }
 
   public static <K, V extends @Nullable Object> Tree<K, V> put(Tree<K, V> tree, K key, V value) {
-    long prefix = tree.admit(key);
-    Trail<K, V> trail = Trail.toKey(tree, key, prefix);
-    return tree.withRoot(trail.splay(trail.endWith(key, prefix, value)));
+    KeyOrder<K> order = tree.admit(key);
+    long prefix = order.prefix(key);
+    Trail<K, V> trail = Trail.toKey(tree.root, key, prefix, order);
+    return tree.withRoot(trail.splay(trail.endWith(key, prefix, value)), order);
   }
 
   public static <K, V extends @Nullable Object> Tree<K, V> remove(Tree<K, V> tree, K key) {
     Tree<K, V> splayed = splay(tree, key);
-    if (!isAtRoot(splayed, key, tree.order.prefix(key))) {
+    KeyOrder<K> order = tree.admit(key);
+    if (!isAtRoot(splayed, key, order.prefix(key), order)) {
       return splayed;
     }
     Branch<K, V> root = (Branch<K, V>) splayed.root;
@@ -43,8 +47,8 @@ public final class SplayTrees {
             : root.right);
   }
 
-  private static <K> boolean isAtRoot(Tree<K, ?> tree, K key, long prefix) {
+  private static <K> boolean isAtRoot(Tree<K, ?> tree, K key, long prefix, KeyOrder<K> order) {
     return tree.root instanceof Branch<K, ?> root
-        && tree.order.compare(key, prefix, root.key, root.prefix) == 0;
+        && order.compare(key, prefix, root.key, root.prefix) == 0;
   }
 }

@@ -2,7 +2,7 @@ package dev.bristlecone.internal.unbalanced;
 
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.order.KeyOrder;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,10 +20,11 @@ final class Trail<K, V extends @Nullable Object> {
     end = root;
   }
 
-  static <K, V extends @Nullable Object> Trail<K, V> toKey(Tree<K, V> tree, K key, long prefix) {
-    Trail<K, V> trail = new Trail<>(tree.root);
+  static <K, V extends @Nullable Object> Trail<K, V> toKey(
+      Node<K, V> root, K key, long prefix, KeyOrder<K> order) {
+    Trail<K, V> trail = new Trail<>(root);
     while (trail.end instanceof Branch<K, V> branch) {
-      int side = tree.order.compare(key, prefix, branch.key, branch.prefix);
+      int side = order.compare(key, prefix, branch.key, branch.prefix);
       if (side == 0) {
         break;
       }

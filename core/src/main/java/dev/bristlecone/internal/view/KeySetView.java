@@ -32,7 +32,7 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
 
   @Override
   public Iterator<K> iterator() {
-    return map.span.keyIterator();
+    return map.range.keyIterator();
   }
 
   @Override
@@ -42,7 +42,7 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
 
   @Override
   public Spliterator<K> spliterator() {
-    return map.span.keySpliterator(comparator());
+    return map.range.span().keySpliterator(comparator());
   }
 
   @Override

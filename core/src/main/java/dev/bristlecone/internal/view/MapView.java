@@ -1,10 +1,9 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.node.KeyOrder;
-import dev.bristlecone.internal.read.Neighbour;
-import dev.bristlecone.internal.read.Span;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Range;
+import dev.bristlecone.internal.read.Range.Bound;
 import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.view.Bounds.Bound;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -17,22 +16,18 @@ import java.util.Set;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** A range of one version, in either direction. Its bounds become indexes once, when it is made. */
+/** A range of one version, in either direction. */
 @SuppressWarnings(
     "unchecked") // The JDK takes keys as Object; the order rejects those of a wrong type.
 public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K, V> {
-  private final Tree<K, V> tree;
-  private final Bounds<K> bounds;
-  final Span<K, V> span;
+  final Range<K, V> range;
 
   public MapView(Tree<K, V> tree) {
-    this(tree, new Bounds<K>(null, null), tree.ascending());
+    this(Range.all(tree, false));
   }
 
-  private MapView(Tree<K, V> tree, Bounds<K> bounds, Span<K, V> span) {
-    this.tree = tree;
-    this.bounds = bounds;
-    this.span = span;
+  private MapView(Range<K, V> range) {
+    this.range = range;
   }
 
   public static <K> @Nullable K keyOf(@Nullable Entry<K, ?> entry) {
@@ -41,36 +36,35 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public int size() {
-    return span.size();
+    return range.span().size();
   }
 
   @Override
   public @Nullable Comparator<? super K> comparator() {
-    return span.descending()
-        ? Collections.reverseOrder(tree.order.comparator())
-        : tree.order.customComparator();
+    return range.descending()
+        ? Collections.reverseOrder(range.tree.order.comparator())
+        : range.tree.order.customComparator();
   }
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return covers(tree.indexOf((K) KeyOrder.requireKey(key)));
+    return Tree.isPresent(find(key));
   }
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    return size() == tree.size() || containsKey(key)
-        ? tree.valueOrNull((K) KeyOrder.requireKey(key))
-        : null;
+    Object found = find(key);
+    return Tree.isPresent(found) ? Tree.<V>asValue(found) : null;
   }
 
   @Override
   public @Nullable Entry<K, V> firstEntry() {
-    return entryAt(span.descending() ? span.to() - 1 : span.from());
+    return range.first();
   }
 
   @Override
   public @Nullable Entry<K, V> lastEntry() {
-    return entryAt(span.descending() ? span.from() : span.to() - 1);
+    return range.reversed().first();
   }
 
   @Override
@@ -85,22 +79,22 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public @Nullable Entry<K, V> lowerEntry(K key) {
-    return neighbour(Neighbour.LOWER, key);
+    return range.reversed().following(key, false);
   }
 
   @Override
   public @Nullable Entry<K, V> floorEntry(K key) {
-    return neighbour(Neighbour.FLOOR, key);
+    return range.reversed().following(key, true);
   }
 
   @Override
   public @Nullable Entry<K, V> ceilingEntry(K key) {
-    return neighbour(Neighbour.CEILING, key);
+    return range.following(key, true);
   }
 
   @Override
   public @Nullable Entry<K, V> higherEntry(K key) {
-    return neighbour(Neighbour.HIGHER, key);
+    return range.following(key, false);
   }
 
   @Override
@@ -125,7 +119,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public MapView<K, V> descendingMap() {
-    return new MapView<>(tree, bounds, span.reversed());
+    return new MapView<>(range.reversed());
   }
 
   @Override
@@ -175,7 +169,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public List<V> values() {
-    return Collections.unmodifiableList(new ValueList<>(span));
+    return Collections.unmodifiableList(new ValueList<>(range));
   }
 
   @Override
@@ -184,25 +178,11 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
   }
 
   private MapView<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
-    boolean descending = span.descending();
-    Bounds<K> narrower =
-        bounds.narrow(descending ? end : start, descending ? start : end, tree.order);
-    return new MapView<>(tree, narrower, narrower.spanOf(tree, descending));
+    return new MapView<>(range.narrow(start, end));
   }
 
-  private @Nullable Entry<K, V> neighbour(Neighbour asked, K key) {
-    Neighbour neighbour = span.descending() ? asked.mirrored() : asked;
-    int index = neighbour.index(tree.indexOf(key));
-    boolean below = neighbour == Neighbour.LOWER || neighbour == Neighbour.FLOOR;
-    return entryAt(below ? Math.min(index, span.to() - 1) : Math.max(index, span.from()));
-  }
-
-  private boolean covers(int index) {
-    return index >= span.from() && index < span.to();
-  }
-
-  private @Nullable Entry<K, V> entryAt(int index) {
-    return covers(index) ? tree.entryAt(index) : null;
+  private @Nullable Object find(@Nullable Object key) {
+    return range.find((K) KeyOrder.requireKey(key));
   }
 
   private K requireKeyOf(@Nullable Entry<K, V> entry) {
@@ -215,7 +195,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
   private final class Entries extends ReadOnlySet<Entry<K, V>> {
     @Override
     public int size() {
-      return span.size();
+      return range.span().size();
     }
 
     @Override
@@ -228,12 +208,12 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
     @Override
     public Iterator<Entry<K, V>> iterator() {
-      return span.entryIterator();
+      return range.entryIterator();
     }
 
     @Override
     public Spliterator<Entry<K, V>> spliterator() {
-      return span.entrySpliterator();
+      return range.spliterator();
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.read.Span;
+import dev.bristlecone.internal.read.Range;
 import java.util.AbstractSequentialList;
 import java.util.Iterator;
 import java.util.ListIterator;
@@ -8,17 +8,22 @@ import java.util.Objects;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a span. Reaching an index costs one descent; stepping on from it is O(1). */
+/** The values of a range. Reaching an index costs one descent; stepping on from it is O(1). */
 final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialList<V> {
-  private final Span<K, V> span;
+  private final Range<K, V> range;
 
-  ValueList(Span<K, V> span) {
-    this.span = span;
+  ValueList(Range<K, V> range) {
+    this.range = range;
+  }
+
+  @Override
+  public Iterator<V> iterator() {
+    return range.valueIterator();
   }
 
   @Override
   public int size() {
-    return span.size();
+    return range.span().size();
   }
 
   @Override
@@ -28,7 +33,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
 
   @Override
   public Spliterator<V> spliterator() {
-    return span.valueSpliterator();
+    return range.span().valueSpliterator();
   }
 
   @Override
@@ -50,7 +55,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V next() {
       if (forward == null) {
-        forward = span.part(index, size()).valueIterator();
+        forward = range.span().part(index, size()).valueIterator();
         backward = null;
       }
       V value = forward.next();
@@ -61,7 +66,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V previous() {
       if (backward == null) {
-        backward = span.part(0, index).reversed().valueIterator();
+        backward = range.span().part(0, index).reversed().valueIterator();
         forward = null;
       }
       V value = backward.next();

@@ -1,0 +1,183 @@
+package dev.bristlecone;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.internal.order.Abbreviation;
+import dev.bristlecone.internal.order.Derived;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.order.NumberPrefixes;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+
+/**
+ * Comparators for keys with several parts, such as records. They order as {@link
+ * Comparator#comparing} and its kin do. A tree can also store their leading part beside each key,
+ * so that a search loads few keys.
+ *
+ * <pre>{@code
+ * record Trade(long time, String symbol) {}
+ * OrderedSet<Trade> trades = OrderedSet.avl(Orders.byLong(Trade::time).thenComparing(Trade::symbol));
+ * }</pre>
+ *
+ * <p>They keep that through {@code reversed} and every {@code thenComparing}. Two are equal if they
+ * were made alike from equal functions, and one is serializable if its functions are. A function
+ * must always give the same part for one key.
+ */
+public final class Orders {
+  private Orders() {}
+
+  /** As {@link Comparator#comparingLong}. O(1). */
+  public static <K> Comparator<K> byLong(ToLongFunction<? super K> part) {
+    return new ByLong<>(requirePart(part));
+  }
+
+  /** As {@link Comparator#comparingInt}. O(1). */
+  public static <K> Comparator<K> byInt(ToIntFunction<? super K> part) {
+    return new ByInt<>(requirePart(part));
+  }
+
+  /** As {@link Comparator#comparingDouble}. O(1). */
+  public static <K> Comparator<K> byDouble(ToDoubleFunction<? super K> part) {
+    return new ByDouble<>(requirePart(part));
+  }
+
+  /**
+   * As {@link Comparator#comparing}. The part is stored if it is a number, string, enum, UUID, or
+   * date or time. O(1).
+   */
+  public static <K, U extends Comparable<? super U>> Comparator<K> by(
+      Function<? super K, ? extends U> part) {
+    return new By<K, U>(requirePart(part), Comparator.naturalOrder());
+  }
+
+  private static <T> T requirePart(T part) {
+    return requireNonNull(part, "The function that gives a key's part must not be null");
+  }
+
+  private static <T> T requireOrder(T comparator) {
+    return requireNonNull(comparator, "The comparator must not be null");
+  }
+
+  // Stored data names the records below and their components, so none may be renamed.
+
+  private interface Order<K> extends Comparator<K>, Abbreviation.Source<K>, Serializable {
+    @Override
+    default Comparator<K> reversed() {
+      return this instanceof Reversed<K> reversed ? reversed.forward : new Reversed<>(this);
+    }
+
+    @Override
+    default Comparator<K> thenComparing(Comparator<? super K> next) {
+      return new Then<>(this, requireOrder(next));
+    }
+
+    @Override
+    default <U> Comparator<K> thenComparing(
+        Function<? super K, ? extends U> part, Comparator<? super U> order) {
+      return thenComparing(new By<K, U>(requirePart(part), requireOrder(order)));
+    }
+
+    @Override
+    default <U extends Comparable<? super U>> Comparator<K> thenComparing(
+        Function<? super K, ? extends U> part) {
+      return thenComparing(Orders.<K, U>by(part));
+    }
+
+    @Override
+    default Comparator<K> thenComparingLong(ToLongFunction<? super K> part) {
+      return thenComparing(Orders.<K>byLong(part));
+    }
+
+    @Override
+    default Comparator<K> thenComparingInt(ToIntFunction<? super K> part) {
+      return thenComparing(Orders.<K>byInt(part));
+    }
+
+    @Override
+    default Comparator<K> thenComparingDouble(ToDoubleFunction<? super K> part) {
+      return thenComparing(Orders.<K>byDouble(part));
+    }
+  }
+
+  private record ByLong<K>(ToLongFunction<? super K> part) implements Order<K> {
+    @Override
+    public int compare(K one, K other) {
+      return Long.compare(part.applyAsLong(one), part.applyAsLong(other));
+    }
+
+    @Override
+    public Abbreviation<? super K> abbreviationFor(K key) {
+      return Derived.<K>ofLong(part);
+    }
+  }
+
+  private record ByInt<K>(ToIntFunction<? super K> part) implements Order<K> {
+    @Override
+    public int compare(K one, K other) {
+      return Integer.compare(part.applyAsInt(one), part.applyAsInt(other));
+    }
+
+    @Override
+    public Abbreviation<? super K> abbreviationFor(K key) {
+      return Derived.<K>ofInt(part);
+    }
+  }
+
+  private record ByDouble<K>(ToDoubleFunction<? super K> part) implements Order<K> {
+    @Override
+    public int compare(K one, K other) {
+      return Double.compare(part.applyAsDouble(one), part.applyAsDouble(other));
+    }
+
+    @Override
+    public Abbreviation<? super K> abbreviationFor(K key) {
+      return Derived.<K>ofLong(each -> NumberPrefixes.ofDouble(part.applyAsDouble(each)));
+    }
+  }
+
+  private record By<K, U>(Function<? super K, ? extends U> part, Comparator<? super U> order)
+      implements Order<K> {
+    @Override
+    public int compare(K one, K other) {
+      return order.compare(part.apply(one), part.apply(other));
+    }
+
+    @Override
+    public Abbreviation<? super K> abbreviationFor(K key) {
+      U sample = part.apply(key);
+      return sample == null
+          ? Abbreviation.none()
+          : Derived.<K, U>ofPart(part, KeyOrder.<U>abbreviationOf(order, sample));
+    }
+  }
+
+  private record Reversed<K>(Order<K> forward) implements Order<K> {
+    @Override
+    public int compare(K one, K other) {
+      return forward.compare(other, one);
+    }
+
+    @Override
+    public Abbreviation<? super K> abbreviationFor(K key) {
+      return forward.abbreviationFor(key).reversed();
+    }
+  }
+
+  private record Then<K>(Order<K> first, Comparator<? super K> second) implements Order<K> {
+    @Override
+    public int compare(K one, K other) {
+      int side = first.compare(one, other);
+      return side != 0 ? side : second.compare(one, other);
+    }
+
+    @Override
+    public Abbreviation<? super K> abbreviationFor(K key) {
+      return Derived.<K>ofSequence(
+          first.abbreviationFor(key), KeyOrder.<K>abbreviationOf(second, key));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.bristlecone.internal.node;
+
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.order.KeyType;
+import dev.bristlecone.internal.order.TextPrefixes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Strings in natural order whose prefixes tie, as those of URLs and paths do. Each has an infix:
+ * the first few characters after a start that all the block's keys share.
+ */
+final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> {
+  private final int sharedLength;
+  private final int[] infixes;
+
+  private InfixedBlock(
+      Object[] keys,
+      long commonPrefix,
+      int sharedLength,
+      int[] infixes,
+      @Nullable Object @Nullable [] values) {
+    super(KeyType.STRING, keys, commonPrefix, values);
+    this.sharedLength = sharedLength;
+    this.infixes = infixes;
+  }
+
+  static <K, V extends @Nullable Object> Block<K, V> of(
+      Object[] keys, long commonPrefix, @Nullable Object @Nullable [] values) {
+    int shared = sharedLength((String) keys[0], (String) keys[keys.length - 1]);
+    int[] infixes = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      infixes[i] = infix((String) keys[i], shared);
+    }
+    return new InfixedBlock<>(keys, commonPrefix, shared, infixes, values);
+  }
+
+  /** Loads one key, unless infixes tie too. */
+  @Override
+  int searchTied(K key, KeyOrder<K> order) {
+    String text = (String) key;
+    int infix = infix(text, sharedLength);
+    int low = 0;
+    while (low < infixes.length && infixes[low] < infix) {
+      low++;
+    }
+    int high = low;
+    while (high < infixes.length && infixes[high] == infix) {
+      high++;
+    }
+    int index = bisect(key, low, high, order);
+    if (index >= 0) {
+      return index;
+    }
+    // The infix of a key without the shared start says nothing: it goes before all or after all.
+    String near = (String) keys[Math.min(low, size - 1)];
+    return hasSharedStart(text, near) ? index : text.compareTo(near) < 0 ? ~0 : ~size;
+  }
+
+  @Override
+  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+    // A key between two others has whatever start they share.
+    return (index > 0 && index < size)
+        || (prefix == commonPrefix && hasSharedStart((String) key, (String) keys[0]));
+  }
+
+  @Override
+  Block<K, V> withValues(@Nullable Object[] newValues) {
+    return with(keys, infixes, newValues);
+  }
+
+  @Override
+  Block<K, V> withKey(int index, K key, long prefix, @Nullable Object @Nullable [] newValues) {
+    return with(
+        Splices.with(keys, index, key),
+        Splices.with(infixes, index, infix((String) key, sharedLength)),
+        newValues);
+  }
+
+  @Override
+  Block<K, V> withoutKey(int index, @Nullable Object @Nullable [] newValues) {
+    return with(Splices.without(keys, index), Splices.without(infixes, index), newValues);
+  }
+
+  private Block<K, V> with(
+      Object[] newKeys, int[] newInfixes, @Nullable Object @Nullable [] newValues) {
+    return new InfixedBlock<>(newKeys, commonPrefix, sharedLength, newInfixes, newValues);
+  }
+
+  private boolean hasSharedStart(String key, String resident) {
+    return key.regionMatches(0, resident, 0, sharedLength);
+  }
+
+  private static int infix(String key, int start) {
+    return (int) (TextPrefixes.of(key, start) >> Integer.SIZE);
+  }
+
+  private static int sharedLength(String one, String other) {
+    int limit = Math.min(one.length(), other.length());
+    int length = 0;
+    while (length < limit && one.charAt(length) == other.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+}

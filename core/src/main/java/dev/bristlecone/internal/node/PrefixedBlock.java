@@ -1,0 +1,74 @@
+package dev.bristlecone.internal.node;
+
+import dev.bristlecone.internal.order.Abbreviation;
+import dev.bristlecone.internal.order.KeyOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Keys beside their prefixes. A search loads only those that tie on a partial prefix. */
+final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V> {
+  private final long[] prefixes;
+
+  PrefixedBlock(
+      Abbreviation<? super K> abbreviation,
+      Object[] keys,
+      long[] prefixes,
+      @Nullable Object @Nullable [] values) {
+    super(abbreviation, keys, values);
+    this.prefixes = prefixes;
+  }
+
+  @Override
+  public long prefix(int index) {
+    return prefixes[index];
+  }
+
+  @Override
+  public int search(K key, long prefix, KeyOrder<K> order) {
+    if (!order.abbreviates()) {
+      return bisect(key, 0, size, order);
+    }
+    int low = firstAtLeast(prefixes, prefix);
+    int high = low;
+    while (high < prefixes.length && prefixes[high] == prefix) {
+      high++;
+    }
+    return low < high && order.isWhole(prefix) ? low : bisect(key, low, high, order);
+  }
+
+  @Override
+  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+    return true;
+  }
+
+  @Override
+  Block<K, V> withValues(@Nullable Object[] newValues) {
+    return new PrefixedBlock<>(abbreviation, keys, prefixes, newValues);
+  }
+
+  @Override
+  Block<K, V> withKey(int index, K key, long prefix, @Nullable Object @Nullable [] newValues) {
+    return new PrefixedBlock<>(
+        abbreviation,
+        Splices.with(keys, index, key),
+        Splices.with(prefixes, index, prefix),
+        newValues);
+  }
+
+  @Override
+  Block<K, V> withoutKey(int index, @Nullable Object @Nullable [] newValues) {
+    return new PrefixedBlock<>(
+        abbreviation, Splices.without(keys, index), Splices.without(prefixes, index), newValues);
+  }
+
+  @Override
+  Block<K, V> withKeysBetween(int from, int to, @Nullable Object @Nullable [] newValues) {
+    return BlockWriter.keyed(
+        abbreviation, Arrays.copyOfRange(keys, from, to), prefixes, from, newValues);
+  }
+
+  @Override
+  void copyPrefixes(int from, int to, long[] target, int start) {
+    System.arraycopy(prefixes, from, target, start, to - from);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.bristlecone.internal.node;
+
+import dev.bristlecone.internal.order.Abbreviation;
+import dev.bristlecone.internal.order.KeyOrder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Keys that all have one prefix, as they do in an order that does not abbreviate. */
+sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
+    permits InfixedBlock {
+  final long commonPrefix;
+
+  TiedBlock(
+      Abbreviation<? super K> abbreviation,
+      Object[] keys,
+      long commonPrefix,
+      @Nullable Object @Nullable [] values) {
+    super(abbreviation, keys, values);
+    this.commonPrefix = commonPrefix;
+  }
+
+  @Override
+  public final long prefix(int index) {
+    return commonPrefix;
+  }
+
+  @Override
+  public final int search(K key, long prefix, KeyOrder<K> order) {
+    if (prefix != commonPrefix && order.abbreviates()) {
+      return prefix < commonPrefix ? ~0 : ~size;
+    }
+    return searchTied(key, order);
+  }
+
+  int searchTied(K key, KeyOrder<K> order) {
+    return bisect(key, 0, size, order);
+  }
+
+  @Override
+  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+    // One key ties with itself, which says nothing of how two are best kept.
+    return size > 1 && prefix == commonPrefix;
+  }
+
+  @Override
+  Block<K, V> withValues(@Nullable Object[] newValues) {
+    return new TiedBlock<>(abbreviation, keys, commonPrefix, newValues);
+  }
+
+  @Override
+  Block<K, V> withKey(int index, K key, long prefix, @Nullable Object @Nullable [] newValues) {
+    return new TiedBlock<>(abbreviation, Splices.with(keys, index, key), commonPrefix, newValues);
+  }
+
+  @Override
+  Block<K, V> withoutKey(int index, @Nullable Object @Nullable [] newValues) {
+    return new TiedBlock<>(abbreviation, Splices.without(keys, index), commonPrefix, newValues);
+  }
+
+  @Override
+  Block<K, V> withKeysBetween(int from, int to, @Nullable Object @Nullable [] newValues) {
+    return BlockWriter.tied(
+        abbreviation, Arrays.copyOfRange(keys, from, to), commonPrefix, newValues);
+  }
+
+  @Override
+  final void copyPrefixes(int from, int to, long[] target, int start) {
+    Arrays.fill(target, start, start + to - from, commonPrefix);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.bristlecone.internal.order;
+
+import static dev.bristlecone.internal.order.Abbreviation.none;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+
+/** An abbreviation made of functions, for orders that go by some part or form of a key. */
+public record Derived<K>(
+    Predicate<? super K> domain, ToLongFunction<? super K> function, Tie tie, boolean isNarrow)
+    implements Abbreviation<K> {
+
+  public static <K> Abbreviation<K> ofLong(ToLongFunction<? super K> part) {
+    return new Derived<>(key -> true, part, Tie.EQUAL, false);
+  }
+
+  public static <K> Abbreviation<K> ofInt(ToIntFunction<? super K> part) {
+    return new Derived<K>(key -> true, part::applyAsInt, Tie.EQUAL, true);
+  }
+
+  /** For an order by some part of each key, given how those parts are abbreviated. */
+  public static <K, U> Abbreviation<? super K> ofPart(
+      Function<? super K, ? extends U> part, Abbreviation<? super U> type) {
+    if (type.equals(none())) {
+      return none();
+    }
+    return new Derived<K>(
+        key -> {
+          U found = part.apply(key);
+          return found != null && type.covers(found);
+        },
+        key -> type.prefix(part.apply(key)),
+        type.tie(),
+        type.isNarrow());
+  }
+
+  /** For an order that breaks the ties of one by another. A narrow first leaves the other room. */
+  public static <K> Abbreviation<? super K> ofSequence(
+      Abbreviation<? super K> first, Abbreviation<? super K> second) {
+    if (first.equals(none())) {
+      return none();
+    } else if (!first.isNarrow() || second.equals(none())) {
+      return new Derived<K>(first::covers, first::prefix, Tie.OPEN, false);
+    }
+    return new Derived<K>(
+        key -> first.covers(key) && second.covers(key),
+        key -> pair((int) first.prefix(key), NumberPrefixes.squeeze(second.prefix(key))),
+        Tie.OPEN,
+        false);
+  }
+
+  /** Covers no key once the condition fails. */
+  public static <K> Abbreviation<K> whileTrue(
+      BooleanSupplier condition, Abbreviation<? super K> source) {
+    return new Derived<K>(
+        key -> condition.getAsBoolean() && source.covers(key),
+        source::prefix,
+        source.tie(),
+        source.isNarrow());
+  }
+
+  @SuppressWarnings("EnumOrdinal") // It is what compareTo goes by, and is never stored.
+  static Abbreviation<Object> ofEnum(Class<?> type) {
+    return new Derived<>(type::isInstance, key -> ((Enum<?>) key).ordinal(), Tie.EQUAL, true);
+  }
+
+  static Abbreviation<Object> ofCaseBlindText() {
+    return new Derived<>(
+        String.class::isInstance,
+        key -> TextPrefixes.ofCaseBlind((String) key),
+        Tie.EQUAL_IF_EVEN,
+        false);
+  }
+
+  @Override
+  public boolean covers(K key) {
+    return domain.test(key);
+  }
+
+  @Override
+  public long prefix(K key) {
+    return function.applyAsLong(key);
+  }
+
+  private static long pair(int high, int low) {
+    return (long) high << Integer.SIZE | ((long) low - Integer.MIN_VALUE);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.bristlecone.internal.order;
+
+import static dev.bristlecone.internal.order.NumberPrefixes.ofDecimal;
+import static dev.bristlecone.internal.order.NumberPrefixes.ofDouble;
+import static dev.bristlecone.internal.order.NumberPrefixes.ofInteger;
+import static dev.bristlecone.internal.order.NumberPrefixes.ofTime;
+import static dev.bristlecone.internal.order.NumberPrefixes.ofUuid;
+import static dev.bristlecone.internal.order.Tie.EQUAL;
+import static dev.bristlecone.internal.order.Tie.EQUAL_IF_EVEN;
+import static dev.bristlecone.internal.order.Tie.OPEN;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The abbreviation of each class in its natural order. It covers that exact class, since a subclass
+ * may compare in a way of its own.
+ */
+public enum KeyType implements Abbreviation<Object> {
+  OTHER(Void.class, OPEN),
+  LONG(Long.class, EQUAL),
+  INTEGER(Integer.class, EQUAL),
+  DOUBLE(Double.class, EQUAL),
+  FLOAT(Float.class, EQUAL),
+  SHORT(Short.class, EQUAL),
+  BYTE(Byte.class, EQUAL),
+  CHARACTER(Character.class, EQUAL),
+  BOOLEAN(Boolean.class, EQUAL),
+  STRING(String.class, EQUAL_IF_EVEN),
+  BIG_DECIMAL(BigDecimal.class, EQUAL_IF_EVEN),
+  BIG_INTEGER(BigInteger.class, EQUAL_IF_EVEN),
+  UUID(java.util.UUID.class, OPEN),
+  INSTANT(Instant.class, EQUAL_IF_EVEN),
+  DURATION(Duration.class, EQUAL_IF_EVEN),
+  LOCAL_DATE_TIME(LocalDateTime.class, EQUAL_IF_EVEN),
+  LOCAL_DATE(LocalDate.class, EQUAL),
+  LOCAL_TIME(LocalTime.class, EQUAL),
+  YEAR(Year.class, EQUAL),
+  YEAR_MONTH(YearMonth.class, EQUAL),
+  MONTH_DAY(MonthDay.class, EQUAL),
+  // One instant may be several keys, in different zones.
+  OFFSET_DATE_TIME(OffsetDateTime.class, OPEN),
+  ZONED_DATE_TIME(ZonedDateTime.class, OPEN),
+  OFFSET_TIME(OffsetTime.class, OPEN);
+
+  private static final Map<Class<?>, KeyType> BY_CLASS = new HashMap<>();
+
+  static {
+    for (KeyType type : values()) {
+      BY_CLASS.put(type.keyClass, type);
+    }
+  }
+
+  final Class<?> keyClass;
+  private final Tie tie;
+
+  KeyType(Class<?> keyClass, Tie tie) {
+    this.keyClass = keyClass;
+    this.tie = tie;
+  }
+
+  /** The abbreviation for keys like this one, in natural order. */
+  public static Abbreviation<Object> of(Object key) {
+    return key instanceof Enum<?> constant
+        ? Derived.ofEnum(constant.getDeclaringClass())
+        : BY_CLASS.getOrDefault(key.getClass(), OTHER);
+  }
+
+  @Override
+  public boolean covers(Object key) {
+    return key.getClass() == keyClass;
+  }
+
+  @Override
+  public long prefix(Object key) {
+    // Apart from the rest, the commonest types are few enough to be inlined.
+    return this == LONG ? (Long) key : this == OTHER ? 0 : prefixOfAny(key);
+  }
+
+  private long prefixOfAny(Object key) {
+    return switch (this) {
+      case OTHER -> 0;
+      case LONG, INTEGER, SHORT, BYTE -> ((Number) key).longValue();
+      case DOUBLE -> ofDouble((Double) key);
+      case FLOAT -> ofDouble((Float) key);
+      case CHARACTER -> (Character) key;
+      case BOOLEAN -> (Boolean) key ? 1 : 0;
+      case STRING -> TextPrefixes.of((String) key, 0);
+      case BIG_DECIMAL -> ofDecimal((BigDecimal) key);
+      case BIG_INTEGER -> ofInteger((BigInteger) key);
+      case UUID -> ofUuid((java.util.UUID) key);
+      case INSTANT -> ofTime(((Instant) key).getEpochSecond(), ((Instant) key).getNano());
+      case DURATION -> ofTime(((Duration) key).getSeconds(), ((Duration) key).getNano());
+      case LOCAL_DATE_TIME ->
+          ofTime(
+              ((LocalDateTime) key).toEpochSecond(ZoneOffset.UTC), ((LocalDateTime) key).getNano());
+      case LOCAL_DATE -> ((LocalDate) key).toEpochDay();
+      case LOCAL_TIME -> ((LocalTime) key).toNanoOfDay();
+      case YEAR -> ((Year) key).getValue();
+      case YEAR_MONTH -> 12L * ((YearMonth) key).getYear() + ((YearMonth) key).getMonthValue();
+      case MONTH_DAY -> 31L * ((MonthDay) key).getMonthValue() + ((MonthDay) key).getDayOfMonth();
+      case OFFSET_DATE_TIME ->
+          ofTime(((OffsetDateTime) key).toEpochSecond(), ((OffsetDateTime) key).getNano());
+      case ZONED_DATE_TIME ->
+          ofTime(((ZonedDateTime) key).toEpochSecond(), ((ZonedDateTime) key).getNano());
+      case OFFSET_TIME -> ofTimeOfDay((OffsetTime) key);
+    };
+  }
+
+  @Override
+  public Tie tie() {
+    return tie;
+  }
+
+  @Override
+  public boolean isNarrow() {
+    return switch (this) {
+      case INTEGER, SHORT, BYTE, CHARACTER, BOOLEAN, YEAR, MONTH_DAY -> true;
+      default -> false;
+    };
+  }
+
+  @Override
+  public boolean restoresKeys() {
+    return this == LONG || this == INTEGER || this == DOUBLE;
+  }
+
+  @Override
+  public Object restore(long prefix) {
+    if (this == LONG) {
+      return prefix;
+    } else if (this == INTEGER) {
+      return (int) prefix;
+    }
+    return NumberPrefixes.toDouble(prefix);
+  }
+
+  @Override
+  public Abbreviation<Object> reversed() {
+    return this == OTHER ? this : new Reversed<>(this);
+  }
+
+  private static long ofTimeOfDay(OffsetTime time) {
+    long seconds = (long) time.toLocalTime().toSecondOfDay() - time.getOffset().getTotalSeconds();
+    return ofTime(seconds, time.getNano());
+  }
+}

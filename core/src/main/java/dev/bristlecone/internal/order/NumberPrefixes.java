@@ -1,0 +1,86 @@
+package dev.bristlecone.internal.order;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.UUID;
+
+/** The prefixes of numbers and times. Where only some can be whole, those are the even ones. */
+public final class NumberPrefixes {
+  private static final long PARTIAL = 1;
+
+  /** Decimals of so many digits are at least four doubles apart, so the low bit is free. */
+  private static final MathContext DOUBLE_DIGITS = new MathContext(15, RoundingMode.FLOOR);
+
+  /** Below this scale every double is infinite, and rounding could overflow the scale. */
+  private static final int LEAST_FINITE_SCALE = -400;
+
+  private static final int WHOLE_INTEGER_BITS = 51;
+
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
+
+  /** Times within 136 years of zero are told to the nanosecond. */
+  private static final long WHOLE_SECONDS = 1L << 32;
+
+  private static final long MOST_SECONDS = 1L << 57;
+
+  /** OpenJDK compares a UUID's halves as signed numbers, but its specification does not say so. */
+  private static final long UUID_SIGN =
+      new UUID(-1, 0).compareTo(new UUID(0, 0)) < 0 ? 0 : Long.MIN_VALUE;
+
+  private NumberPrefixes() {}
+
+  /** As {@link Double#compare} has them: -0.0 before 0.0, and one NaN after all. */
+  public static long ofDouble(double number) {
+    return flipIfNegative(Double.doubleToLongBits(number));
+  }
+
+  static double toDouble(long prefix) {
+    return Double.longBitsToDouble(flipIfNegative(prefix));
+  }
+
+  /** Any prefix in 32 bits, by its magnitude and leading bits: small ones keep all theirs. */
+  static int squeeze(long prefix) {
+    int bits = Float.floatToRawIntBits((float) prefix);
+    return bits ^ (bits >> 31 >>> 1);
+  }
+
+  static long ofDecimal(BigDecimal number) {
+    if (number.signum() == 0) {
+      return 0;
+    }
+    boolean isLong =
+        number.precision() > DOUBLE_DIGITS.getPrecision() && number.scale() > LEAST_FINITE_SCALE;
+    BigDecimal head = isLong ? number.round(DOUBLE_DIGITS) : number;
+    double nearest = head.doubleValue();
+    boolean isNormal = Math.abs(nearest) >= Double.MIN_NORMAL && Double.isFinite(nearest);
+    return marked(ofDouble(nearest), isNormal && (!isLong || head.compareTo(number) == 0));
+  }
+
+  static long ofInteger(BigInteger number) {
+    return marked(ofDouble(number.doubleValue()), number.bitLength() <= WHOLE_INTEGER_BITS);
+  }
+
+  static long ofUuid(UUID id) {
+    return id.getMostSignificantBits() ^ UUID_SIGN;
+  }
+
+  /** Nanoseconds near zero, and beyond them only seconds. */
+  static long ofTime(long seconds, int nanos) {
+    if (-WHOLE_SECONDS < seconds && seconds < WHOLE_SECONDS) {
+      return (seconds * NANOS_PER_SECOND + nanos) << 1;
+    }
+    long edge = Long.signum(seconds) * WHOLE_SECONDS * NANOS_PER_SECOND;
+    return (edge + Math.max(-MOST_SECONDS, Math.min(seconds, MOST_SECONDS))) << 1 | PARTIAL;
+  }
+
+  private static long marked(long prefix, boolean isWhole) {
+    return isWhole ? prefix & ~PARTIAL : prefix | PARTIAL;
+  }
+
+  /** The bits of a negative double grow with its magnitude. Flipping twice gives them back. */
+  private static long flipIfNegative(long bits) {
+    return bits ^ (bits >> 63 >>> 1);
+  }
+}
