@@ -60,6 +60,12 @@
       <artifactId>clojure</artifactId>
       <version>1.12.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-collections-immutable-jvm</artifactId>
+      <version>0.5.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -95,6 +101,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <commandlineArgs>-Xmx8g -Djdk.attach.allowAttachSelf -classpath %classpath dev.bristlecone.bench.Compare ${args}</commandlineArgs>
                 </configuration>

@@ -23,9 +23,15 @@ final class Chart {
 
   static String of(Results results) {
     List<Row> rows =
-        Stream.of(Section.LOOKUPS, Section.EDITS, Section.ITERATION, Section.BULK)
+        Stream.of(
+                Section.LOOKUPS,
+                Section.EDITS,
+                Section.NEIGHBOURS,
+                Section.SUCCESSIONS,
+                Section.ITERATION,
+                Section.BULK)
             .flatMap(section -> results.rows(section).stream())
-            .filter(row -> !results.ratios(row).isEmpty())
+            .filter(row -> !results.ratios(row, Library.peers()).isEmpty())
             .toList();
     int height = TOP + rows.size() * ROW_HEIGHT + 10;
     Chart chart = new Chart();
@@ -42,7 +48,8 @@ final class Chart {
     chart.box(0, 0, WIDTH, height, "#ffffff");
     chart.drawFrame(height);
     for (int i = 0; i < rows.size(); i++) {
-      chart.drawRow(rows.get(i), results.ratios(rows.get(i)), TOP + i * ROW_HEIGHT);
+      chart.drawRow(
+          rows.get(i), results.ratios(rows.get(i), Library.peers()), TOP + i * ROW_HEIGHT);
     }
     return chart.svg + "</svg>\n";
   }

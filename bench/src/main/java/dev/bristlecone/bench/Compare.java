@@ -112,9 +112,11 @@ public final class Compare implements Callable<Integer> {
     List<Library> entrants = new ArrayList<>(row.libraries());
     if (!libraries.isEmpty()) {
       entrants.retainAll(libraries);
-    } else if (entrants.containsAll(Library.peers()) && (quick || round > 1)) {
-      List<Library> peers = quick ? QUICK_PEERS : results.fastestPeers(row, 2);
-      entrants.removeIf(library -> !Library.ours().contains(library) && !peers.contains(library));
+    } else if (entrants.contains(Library.SCALA) && (quick || round > 1)) {
+      List<Library> kept = new ArrayList<>(Library.ours());
+      kept.addAll(quick ? QUICK_PEERS : results.fastest(row, Library.peers(), 2));
+      kept.addAll(quick ? List.of() : results.fastest(row, Library.longPeers(), 1));
+      entrants.retainAll(kept);
     }
     return entrants;
   }

@@ -12,8 +12,10 @@ import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Iteration;
 import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.Lookups;
+import dev.bristlecone.bench.work.Neighbours;
 import dev.bristlecone.bench.work.ReadsUnderWrites;
 import dev.bristlecone.bench.work.SkewedLookups;
+import dev.bristlecone.bench.work.Successions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 final class Plan {
   private record Data(Keys keys, int size) {}
 
+  private static final Data FEWEST_LONGS = new Data(LONGS, 20);
   private static final Data FEW_LONGS = new Data(LONGS, 1000);
   private static final Data SOME_LONGS = new Data(LONGS, 100_000);
   private static final Data MANY_LONGS = new Data(LONGS, 1_000_000);
@@ -30,31 +33,69 @@ final class Plan {
   private static final Data SOME_URLS = new Data(URLS, 100_000);
   private static final Data SOME_RECORDS = new Data(RECORDS, 100_000);
 
+  private static final Data SOME_CASE_BLIND = new Data(Keys.CASE_BLIND_WORDS, 100_000);
+  private static final Data[] APPLICATION_KEYS =
+      Stream.of(
+              Keys.INSTANTS,
+              Keys.DATE_TIMES,
+              Keys.UUIDS,
+              Keys.DOUBLES,
+              Keys.DECIMALS,
+              Keys.REVERSED_LONGS,
+              Keys.RECORDS_BY_ORDERS)
+          .map(keys -> new Data(keys, 100_000))
+          .toArray(Data[]::new);
+
   private final List<Row> rows = new ArrayList<>();
 
   private Plan() {}
 
   static List<Row> rows() {
     Plan plan = new Plan();
-    plan.addSingleKeyRows();
+    plan.addLookupRows();
+    plan.addEditRows();
+    plan.addOrderRows();
     plan.addWholeMapRows();
     plan.addMemoryRows();
     plan.addSpecialRows();
     return plan.rows;
   }
 
-  private void addSingleKeyRows() {
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 2, MANY_LONGS, SOME_WORDS);
+  private void addLookupRows() {
+    rows.add(
+        row(Section.LOOKUPS, "get", Lookups.class, "present", 3, MANY_LONGS).withLongTarget(1));
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 2, SOME_WORDS);
     add(Section.LOOKUPS, "get absent", Lookups.class, "absent", 2, MANY_LONGS, SOME_WORDS);
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.5, FEW_LONGS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_URLS, SOME_RECORDS);
-    for (String job : List.of("insert", "replace", "remove")) {
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.7, APPLICATION_KEYS);
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.2, SOME_URLS);
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_CASE_BLIND, SOME_RECORDS);
+    add(Section.MIXED, "get", Lookups.class, "present", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
+  }
+
+  private void addEditRows() {
+    add(Section.EDITS, "insert", Edits.class, "insert", 2, MANY_LONGS);
+    add(Section.EDITS, "insert", Edits.class, "insert", 1.3, SOME_WORDS);
+    for (String job : List.of("replace", "remove")) {
       add(Section.EDITS, job, Edits.class, job, 1.3, MANY_LONGS, SOME_WORDS);
     }
-    add(Section.EDITS, "insert", Edits.class, "insert", 1, FEW_LONGS, SOME_URLS, SOME_RECORDS);
-    add(Section.EDITS, "remove", Edits.class, "remove", 1, FEW_LONGS);
-    add(Section.MIXED, "get", Lookups.class, "present", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
+    for (String job : List.of("insert", "remove")) {
+      add(Section.EDITS, job, Edits.class, job, 0.95, FEWEST_LONGS, FEW_LONGS);
+    }
+    add(Section.EDITS, "insert", Edits.class, "insert", 1.1, APPLICATION_KEYS);
+    add(Section.EDITS, "insert", Edits.class, "insert", 1, SOME_URLS, SOME_RECORDS);
     add(Section.MIXED, "insert", Edits.class, "insert", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
+  }
+
+  private void addOrderRows() {
+    add(Section.NEIGHBOURS, "floorEntry", Neighbours.class, "floor", 1.6, SOME_LONGS);
+    add(Section.NEIGHBOURS, "floorEntry", Neighbours.class, "floor", 1.1, FEW_LONGS);
+    add(Section.NEIGHBOURS, "10 entries from a key", Neighbours.class, "scan", 1.3, SOME_LONGS);
+    add(Section.NEIGHBOURS, "10 entries from a key", Neighbours.class, "scan", 1, FEW_LONGS);
+    Class<?> edits = Successions.class;
+    add(Section.SUCCESSIONS, "removeFirst", edits, "removeFirst", 1, FEW_LONGS, SOME_LONGS);
+    add(Section.SUCCESSIONS, "put ever greater keys", edits, "ascending", 1, FEW_LONGS, SOME_LONGS);
+    add(Section.SUCCESSIONS, "grow from empty", edits, "random", 0.95, FEWEST_LONGS, FEW_LONGS);
   }
 
   private void addWholeMapRows() {
@@ -67,11 +108,13 @@ final class Plan {
     for (String job : List.of("sorted", "shuffled")) {
       add(Section.BULK, "build from " + job, Bulk.class, job, 3, SOME_LONGS);
     }
+    add(Section.BULK, "build from sorted, checked", Bulk.class, "checked", 2, SOME_LONGS);
     add(Section.BULK, "slice", Bulk.class, "slice", 0, SOME_LONGS);
     add(Section.BULK, "diff of 10 changes", Diffs.class, "diff", 1000, MANY_LONGS);
   }
 
   private void addMemoryRows() {
+    add(Section.MEMORY, "per entry, keys included", Footprint.class, "withKeys", 18, MANY_LONGS);
     for (Data data : List.of(MANY_LONGS, SOME_WORDS, SOME_RECORDS)) {
       int most = data.keys == RECORDS ? 15 : 22;
       add(Section.MEMORY, "per entry, put at random", Footprint.class, "random", most, data);
@@ -92,6 +135,7 @@ final class Plan {
     add(Section.SCALE, "insert", Edits.class, "insert", 0, MOST_LONGS);
     add(Section.SCALE, "bytes per entry", Footprint.class, "random", 0, MOST_LONGS);
     add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
+    add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
     for (String job : List.of("uniform", "zipf", "repeated")) {
       add(Section.SPLAY, job + " keys", SkewedLookups.class, job, 0, SOME_LONGS);
     }
@@ -99,9 +143,11 @@ final class Plan {
 
   private void add(
       Section section, String label, Class<?> benchmark, String job, double target, Data... data) {
-    Stream.of(data)
-        .forEach(
-            each ->
-                rows.add(new Row(section, label, benchmark, job, each.keys, each.size, target)));
+    Stream.of(data).forEach(each -> rows.add(row(section, label, benchmark, job, target, each)));
+  }
+
+  private static Row row(
+      Section section, String label, Class<?> benchmark, String job, double target, Data data) {
+    return new Row(section, label, benchmark, job, data.keys, data.size, target, 0);
   }
 }

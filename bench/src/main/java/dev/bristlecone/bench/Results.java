@@ -31,18 +31,20 @@ final class Results {
     return requireNonNull(figures.get(row));
   }
 
-  /** The best peer's figure over each of ours, in the order of {@link Library#ours}, if all ran. */
-  List<Double> ratios(Row row) {
-    List<Double> peers = means(row, Library.peers());
+  /**
+   * The best rival's figure over each of ours, in the order of {@link Library#ours}, if all ran.
+   */
+  List<Double> ratios(Row row, List<Library> rivals) {
+    List<Double> peers = means(row, rivals);
     List<Double> ours = means(row, Library.ours());
     return peers.isEmpty() || ours.size() < Library.ours().size()
         ? List.of()
         : ours.stream().map(mean -> Collections.min(peers) / mean).toList();
   }
 
-  List<Library> fastestPeers(Row row, int count) {
+  List<Library> fastest(Row row, List<Library> rivals, int count) {
     return of(row).entrySet().stream()
-        .filter(entry -> Library.peers().contains(entry.getKey()))
+        .filter(entry -> rivals.contains(entry.getKey()))
         .sorted(Comparator.comparingDouble(entry -> entry.getValue().getAverage()))
         .limit(count)
         .map(Map.Entry::getKey)
@@ -55,7 +57,11 @@ final class Results {
     }
     return row.isMemory()
         ? means(row, Library.ours()).stream().anyMatch(bytes -> bytes > row.target())
-        : ratios(row).stream().anyMatch(ratio -> ratio < row.target());
+        : fallsShort(row, Library.peers(), row.target());
+  }
+
+  boolean fallsShort(Row row, List<Library> rivals, double target) {
+    return ratios(row, rivals).stream().anyMatch(ratio -> ratio < target);
   }
 
   private List<Double> means(Row row, List<Library> libraries) {

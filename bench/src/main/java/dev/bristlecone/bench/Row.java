@@ -3,7 +3,6 @@ package dev.bristlecone.bench;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Keys;
-import dev.bristlecone.bench.work.Lookups;
 import java.util.List;
 import java.util.Locale;
 
@@ -11,6 +10,7 @@ import java.util.Locale;
  * One line of a table: a job on some data, for each library of its section.
  *
  * @param target the least ratio to the best peer or, for memory, the most bytes; zero for none
+ * @param longTarget the least ratio to the best of the maps for long keys; zero for none
  */
 record Row(
     Section section,
@@ -19,13 +19,14 @@ record Row(
     String job,
     Keys keys,
     int size,
-    double target) {
+    double target,
+    double longTarget) {
   String data() {
     String count =
         size >= 1_000_000
             ? size / 1_000_000 + "M"
             : size > 1000 ? size / 1000 + "k" : String.format(Locale.ROOT, "%,d", size);
-    return count + " " + (keys == Keys.URLS ? "URLs" : keys.name().toLowerCase(Locale.ROOT));
+    return count + " " + keys.label;
   }
 
   String id() {
@@ -36,14 +37,28 @@ record Row(
     return benchmark == Footprint.class;
   }
 
-  /** A sorted array can only look up, and a mutable map has no bulk operation to compare. */
   List<Library> libraries() {
-    return section.libraries().stream()
-        .filter(library -> library != Library.SORTED_ARRAY || benchmark == Lookups.class)
-        .toList();
+    return section.libraries().stream().filter(this::suits).toList();
   }
 
   Row withSize(int newSize) {
-    return new Row(section, label, benchmark, job, keys, newSize, target);
+    return new Row(section, label, benchmark, job, keys, newSize, target, longTarget);
+  }
+
+  Row withLongTarget(double ratio) {
+    return new Row(section, label, benchmark, job, keys, size, target, ratio);
+  }
+
+  private boolean suits(Library library) {
+    if (section == Section.SCALE && isMemory()) {
+      // Weighing so many entries is slow, and at 1M no peer is smaller than this one.
+      return Library.ours().contains(library) || library == Library.SCALA;
+    }
+    boolean hasLongKeysOnly = keys == Keys.LONGS && section != Section.MIXED;
+    return switch (library) {
+      case INT_MAP -> hasLongKeysOnly;
+      case LONG_MAP -> hasLongKeysOnly && section != Section.NEIGHBOURS && !job.equals("slice");
+      default -> true;
+    };
   }
 }

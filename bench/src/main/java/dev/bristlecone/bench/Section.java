@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 enum Section {
   LOOKUPS("Lookups", "ns per get", 1),
   EDITS("Edits", "ns per edit", 1),
+  NEIGHBOURS("Neighbours and scans", "ns per operation", 1),
+  SUCCESSIONS("Queues and growth", "ns per edit", 1),
   ITERATION("Iteration", "ns per entry", 1),
   BULK("Whole maps", "µs per operation", 1000),
   MIXED("After a mix of key types", "ns per get or edit", 1),
   MEMORY("Memory", "bytes", 1),
   SCALE("At 10M entries", "ns per operation, or bytes per entry", 1),
-  SHARING("Reads under a busy writer", "ns per get", 1),
+  SHARING("A reader beside a busy writer", "ns per operation", 1),
   SPLAY("Splay trees", "ns per get", 1);
 
   final String title;
@@ -28,17 +30,19 @@ enum Section {
 
   List<Library> libraries() {
     return switch (this) {
-      case LOOKUPS -> persistentAnd(Library.TREE_MAP, Library.SORTED_ARRAY);
-      case EDITS, ITERATION -> persistentAnd(Library.TREE_MAP);
-      case BULK, MIXED, MEMORY -> persistentAnd();
-      case SCALE -> List.of(Library.AVL, Library.RED_BLACK, Library.SCALA);
+      case LOOKUPS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP, Library.SORTED_ARRAY);
+      case EDITS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP);
+      case NEIGHBOURS, ITERATION -> persistentAnd(Library.TREE_MAP);
+      case SUCCESSIONS, BULK, MIXED, MEMORY -> persistentAnd();
+      // Each of the others is the best peer on some row at 1M.
+      case SCALE -> persistentAnd().stream().filter(each -> each != Library.VAVR).toList();
       case SHARING -> List.of(Library.AVL, Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       case SPLAY -> List.of(Library.SPLAY, Library.AVL, Library.TREE_MAP);
     };
   }
 
   private static List<Library> persistentAnd(Library... references) {
-    return Stream.of(Library.ours(), Library.peers(), List.of(references))
+    return Stream.of(Library.ours(), Library.peers(), Library.longPeers(), List.of(references))
         .flatMap(List::stream)
         .toList();
   }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The results as Markdown. */
 final class Tables {
+  private static final String MISSED = " **missed**";
+
   private Tables() {}
 
   static String of(Results results) {
@@ -28,7 +30,10 @@ final class Tables {
             text,
             results,
             rows,
-            section.libraries().stream().filter(results.of(rows.get(0))::containsKey).toList());
+            section.libraries().stream()
+                .filter(
+                    library -> rows.stream().anyMatch(row -> results.of(row).containsKey(library)))
+                .toList());
       }
     }
     return text.toString();
@@ -36,17 +41,21 @@ final class Tables {
 
   private static void appendTable(
       StringBuilder text, Results results, List<Row> rows, List<Library> libraries) {
-    boolean hasRatios = !results.ratios(rows.get(0)).isEmpty();
+    boolean hasRatios = hasRatios(results, rows, Library.peers());
+    boolean hasLongRatios = hasRatios(results, rows, Library.longPeers());
     List<String> head = new ArrayList<>(List.of("Work", "Data"));
     head.addAll(hasRatios ? List.of("Ratio", "Target") : List.of());
+    head.addAll(hasLongRatios ? List.of("Long-key ratio") : List.of());
     libraries.forEach(library -> head.add(library.label));
     text.append(line(head)).append("|---".repeat(head.size())).append("|\n");
     for (Row row : rows) {
       List<String> cells = new ArrayList<>(List.of(row.label(), row.data()));
       if (hasRatios) {
-        cells.add(
-            results.ratios(row).stream().map(Tables::ratio).collect(Collectors.joining(" / ")));
-        cells.add(target(row) + (results.missesTarget(row) ? " **missed**" : ""));
+        cells.add(ratios(results, row, Library.peers()));
+        cells.add(target(row) + (results.missesTarget(row) ? MISSED : ""));
+      }
+      if (hasLongRatios) {
+        cells.add(ratios(results, row, Library.longPeers()) + longTarget(results, row));
       }
       libraries.forEach(library -> cells.add(figure(results.of(row).get(library))));
       text.append(line(cells));
@@ -58,11 +67,29 @@ final class Tables {
     return round(value, RoundingMode.DOWN);
   }
 
+  private static boolean hasRatios(Results results, List<Row> rows, List<Library> rivals) {
+    return rows.stream().anyMatch(row -> !results.ratios(row, rivals).isEmpty());
+  }
+
+  private static String ratios(Results results, Row row, List<Library> rivals) {
+    return results.ratios(row, rivals).stream()
+        .map(Tables::ratio)
+        .collect(Collectors.joining(" / "));
+  }
+
   private static String target(Row row) {
-    return row.target() == 0
+    return row.target() == 0 ? "" : (row.isMemory() ? "≤ " : "") + plain(row.target());
+  }
+
+  private static String longTarget(Results results, Row row) {
+    boolean missed = results.fallsShort(row, Library.longPeers(), row.longTarget());
+    return row.longTarget() == 0
         ? ""
-        : (row.isMemory() ? "≤ " : "")
-            + BigDecimal.valueOf(row.target()).stripTrailingZeros().toPlainString();
+        : ", target " + plain(row.longTarget()) + (missed ? MISSED : "");
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static String figure(@Nullable DoubleSummaryStatistics forks) {

@@ -43,7 +43,7 @@ class PlanTest {
 
   @Test
   void aRowMissesItsTargetIfEitherBalancingFallsShortOfTheBestPeer() {
-    Row row = new Row(Section.LOOKUPS, "get", Lookups.class, "present", Keys.LONGS, 1000, 2);
+    Row row = new Row(Section.LOOKUPS, "get", Lookups.class, "present", Keys.LONGS, 1000, 2, 0);
     Results results = new Results();
     Map.of(
             Library.AVL,
@@ -58,5 +58,18 @@ class PlanTest {
             1.0)
         .forEach((library, nanos) -> results.add(row, library, nanos));
     assertTrue(Tables.of(results).contains("| 2.5 / 1.99 | 2 **missed** |"), Tables.of(results));
+  }
+
+  @Test
+  void mapsForLongKeysHaveARatioOfTheirOwn() {
+    Row row = new Row(Section.LOOKUPS, "get", Lookups.class, "present", Keys.LONGS, 1000, 2, 1);
+    Results results = new Results();
+    Library.ours().forEach(library -> results.add(row, library, 40));
+    results.add(row, Library.SCALA, 100);
+    results.add(row, Library.INT_MAP, 20);
+    results.add(row, Library.LONG_MAP, 80);
+    results.add(row, Library.HASH_MAP, 10);
+    String table = Tables.of(results);
+    assertTrue(table.contains("| 2.5 / 2.5 | 2 | 0.5 / 0.5, target 1 **missed** |"), table);
   }
 }

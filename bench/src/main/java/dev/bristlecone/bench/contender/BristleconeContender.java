@@ -45,6 +45,21 @@ final class BristleconeContender extends EntryContender<OrderedMap<Object, Objec
   }
 
   @Override
+  Iterator<Entry<Object, Object>> iteratorFrom(OrderedMap<Object, Object> map, Object from) {
+    return map.entriesFrom(from).iterator();
+  }
+
+  @Override
+  @Nullable Entry<Object, Object> floorEntry(OrderedMap<Object, Object> map, Object key) {
+    return map.floorEntry(key);
+  }
+
+  @Override
+  public OrderedMap<Object, Object> removeFirst(OrderedMap<Object, Object> map) {
+    return map.removeFirst();
+  }
+
+  @Override
   public void forEach(OrderedMap<Object, Object> map, BiConsumer<Object, Object> action) {
     map.forEach(action);
   }

@@ -1,8 +1,10 @@
 package dev.bristlecone.bench.contender;
 
 import clojure.lang.AFn;
+import clojure.lang.ISeq;
 import clojure.lang.PersistentTreeMap;
 import clojure.lang.RT;
+import clojure.lang.SeqIterator;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map.Entry;
@@ -43,6 +45,24 @@ final class ClojureContender extends EntryContender<PersistentTreeMap> {
   @SuppressWarnings("unchecked") // Clojure's Java API has no type arguments.
   Iterator<Entry<Object, Object>> iterator(PersistentTreeMap map) {
     return (Iterator<Entry<Object, Object>>) map.iterator();
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  Iterator<Entry<Object, Object>> iteratorFrom(PersistentTreeMap map, Object from) {
+    return (Iterator<Entry<Object, Object>>) new SeqIterator(map.seqFrom(from, true));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  @Nullable Entry<Object, Object> floorEntry(PersistentTreeMap map, Object key) {
+    ISeq downwards = map.seqFrom(key, false);
+    return downwards == null ? null : (Entry<Object, Object>) downwards.first();
+  }
+
+  @Override
+  public PersistentTreeMap removeFirst(PersistentTreeMap map) {
+    return map.without(map.minKey());
   }
 
   @Override

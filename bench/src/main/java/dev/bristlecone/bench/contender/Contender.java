@@ -3,11 +3,14 @@ package dev.bristlecone.bench.contender;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Spliterators;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param <E> what its iterator gives
  */
 public abstract class Contender<M, E> {
-  final Comparator<Object> order;
+  /** The order in which it iterates. */
+  public final Comparator<Object> order;
 
   Contender(Comparator<Object> order) {
     this.order = order;
@@ -58,6 +62,44 @@ public abstract class Contender<M, E> {
     }
   }
 
+  /** The entries at and after a key. */
+  Iterator<E> iteratorFrom(M map, Object from) {
+    return stream(map).dropWhile(entry -> order.compare(key(entry), from) < 0).iterator();
+  }
+
+  /** Visits up to so many entries, at and after a key. */
+  public void scan(M map, Object from, int count, BiConsumer<Object, Object> action) {
+    Iterator<E> entries = iteratorFrom(map, from);
+    for (int i = 0; i < count && entries.hasNext(); i++) {
+      E entry = entries.next();
+      action.accept(key(entry), value(entry));
+    }
+  }
+
+  /** The last entry before a key that is absent. */
+  @Nullable E floorEntry(M map, Object key) {
+    return stream(map)
+        .takeWhile(entry -> order.compare(key(entry), key) < 0)
+        .reduce((earlier, later) -> later)
+        .orElse(null);
+  }
+
+  public final void visitFloor(M map, Object key, BiConsumer<Object, Object> action) {
+    E entry = floorEntry(map, key);
+    if (entry != null) {
+      action.accept(key(entry), value(entry));
+    }
+  }
+
+  public M removeFirst(M map) {
+    return remove(map, key(iterator(map).next()));
+  }
+
+  /** Whether its build from sorted input goes without comparing the keys. */
+  public boolean trustsSortedInput() {
+    return false;
+  }
+
   /** Input is put into the form that the library reads fastest before timing starts. */
   public Supplier<M> prepareBuild(Object[] keys, boolean sorted) {
     return () -> grow(keys);
@@ -84,7 +126,7 @@ public abstract class Contender<M, E> {
     return fold(source, source, (map, entry) -> put(map, key(entry), mapper.apply(value(entry))));
   }
 
-  /** A full map of the keys from one up to another; a view that refuses other keys will not do. */
+  /** The keys from one up to another. */
   public M slice(M map, Object from, Object to) {
     return filter(map, key -> order.compare(key, from) >= 0 && order.compare(key, to) < 0);
   }
@@ -118,6 +160,10 @@ public abstract class Contender<M, E> {
 
   private @Nullable E nextOrNull(Iterator<E> entries) {
     return entries.hasNext() ? entries.next() : null;
+  }
+
+  private Stream<E> stream(M map) {
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator(map), 0), false);
   }
 
   private M fold(M source, M start, BiFunction<M, E, M> step) {

@@ -2,7 +2,7 @@ package dev.bristlecone.bench.contender;
 
 import java.util.Comparator;
 import java.util.Map.Entry;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** A library whose iterator gives the JDK's entries. */
@@ -21,8 +21,8 @@ abstract class EntryContender<M> extends Contender<M, Entry<Object, Object>> {
     return entry.getValue();
   }
 
-  final SortedMap<Object, Object> treeMapOf(Object[] keys) {
-    SortedMap<Object, Object> map = new TreeMap<>(order);
+  final NavigableMap<Object, Object> treeMapOf(Object[] keys) {
+    NavigableMap<Object, Object> map = new TreeMap<>(order);
     for (Object key : keys) {
       map.put(key, key);
     }

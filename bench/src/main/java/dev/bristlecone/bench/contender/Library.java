@@ -13,6 +13,9 @@ public enum Library {
   PCOLLECTIONS("PCollections"),
   BIFURCAN("Bifurcan"),
   CLOJURE("Clojure"),
+  INT_MAP("IntMap"),
+  LONG_MAP("LongMap"),
+  HASH_MAP("kotlinx hash map"),
   TREE_MAP("TreeMap"),
   SORTED_ARRAY("Sorted array"),
   SPLAY("SplayMap"),
@@ -33,6 +36,11 @@ public enum Library {
     return List.of(SCALA, VAVR, PCOLLECTIONS, BIFURCAN, CLOJURE);
   }
 
+  /** Those that take long keys only. */
+  public static List<Library> longPeers() {
+    return List.of(INT_MAP, LONG_MAP);
+  }
+
   /**
    * The map's type is erased, since a benchmark only hands it back to the contender that made it.
    */
@@ -45,7 +53,10 @@ public enum Library {
           case SCALA -> new ScalaContender(order, sampleKey);
           case VAVR -> new VavrContender(order);
           case PCOLLECTIONS -> new PCollectionsContender(order);
-          case BIFURCAN -> new BifurcanContender(order);
+          case BIFURCAN -> BifurcanContender.general(order);
+          case INT_MAP -> BifurcanContender.forLongs(order);
+          case LONG_MAP -> new LongMapContender();
+          case HASH_MAP -> new KotlinxContender(order);
           case CLOJURE -> new ClojureContender(order);
           case TREE_MAP -> new TreeMapContender(order);
           default ->

@@ -39,6 +39,26 @@ final class PCollectionsContender extends EntryContender<TreePMap<Object, Object
   }
 
   @Override
+  Iterator<Entry<Object, Object>> iteratorFrom(TreePMap<Object, Object> map, Object from) {
+    return iterator(map.tailMap(from));
+  }
+
+  @Override
+  @Nullable Entry<Object, Object> floorEntry(TreePMap<Object, Object> map, Object key) {
+    return map.floorEntry(key);
+  }
+
+  @Override
+  public TreePMap<Object, Object> removeFirst(TreePMap<Object, Object> map) {
+    return map.minusFirstEntry();
+  }
+
+  @Override
+  public boolean trustsSortedInput() {
+    return true;
+  }
+
+  @Override
   public Supplier<TreePMap<Object, Object>> prepareBuild(Object[] keys, boolean sorted) {
     if (!sorted) {
       return () -> TreePMap.fromSortedMap(treeMapOf(keys));

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scala.Function0;
+import scala.Option;
 import scala.Tuple2;
 import scala.collection.immutable.TreeMap;
 import scala.jdk.javaapi.CollectionConverters;
@@ -27,8 +28,14 @@ final class ScalaContender extends Contender<TreeMap<Object, Object>, Tuple2<Obj
   /** The instance that the Scala compiler would supply. */
   @SuppressWarnings("unchecked")
   private static Ordering<Object> orderingFor(Comparator<Object> order, Object sampleKey) {
-    if (sampleKey instanceof Long) {
+    if (order.equals(Comparator.reverseOrder())) {
+      return orderingFor(order.reversed(), sampleKey).reverse();
+    } else if (!order.equals(Comparator.naturalOrder())) {
+      return Ordering.comparatorToOrdering(order);
+    } else if (sampleKey instanceof Long) {
       return Ordering.Long$.MODULE$;
+    } else if (sampleKey instanceof Double) {
+      return Ordering.DeprecatedDoubleOrdering$.MODULE$;
     } else if (sampleKey instanceof Integer) {
       return Ordering.Int$.MODULE$;
     } else if (sampleKey instanceof String) {
@@ -60,6 +67,28 @@ final class ScalaContender extends Contender<TreeMap<Object, Object>, Tuple2<Obj
   @Override
   Iterator<Tuple2<Object, Object>> iterator(TreeMap<Object, Object> map) {
     return CollectionConverters.asJava(map.iterator());
+  }
+
+  @Override
+  Iterator<Tuple2<Object, Object>> iteratorFrom(TreeMap<Object, Object> map, Object from) {
+    return CollectionConverters.asJava(map.iteratorFrom(from));
+  }
+
+  /** It has no floor, but for an absent key this is the same. */
+  @Override
+  @Nullable Tuple2<Object, Object> floorEntry(TreeMap<Object, Object> map, Object key) {
+    Option<Tuple2<Object, Object>> found = map.maxBefore(key);
+    return found.isEmpty() ? null : found.get();
+  }
+
+  @Override
+  public TreeMap<Object, Object> removeFirst(TreeMap<Object, Object> map) {
+    return map.tail();
+  }
+
+  @Override
+  public boolean trustsSortedInput() {
+    return true;
   }
 
   @Override

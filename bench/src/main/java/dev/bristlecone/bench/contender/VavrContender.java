@@ -54,6 +54,11 @@ final class VavrContender extends Contender<TreeMap<Object, Object>, Tuple2<Obje
   }
 
   @Override
+  public TreeMap<Object, Object> removeFirst(TreeMap<Object, Object> map) {
+    return map.tail();
+  }
+
+  @Override
   public void forEach(TreeMap<Object, Object> map, BiConsumer<Object, Object> action) {
     map.forEach(action);
   }

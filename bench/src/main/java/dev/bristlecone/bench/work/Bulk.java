@@ -23,7 +23,7 @@ public class Bulk extends Workload {
     Object[] all = keys.first(size + size / 2);
     Object[] ours = Arrays.copyOf(all, size);
     Object[] theirs = Stream.of(all).skip(size / 2).map(Keys::copy).toArray();
-    Object[] sorted = Stream.of(ours).sorted(keys.order()).toArray();
+    Object[] sorted = Stream.of(ours).sorted(contender.order).toArray();
     Object one = contender.grow(ours);
     Object other = contender.grow(theirs);
     Stream<Object> expected = Stream.of(ours);
@@ -51,6 +51,8 @@ public class Bulk extends Workload {
       case "mapValues" -> operation = () -> contender.mapValues(one, value -> NEW_VALUE);
       case "sorted" ->
           operation = contender.prepareBuild(Stream.of(sorted).map(Keys::copy).toArray(), true);
+      case "checked" ->
+          operation = checkedBuild(contender, Stream.of(sorted).map(Keys::copy).toArray());
       case "shuffled" -> operation = contender.prepareBuild(ours, false);
       default -> throw unknownJob();
     }
@@ -59,10 +61,24 @@ public class Bulk extends Workload {
     check(
         result.equals(
             expected
-                .sorted(keys.order())
+                .sorted(contender.order)
                 .map(key -> Map.entry(key, job.equals("mapValues") ? NEW_VALUE : key))
                 .toList()));
     settle();
+  }
+
+  /** A library that would trust the order has it checked first, in one pass. */
+  private Supplier<Object> checkedBuild(Contender<Object, ?> contender, Object[] sorted) {
+    Supplier<Object> build = contender.prepareBuild(sorted, true);
+    if (!contender.trustsSortedInput()) {
+      return build;
+    }
+    return () -> {
+      for (int i = 1; i < sorted.length; i++) {
+        check(contender.order.compare(sorted[i - 1], sorted[i]) < 0);
+      }
+      return build.get();
+    };
   }
 
   private static boolean isEven(Object key) {

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.openjdk.jol.info.GraphStats;
 
-/** Bytes that a map holds beyond its keys and values, counted by JOL. */
+/** Bytes that a map keeps alive, counted by JOL. Values never count, and keys in one job only. */
 public final class Footprint {
   private static final int VERSIONS = 10_000;
 
@@ -26,10 +26,19 @@ public final class Footprint {
       case "random" -> perEntry(contender, contender.grow(keys), keys);
       case "ordered" ->
           perEntry(contender, contender.grow(Stream.of(keys).sorted(kind.order()).toArray()), keys);
+      case "withKeys" -> withKeys(contender, keys);
       case "thinned" -> thinned(contender, keys);
       case "versions" -> perVersion(contender, keys);
       default -> throw new IllegalArgumentException("Unknown job: " + job);
     };
+  }
+
+  private static double withKeys(Contender<Object, ?> contender, Object[] keys) {
+    Object map = contender.empty();
+    for (Object key : keys) {
+      map = contender.put(map, key, "one value for all");
+    }
+    return (double) bytes(map) / keys.length;
   }
 
   private static double thinned(Contender<Object, ?> contender, Object[] keys) {

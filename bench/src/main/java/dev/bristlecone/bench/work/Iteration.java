@@ -29,7 +29,8 @@ public class Iteration extends Workload {
   /** Checked last, or the check's callback would share a call site with the timed one. */
   @TearDown
   public void checkPass() {
-    Iterator<Object> expected = Stream.of(keys.first(size)).sorted(keys.order()).iterator();
+    Iterator<Object> expected =
+        Stream.of(keys.first(size)).sorted(keys.contender(library).order).iterator();
     pass.accept((key, value) -> check(key.equals(expected.next()) && key.equals(value)));
     check(!expected.hasNext());
   }

@@ -1,11 +1,18 @@
 package dev.bristlecone.bench.work;
 
+import static java.time.ZoneOffset.UTC;
+
+import dev.bristlecone.Orders;
 import dev.bristlecone.bench.contender.Contender;
 import dev.bristlecone.bench.contender.Library;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,15 +20,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.stream.IntStream;
 
 /** The kinds of key. Each call makes new objects, equal to those of the last. */
 public enum Keys {
-  LONGS,
-  INTEGERS,
-  WORDS,
-  URLS,
-  RECORDS;
+  LONGS("longs"),
+  INTEGERS("integers"),
+  WORDS("words"),
+  URLS("URLs"),
+  RECORDS("records"),
+  RECORDS_BY_ORDERS("records under Orders"),
+  REVERSED_LONGS("reversed longs"),
+  CASE_BLIND_WORDS("case-blind words"),
+  DOUBLES("Doubles"),
+  DECIMALS("BigDecimals"),
+  INSTANTS("Instants"),
+  DATE_TIMES("LocalDateTimes"),
+  UUIDS("UUIDs");
 
   /** The system property that names the word list. */
   public static final String WORD_LIST = "bristlecone.words";
@@ -31,15 +47,36 @@ public enum Keys {
   private static final Comparator<Order> BY_CUSTOMER_AND_TIME =
       Comparator.comparingInt(Order::customer).thenComparingLong(Order::time);
 
-  @SuppressWarnings("unchecked")
+  private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+  private static final long NANOS_IN_A_YEAR = Duration.ofDays(365).toNanos();
+
+  public final String label;
+
+  Keys(String label) {
+    this.label = label;
+  }
+
   public Comparator<Object> order() {
-    Comparator<?> order =
-        this == RECORDS ? BY_CUSTOMER_AND_TIME : Comparator.<String>naturalOrder();
-    return (Comparator<Object>) order;
+    return erase(
+        switch (this) {
+          case RECORDS, RECORDS_BY_ORDERS -> BY_CUSTOMER_AND_TIME;
+          case REVERSED_LONGS -> Comparator.<Long>reverseOrder();
+          case CASE_BLIND_WORDS -> String.CASE_INSENSITIVE_ORDER;
+          default -> Comparator.<String>naturalOrder();
+        });
   }
 
   public Contender<Object, ?> contender(Library library) {
-    return library.contender(order(), generate(0));
+    Comparator<Object> order =
+        this == RECORDS_BY_ORDERS && Library.ours().contains(library)
+            ? erase(Orders.byInt(Order::customer).thenComparingLong(Order::time))
+            : order();
+    return library.contender(order, generate(0));
+  }
+
+  @SuppressWarnings("unchecked")
+  private static Comparator<Object> erase(Comparator<?> order) {
+    return (Comparator<Object>) order;
   }
 
   /** Distinct keys in a fixed random order. */
@@ -71,6 +108,16 @@ public enum Keys {
       return new Order(order.customer, order.time);
     } else if (key instanceof Integer number) {
       return number.intValue();
+    } else if (key instanceof Double number) {
+      return number.doubleValue();
+    } else if (key instanceof BigDecimal number) {
+      return BigDecimal.valueOf(number.unscaledValue().longValueExact(), number.scale());
+    } else if (key instanceof Instant time) {
+      return Instant.ofEpochSecond(time.getEpochSecond(), time.getNano());
+    } else if (key instanceof LocalDateTime time) {
+      return LocalDateTime.ofInstant(time.toInstant(UTC), UTC);
+    } else if (key instanceof UUID id) {
+      return new UUID(id.getMostSignificantBits(), id.getLeastSignificantBits());
     }
     return ((Long) key).longValue();
   }
@@ -79,14 +126,19 @@ public enum Keys {
     // The generator's first output is a one-to-one function of its seed.
     long bits = new SplittableRandom(index).nextLong();
     return switch (this) {
-      case LONGS -> bits;
+      case LONGS, REVERSED_LONGS -> bits;
       case INTEGERS -> index * 0x9E3779B1;
-      case WORDS ->
+      case WORDS, CASE_BLIND_WORDS ->
           Long.toUnsignedString(bits, 36).substring(1, 2 + (index & 7))
               + "'"
               + Integer.toString(index, 36);
-      case URLS -> "https://www.example.org/catalogue/items/" + Long.toUnsignedString(bits, 36);
-      case RECORDS -> new Order(Math.floorMod(bits, 1000), bits);
+      case URLS -> "https://example.org/item/" + Long.toHexString(bits);
+      case RECORDS, RECORDS_BY_ORDERS -> new Order(Math.floorMod(bits, 1000), bits);
+      case DOUBLES -> bits / 1e15;
+      case DECIMALS -> BigDecimal.valueOf((bits >>> 44 << 20) + index, 4);
+      case INSTANTS -> START.plusNanos(Math.floorMod(bits, NANOS_IN_A_YEAR));
+      case DATE_TIMES -> LocalDateTime.ofInstant((Instant) INSTANTS.generate(index), UTC);
+      case UUIDS -> new UUID(bits, new SplittableRandom(bits).nextLong());
     };
   }
 

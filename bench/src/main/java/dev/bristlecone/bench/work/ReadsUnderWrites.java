@@ -17,12 +17,15 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** One get, while another thread replaces values as fast as it can. */
+/**
+ * One thread gets and another replaces values, each as fast as it can. The job says which is timed.
+ */
 public class ReadsUnderWrites extends Probing {
   private record Shared(Function<Object, @Nullable Object> get, Consumer<Object> write) {}
 
   private Shared shared;
-  private Thread writer;
+  private boolean timesWrites;
+  private Thread other;
 
   @Setup
   public void setUp() {
@@ -36,15 +39,24 @@ public class ReadsUnderWrites extends Probing {
     Stream.of(stored).forEach(shared.write);
     checkProbes(probe -> probe.equals(shared.get.apply(probe)));
     settle();
-    writer =
+    timesWrites = job.equals("put");
+    other =
         new Thread(
             () -> {
               for (int i = 0; !Thread.interrupted(); i++) {
-                // A new copy, since putting the value that is already there would be no write.
-                shared.write.accept(Keys.copy(stored[Math.floorMod(i, size)]));
+                check(act(!timesWrites, stored[Math.floorMod(i, size)]) != null);
               }
             });
-    writer.start();
+    other.start();
+  }
+
+  private @Nullable Object act(boolean writes, Object key) {
+    if (writes) {
+      // A new copy, since putting the value that is already there would be no write.
+      shared.write.accept(Keys.copy(key));
+      return key;
+    }
+    return shared.get.apply(key);
   }
 
   private Shared versions() {
@@ -76,14 +88,14 @@ public class ReadsUnderWrites extends Probing {
   }
 
   @TearDown
-  public void stopWriter() throws InterruptedException {
-    check(writer.isAlive());
-    writer.interrupt();
-    writer.join();
+  public void stopOther() throws InterruptedException {
+    check(other.isAlive());
+    other.interrupt();
+    other.join();
   }
 
   @Benchmark
   public @Nullable Object run() {
-    return shared.get.apply(nextProbe());
+    return act(timesWrites, nextProbe());
   }
 }
