@@ -27,7 +27,7 @@ public record Joiner(Balancer balancer, int capacity) {
     int size = left.size + 1 + right.size;
     if (fitsTwoBlocks(size) && !(isSoundBlock(left) && isSoundBlock(right) && size > capacity)) {
       BlockWriter<K, V> row = BlockWriter.flatten(left, pivot, right);
-      return size <= capacity ? row.drain() : row.divide(size / 2, balancer::join);
+      return size <= capacity ? row.drain() : row.divide(newLeftSize(left, right), balancer::join);
     }
     // A scrap is carried down to the block beside it.
     boolean onLeft = isScrap(left);
@@ -66,6 +66,17 @@ public record Joiner(Balancer balancer, int capacity) {
     boolean needsNoPacking =
         fitsTwoBlocks(size) ? isSoundBlock(newChild) && size > capacity : !isScrap(newChild);
     return needsNoPacking && balancer.keepsRank(parent, oldChild, newChild);
+  }
+
+  /**
+   * How to share out the entries of two neighbours. One that is half empty takes all it can, since
+   * an even share would have to be made again and again at the ends of a queue.
+   */
+  private int newLeftSize(Node<?, ?> left, Node<?, ?> right) {
+    int both = left.size + right.size;
+    int half = capacity >> 1;
+    int most = Math.min(capacity, both - half);
+    return left.size <= half ? most : right.size <= half ? both - most : (both + 1) / 2;
   }
 
   private boolean fitsTwoBlocks(int size) {

@@ -168,8 +168,16 @@ public final class KeyOrder<K> {
     }
   }
 
+  /**
+   * Whether keys with these prefixes differ, and in the same way. A descent that asks this, and not
+   * {@link #compare}, is compiled to pick each child without a jump that it would mispredict.
+   */
+  public boolean tellsApart(long prefix, long otherPrefix) {
+    return prefix != otherPrefix && abbreviates;
+  }
+
   public int compare(K key, long prefix, K other, long otherPrefix) {
-    if (prefix != otherPrefix && abbreviates) {
+    if (tellsApart(prefix, otherPrefix)) {
       return prefix < otherPrefix ? -1 : 1;
     }
     return isWhole(prefix) ? 0 : compare(key, other);

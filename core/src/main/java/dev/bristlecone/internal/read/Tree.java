@@ -87,6 +87,10 @@ public final class Tree<K, V extends @Nullable Object> {
     long prefix = order.prefix(key);
     Node<K, V> node = root;
     while (node instanceof Branch<K, V> branch) {
+      if (order.tellsApart(prefix, branch.prefix)) {
+        node = branch.child(prefix < branch.prefix);
+        continue;
+      }
       int side = order.compare(key, prefix, branch.key, branch.prefix);
       if (side == 0) {
         return branch.value;
@@ -134,9 +138,14 @@ public final class Tree<K, V extends @Nullable Object> {
     long prefix = order.prefix(key);
     boolean below = neighbour.isBelow();
     // The last branch that the descent passed on the wanted side.
-    Branch<K, V> nearest = null;
+    Branch<K, V> nearest = null; long flip = below ? 0 : -1;
     Node<K, V> node = root;
     while (node instanceof Branch<K, V> branch) {
+      if (order.tellsApart(prefix, branch.prefix)) {
+        node = branch.child(prefix < branch.prefix);
+        nearest = (prefix ^ flip) < (branch.prefix ^ flip) ? nearest : branch;
+        continue;
+      }
       int side = order.compare(key, prefix, branch.key, branch.prefix);
       if (side == 0 && neighbour.isInclusive()) {
         return new SimpleImmutableEntry<>(branch.key, branch.value);
