@@ -89,17 +89,17 @@ public final class Algebra<K, V extends @Nullable Object> {
 
   private boolean suitsOnePass(Branch<K, V> ours, Node<K, V> theirs, int cut) {
     // A cut at either end, or at a root that two versions share, is free and keeps subtrees whole.
-    if (cut == 0 || cut == theirs.size || isSame(ours.key, theirs.anyKey())) {
+    if (cut == 0 || cut == theirs.size() || isSame(ours.key, theirs.anyKey())) {
       return false;
     }
-    int larger = Math.max(ours.size, theirs.size);
+    int larger = Math.max(ours.size, theirs.size());
     return larger <= MERGE_LIMIT_IN_BLOCKS * joiner.capacity()
-        && larger <= LIKE_SIZE_RATIO * Math.min(ours.size, theirs.size);
+        && larger <= LIKE_SIZE_RATIO * Math.min(ours.size, theirs.size());
   }
 
   private Node<K, V> mergeInOnePass(Node<K, V> ourTree, Node<K, V> theirTree) {
-    Cursor<K, V> ours = new Span<>(ourTree, 0, ourTree.size, false).cursor();
-    Cursor<K, V> theirs = new Span<>(theirTree, 0, theirTree.size, false).cursor();
+    Cursor<K, V> ours = new Span<>(ourTree, 0, ourTree.size(), false).cursor();
+    Cursor<K, V> theirs = new Span<>(theirTree, 0, theirTree.size(), false).cursor();
     boolean hasOurs = ours.advance();
     boolean hasTheirs = theirs.advance();
 
@@ -123,7 +123,7 @@ public final class Algebra<K, V extends @Nullable Object> {
     }
     // No operation both adds and drops keys, so the same size means the same keys.
     Node<K, V> merged = result.build();
-    return merged.size == ourTree.size && !valueChanged ? ourTree : merged;
+    return merged.size() == ourTree.size() && !valueChanged ? ourTree : merged;
   }
 
   private int compare(Cursor<K, V> ours, Cursor<K, V> theirs) {

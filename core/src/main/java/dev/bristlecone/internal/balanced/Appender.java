@@ -72,7 +72,7 @@ public final class Appender<K, V extends @Nullable Object> {
   void addAll(Node<K, V> subtree) {
     Node<K, V> before = finishTail();
     if (!before.isEmpty()) {
-      int last = before.size - 1;
+      int last = before.size() - 1;
       close(Slices.take(joiner, before, last), before.pivotAt(last));
     }
     tail = subtree;

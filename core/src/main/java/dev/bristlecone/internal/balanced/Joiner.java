@@ -24,7 +24,7 @@ public record Joiner(Balancer balancer, int capacity) {
 
   <K, V extends @Nullable Object> Node<K, V> join(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
-    int size = left.size + 1 + right.size;
+    int size = left.size() + 1 + right.size();
     if (fitsTwoBlocks(size) && !(isSoundBlock(left) && isSoundBlock(right) && size > capacity)) {
       BlockWriter<K, V> row = BlockWriter.flatten(left, pivot, right);
       return size <= capacity ? row.drain() : row.divide(newLeftSize(left, right), balancer::join);
@@ -52,7 +52,7 @@ public record Joiner(Balancer balancer, int capacity) {
     if (isSame(child, old)) {
       return parent;
     }
-    int size = Math.addExact(parent.size - old.size, child.size);
+    int size = Math.addExact(parent.size - old.size(), child.size());
     Node<K, V> sibling = parent.child(!onLeft);
     Node<K, V> left = onLeft ? child : sibling;
     Node<K, V> right = onLeft ? sibling : child;
@@ -73,10 +73,10 @@ public record Joiner(Balancer balancer, int capacity) {
    * an even share would have to be made again and again at the ends of a queue.
    */
   private int newLeftSize(Node<?, ?> left, Node<?, ?> right) {
-    int both = left.size + right.size;
+    int both = left.size() + right.size();
     int half = capacity >> 1;
     int most = Math.min(capacity, both - half);
-    return left.size <= half ? most : right.size <= half ? both - most : (both + 1) / 2;
+    return left.size() <= half ? most : right.size() <= half ? both - most : (both + 1) / 2;
   }
 
   private boolean fitsTwoBlocks(int size) {
@@ -84,7 +84,7 @@ public record Joiner(Balancer balancer, int capacity) {
   }
 
   private boolean isScrap(Node<?, ?> node) {
-    return node.size < capacity >> 1;
+    return node.size() < capacity >> 1;
   }
 
   private boolean isSoundBlock(Node<?, ?> node) {

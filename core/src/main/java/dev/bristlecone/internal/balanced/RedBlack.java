@@ -70,7 +70,7 @@ final class RedBlack implements Balancer {
   public int height(Node<?, ?> node) {
     return node instanceof Branch<?, ?> branch
         ? Math.max(height(branch.left), height(branch.right)) + 1
-        : Block.bitLength(node.size);
+        : Block.bitLength(node.size());
   }
 
   @Override
@@ -81,7 +81,7 @@ final class RedBlack implements Balancer {
   private static int blackHeight(Node<?, ?> node) {
     return node instanceof Branch<?, ?> branch
         ? branch.rank >> 1
-        : Block.bitLength(node.size + 1) - 1;
+        : Block.bitLength(node.size() + 1) - 1;
   }
 
   private <K, V extends @Nullable Object> Node<K, V> blacken(Node<K, V> node) {

@@ -74,7 +74,7 @@ public final class Selection<K, V extends @Nullable Object> {
 
   private void release() {
     for (Node<K, V> node : held) {
-      if (node.size == 1) {
+      if (node.size() == 1) {
         Branch<K, V> entry = node.pivotAt(0);
         result.add(entry.key, entry.prefix, entry.value);
       } else if (!node.isEmpty()) {

@@ -11,12 +11,12 @@ public final class Slices {
 
   public static <K, V extends @Nullable Object> Node<K, V> take(
       Joiner joiner, Node<K, V> node, int count) {
-    if (count >= node.size) {
+    if (count >= node.size()) {
       return node;
     } else if (count <= 0) {
       return Block.empty();
     } else if (node instanceof Branch<K, V> branch) {
-      int fromRight = count - branch.left.size - 1;
+      int fromRight = count - branch.left.size() - 1;
       return fromRight < 0
           ? take(joiner, branch.left, count)
           : joiner.withChild(branch, false, take(joiner, branch.right, fromRight));
@@ -28,15 +28,15 @@ public final class Slices {
       Joiner joiner, Node<K, V> node, int count) {
     if (count <= 0) {
       return node;
-    } else if (count >= node.size) {
+    } else if (count >= node.size()) {
       return Block.empty();
     } else if (node instanceof Branch<K, V> branch) {
-      int fromRight = count - branch.left.size - 1;
+      int fromRight = count - branch.left.size() - 1;
       return fromRight < 0
           ? joiner.withChild(branch, true, drop(joiner, branch.left, count))
           : drop(joiner, branch.right, fromRight);
     }
-    return ((Block<K, V>) node).slice(count, node.size);
+    return ((Block<K, V>) node).slice(count, node.size());
   }
 
   /** Every key of {@code lower} must come before every key of {@code higher}. */

@@ -20,6 +20,8 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   private static final Block<?, ?> EMPTY =
       new TiedBlock<>(Abbreviation.none(), new Object[0], 0, null);
 
+  public final int size;
+
   /** What the prefixes were made by. */
   final Abbreviation<? super K> abbreviation;
 
@@ -27,7 +29,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   final @Nullable Object @Nullable [] values;
 
   Block(int size, Abbreviation<? super K> abbreviation, @Nullable Object @Nullable [] values) {
-    super(size);
+    this.size = size;
     this.abbreviation = abbreviation;
     this.values = values;
   }

@@ -36,12 +36,12 @@ public final class BlockWriter<K, V extends @Nullable Object> {
   public static <K, V extends @Nullable Object> BlockWriter<K, V> flatten(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     // Only a block knows the abbreviation. Without one the keys are kept, which is always right.
-    Node<K, V> sample = left.size < right.size ? right : left;
+    Node<K, V> sample = left.size() < right.size() ? right : left;
     while (sample instanceof Branch<K, V> branch) {
-      sample = branch.child(branch.left.size > branch.right.size);
+      sample = branch.child(branch.left.size() > branch.right.size());
     }
     BlockWriter<K, V> writer =
-        new BlockWriter<>(left.size + 1 + right.size, ((Block<K, V>) sample).abbreviation);
+        new BlockWriter<>(left.size() + 1 + right.size(), ((Block<K, V>) sample).abbreviation);
     writer.addAll(left);
     writer.add(pivot.key, pivot.prefix, pivot.value);
     writer.addAll(right);
@@ -132,7 +132,7 @@ public final class BlockWriter<K, V extends @Nullable Object> {
       add(branch.key, branch.prefix, branch.value);
       node = branch.right;
     }
-    addAll((Block<K, V>) node, 0, node.size);
+    addAll((Block<K, V>) node, 0, node.size());
   }
 
   private Block<K, V> cut(int from, int to) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
   public final Node<K, V> left;
   public final Node<K, V> right;
+  public final int size;
   public final K key;
   public final long prefix;
   public final V value;
@@ -20,7 +21,7 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
 
   private Branch(
       Node<K, V> left, K key, long prefix, V value, Node<K, V> right, int size, int rank) {
-    super(size);
+    this.size = size;
     this.left = left;
     this.right = right;
     this.key = key;
@@ -36,7 +37,7 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
 
   public static <K, V extends @Nullable Object> Branch<K, V> ranked(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right, int rank) {
-    int size = Math.addExact(left.size + 1, right.size);
+    int size = Math.addExact(left.size() + 1, right.size());
     return new Branch<>(left, pivot.key, pivot.prefix, pivot.value, right, size, rank);
   }
 
@@ -48,7 +49,7 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
 
   /** The height of a tree that is ranked by height. */
   public static int height(Node<?, ?> node) {
-    return node instanceof Branch<?, ?> branch ? branch.rank : Block.bitLength(node.size);
+    return node instanceof Branch<?, ?> branch ? branch.rank : Block.bitLength(node.size());
   }
 
   public Node<K, V> child(boolean onLeft) {

@@ -5,14 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable subtree. The empty one is a block of no entries, so no child is ever null. */
 public abstract sealed class Node<K, V extends @Nullable Object> permits Branch, Block {
-  public final int size;
-
-  Node(int size) {
-    this.size = size;
+  /**
+   * A final field here would make the JIT fence it off from those of a subclass, and then guard
+   * each of their stores for the collector.
+   */
+  public final int size() {
+    return this instanceof Branch<K, V> branch ? branch.size : ((Block<K, V>) this).size;
   }
 
   public final boolean isEmpty() {
-    return size == 0;
+    return size() == 0;
   }
 
   /** A key to check the type of others against, or null if there is none. */
@@ -27,7 +29,7 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
   public final Branch<K, V> pivotAt(int index) {
     Node<K, V> node = this;
     while (node instanceof Branch<K, V> branch) {
-      int before = branch.left.size;
+      int before = branch.left.size();
       if (index == before) {
         return branch;
       } else if (index < before) {
@@ -48,12 +50,12 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
     while (node instanceof Branch<K, V> branch) {
       int side = order.compare(key, prefix, branch.key, branch.prefix);
       if (side == 0) {
-        return before + branch.left.size;
+        return before + branch.left.size();
       } else if (side < 0) {
         node = branch.left;
       } else {
         node = branch.right;
-        before += branch.size - node.size;
+        before += branch.size - node.size();
       }
     }
     int index = ((Block<K, V>) node).search(key, prefix, order);

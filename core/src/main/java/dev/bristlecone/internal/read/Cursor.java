@@ -105,7 +105,7 @@ public class Cursor<K, V extends @Nullable Object> {
       if (isAhead) {
         push(parent);
       } else {
-        skipped += parent.size - node.size;
+        skipped += parent.size - node.size();
       }
     }
     Block<K, V> reached = (Block<K, V>) node;
@@ -144,8 +144,8 @@ public class Cursor<K, V extends @Nullable Object> {
   private void enter(Node<K, V> node, int skip) {
     while (node instanceof Branch<K, V> parent) {
       node = parent.child(!descending);
-      if (skip > node.size) {
-        skip -= node.size + 1;
+      if (skip > node.size()) {
+        skip -= node.size() + 1;
         node = parent.child(descending);
       } else {
         push(parent);
@@ -171,6 +171,6 @@ public class Cursor<K, V extends @Nullable Object> {
 
   @SuppressWarnings("unchecked")
   private Branch<K, V>[] ancestorsFor(Node<K, V> root) {
-    return (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(root.size) + 1];
+    return (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(root.size()) + 1];
   }
 }

@@ -71,11 +71,11 @@ final class Frontier<K, V extends @Nullable Object> {
   }
 
   private int closedSize() {
-    return ahead instanceof Branch ? ahead.size : 0;
+    return ahead instanceof Branch ? ahead.size() : 0;
   }
 
   private boolean isInBlock() {
-    return index < ahead.size;
+    return index < ahead.size();
   }
 
   private Block<K, V> block() {

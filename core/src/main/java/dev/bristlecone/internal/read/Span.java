@@ -26,7 +26,7 @@ public record Span<K, V extends @Nullable Object>(
 
   @Override
   public void position(Cursor<K, V> cursor) {
-    cursor.skip(root, descending ? root.size - to : from, size());
+    cursor.skip(root, descending ? root.size() - to : from, size());
   }
 
   public Spliterator<Entry<K, V>> entrySpliterator() {

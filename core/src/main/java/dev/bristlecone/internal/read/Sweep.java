@@ -14,7 +14,7 @@ public final class Sweep {
   @SuppressWarnings("unchecked")
   public static <K, V extends @Nullable Object> void forEach(
       Node<K, V> root, BiConsumer<? super K, ? super V> action) {
-    Branch<K, V>[] ancestors = (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(root.size) + 1];
+    Branch<K, V>[] ancestors = (Branch<K, V>[]) new Branch<?, ?>[Block.bitLength(root.size()) + 1];
     int depth = 0;
     Node<K, V> node = root;
     while (true) {

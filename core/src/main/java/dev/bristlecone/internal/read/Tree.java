@@ -48,11 +48,11 @@ public final class Tree<K, V extends @Nullable Object> {
    */
   public Tree<K, V> withRoot(Node<K, V> newRoot, KeyOrder<K> admitting) {
     boolean unchanged = isSame(newRoot, root) || (newRoot.isEmpty() && root.isEmpty());
-    return unchanged ? this : new Tree<>(newRoot, newRoot.size > root.size ? admitting : order);
+    return unchanged ? this : new Tree<>(newRoot, newRoot.size() > root.size() ? admitting : order);
   }
 
   public int size() {
-    return root.size;
+    return root.size();
   }
 
   /** Checks a user's key, and gives the order in which it can meet this tree's. */
@@ -138,7 +138,8 @@ public final class Tree<K, V extends @Nullable Object> {
     long prefix = order.prefix(key);
     boolean below = neighbour.isBelow();
     // The last branch that the descent passed on the wanted side.
-    Branch<K, V> nearest = null; long flip = below ? 0 : -1;
+    Branch<K, V> nearest = null;
+    long flip = below ? 0 : -1;
     Node<K, V> node = root;
     while (node instanceof Branch<K, V> branch) {
       if (order.tellsApart(prefix, branch.prefix)) {

@@ -53,7 +53,7 @@ public final class PlainTrees {
   /** Recurses only into halves, so no deeper than log n. */
   private static boolean isLeastHigh(Node<?, ?> node) {
     return !(node instanceof Branch<?, ?> branch)
-        || (branch.left.size == lowerHalf(branch.size)
+        || (branch.left.size() == lowerHalf(branch.size)
             && isLeastHigh(branch.left)
             && isLeastHigh(branch.right));
   }
@@ -65,7 +65,7 @@ public final class PlainTrees {
     Node<K, V> left = build(entries, lowerHalf(size));
     entries.advance();
     Branch<K, V> pivot = Branch.leaf(entries.key(), entries.prefix(), entries.value());
-    return Branch.of(left, pivot, build(entries, size - left.size - 1));
+    return Branch.of(left, pivot, build(entries, size - left.size() - 1));
   }
 
   private static int lowerHalf(int size) {

@@ -40,7 +40,7 @@ public final class SplayTrees {
       return splayed;
     }
     Branch<K, V> root = (Branch<K, V>) splayed.root;
-    Node<K, V> lower = Trail.toIndex(root.left, root.left.size - 1).splay();
+    Node<K, V> lower = Trail.toIndex(root.left, root.left.size() - 1).splay();
     return tree.withRoot(
         lower instanceof Branch<K, V> largest
             ? Branch.of(largest.left, largest, root.right)

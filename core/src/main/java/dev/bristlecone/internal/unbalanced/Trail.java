@@ -35,9 +35,9 @@ final class Trail<K, V extends @Nullable Object> {
 
   static <K, V extends @Nullable Object> Trail<K, V> toIndex(Node<K, V> root, int index) {
     Trail<K, V> trail = new Trail<>(root);
-    while (trail.end instanceof Branch<K, V> branch && index != branch.left.size) {
-      boolean left = index < branch.left.size;
-      index -= left ? 0 : branch.left.size + 1;
+    while (trail.end instanceof Branch<K, V> branch && index != branch.left.size()) {
+      boolean left = index < branch.left.size();
+      index -= left ? 0 : branch.left.size() + 1;
       trail.descend(branch, left);
     }
     return trail;
