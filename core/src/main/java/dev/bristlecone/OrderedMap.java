@@ -249,13 +249,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** This map without its least key, if it has one. O(log n). */
   @CheckReturnValue
   public OrderedMap<K, V> removeFirst() {
-    return drop(1);
+    return withRoot(Slices.withoutEnd(joiner, tree.root, true));
   }
 
   /** This map without its greatest key, if it has one. O(log n). */
   @CheckReturnValue
   public OrderedMap<K, V> removeLast() {
-    return range(0, size() - 1);
+    return withRoot(Slices.withoutEnd(joiner, tree.root, false));
   }
 
   /** An empty map with this one's comparator, balancing and default. O(1). */

@@ -39,6 +39,19 @@ public final class Slices {
     return ((Block<K, V>) node).slice(count, node.size());
   }
 
+  /** The tree without its first or its last entry, if it has one. */
+  public static <K, V extends @Nullable Object> Node<K, V> withoutEnd(
+      Joiner joiner, Node<K, V> node, boolean first) {
+    if (node instanceof Branch<K, V> branch) {
+      Node<K, V> outer = branch.child(first);
+      return outer.isEmpty()
+          ? branch.child(!first)
+          : joiner.withChild(branch, first, withoutEnd(joiner, outer, first));
+    }
+    Block<K, V> block = (Block<K, V>) node;
+    return block.isEmpty() ? block : block.remove(first ? 0 : block.size - 1);
+  }
+
   /** Every key of {@code lower} must come before every key of {@code higher}. */
   public static <K, V extends @Nullable Object> Node<K, V> concat(
       Joiner joiner, Node<K, V> lower, Node<K, V> higher) {

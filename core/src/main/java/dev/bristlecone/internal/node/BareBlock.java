@@ -9,21 +9,34 @@ import org.jspecify.annotations.Nullable;
 final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
   private final long[] prefixes;
 
+  /** Where this block's prefixes begin. A slice may share the array of the block it came from. */
+  private final int start;
+
   BareBlock(
       Abbreviation<? super K> abbreviation, long[] prefixes, @Nullable Object @Nullable [] values) {
-    super(prefixes.length, abbreviation, values);
+    this(abbreviation, prefixes, 0, prefixes.length, values);
+  }
+
+  private BareBlock(
+      Abbreviation<? super K> abbreviation,
+      long[] prefixes,
+      int start,
+      int size,
+      @Nullable Object @Nullable [] values) {
+    super(size, abbreviation, values);
     this.prefixes = prefixes;
+    this.start = start;
   }
 
   @Override
   public long prefix(int index) {
-    return prefixes[index];
+    return prefixes[start + index];
   }
 
   @Override
   public int search(K key, long prefix, KeyOrder<K> order) {
-    int index = firstAtLeast(prefixes, prefix);
-    return index < prefixes.length && prefixes[index] == prefix ? index : ~index;
+    int index = firstAtLeast(prefixes, start, start + size, prefix) - start;
+    return index < size && prefix(index) == prefix ? index : ~index;
   }
 
   @Override
@@ -33,26 +46,34 @@ final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
 
   @Override
   Block<K, V> withValues(@Nullable Object[] newValues) {
-    return new BareBlock<>(abbreviation, prefixes, newValues);
+    return new BareBlock<>(abbreviation, prefixes, start, size, newValues);
   }
 
   @Override
   Block<K, V> withKey(int index, K key, long prefix, @Nullable Object @Nullable [] newValues) {
-    return new BareBlock<>(abbreviation, Splices.with(prefixes, index, prefix), newValues);
+    return new BareBlock<>(abbreviation, Splices.with(ownPrefixes(), index, prefix), newValues);
   }
 
   @Override
   Block<K, V> withoutKey(int index, @Nullable Object @Nullable [] newValues) {
-    return new BareBlock<>(abbreviation, Splices.without(prefixes, index), newValues);
+    return new BareBlock<>(abbreviation, Splices.without(ownPrefixes(), index), newValues);
   }
 
   @Override
   Block<K, V> withKeysBetween(int from, int to, @Nullable Object @Nullable [] newValues) {
-    return new BareBlock<>(abbreviation, Arrays.copyOfRange(prefixes, from, to), newValues);
+    // Numbers keep nothing else alive, so sharing wastes only the array's own room.
+    return 2 * (to - from) >= prefixes.length
+        ? new BareBlock<>(abbreviation, prefixes, start + from, to - from, newValues)
+        : new BareBlock<>(
+            abbreviation, Arrays.copyOfRange(prefixes, start + from, start + to), newValues);
   }
 
   @Override
-  void copyPrefixes(int from, int to, long[] target, int start) {
-    System.arraycopy(prefixes, from, target, start, to - from);
+  void copyPrefixes(int from, int to, long[] target, int targetStart) {
+    System.arraycopy(prefixes, start + from, target, targetStart, to - from);
+  }
+
+  private long[] ownPrefixes() {
+    return size == prefixes.length ? prefixes : Arrays.copyOfRange(prefixes, start, start + size);
   }
 }

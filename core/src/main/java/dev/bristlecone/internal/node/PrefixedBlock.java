@@ -28,7 +28,7 @@ final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V
     if (!order.abbreviates()) {
       return bisect(key, 0, size, order);
     }
-    int low = firstAtLeast(prefixes, prefix);
+    int low = firstAtLeast(prefixes, 0, prefixes.length, prefix);
     int high = low;
     while (high < prefixes.length && prefixes[high] == prefix) {
       high++;
