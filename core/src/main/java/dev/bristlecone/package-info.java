@@ -8,7 +8,8 @@
  *   <li>Keys and set elements are never null; values may be. A null key throws {@link
  *       java.lang.NullPointerException}, and one that cannot be compared {@link
  *       java.lang.ClassCastException}. Whatever throws, the collection is as it was.
- *   <li>Keys that compare equal are one key, and the one stored first stays.
+ *   <li>Keys that compare equal are one key, and the one stored first stays. A {@code Long}, {@code
+ *       Integer} or {@code Double} key may come back in another box.
  *   <li>An update that changes nothing returns the same instance. Values are judged by identity, so
  *       an equal but distinct value is a change.
  *   <li>Comparator, balancing and default pass to each derived map. With two maps the receiver's

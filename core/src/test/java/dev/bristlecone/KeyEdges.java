@@ -115,7 +115,7 @@ enum KeyEdges {
     return random.nextInt(20) == 0
         ? pick(random, LocalDateTime.MIN, LocalDateTime.MAX)
         : LocalDateTime.ofEpochSecond(
-            number(random) % (1L << 54) + 3600 * random.nextInt(3), nanos(random), ZoneOffset.UTC);
+            number(random) % (1L << 54) + 3600L * random.nextInt(3), nanos(random), ZoneOffset.UTC);
   }
 
   private static int nanos(Random random) {

@@ -21,7 +21,9 @@ enum KeyFamily {
   COMMON_START(
       Comparator.naturalOrder(),
       n -> "https://example.org/".substring(0, n % 4 == 0 ? 8 : 20) + awkwardText(n)),
-  DOUBLES(Comparator.naturalOrder(), n -> n % 50 == 0 ? Double.NaN : (n - 400) / 3 * (n % 2 - 0.5)),
+  DOUBLES(
+      Comparator.naturalOrder(),
+      n -> n % 50 == 0 ? Double.NaN : Math.floorDiv(n - 400, 3) * (n % 2 - 0.5)),
   DECIMALS(Comparator.naturalOrder(), n -> BigDecimal.valueOf(n / 2).setScale(n % 2)),
   UUIDS(Comparator.naturalOrder(), n -> new UUID(n % 2 == 0 ? 0 : n / 4 - 100, 400 - n)),
   // The few of another calendar end the abbreviation, at any step.

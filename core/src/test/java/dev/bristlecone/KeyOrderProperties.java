@@ -2,11 +2,13 @@ package dev.bristlecone;
 
 import static dev.bristlecone.Fixtures.assertMatches;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -147,8 +149,17 @@ class KeyOrderProperties {
   }
 
   private static <K> void assertAgrees(Comparator<K> model, Comparator<K> ours, List<K> keys) {
-    KeyOrder<K> order = KeyOrder.of(ours).startingWith(keys.get(0));
-    assertTrue(order.abbreviates());
+    // Not every decimal starts an abbreviation, so each kind that these keys can start is tried.
+    Map<Object, KeyOrder<K>> orders = new HashMap<>();
+    keys.stream()
+        .map(KeyOrder.<K>of(ours)::startingWith)
+        .filter(KeyOrder::abbreviates)
+        .forEach(order -> orders.put(order.abbreviation().choice(), order));
+    assertFalse(orders.isEmpty());
+    orders.values().forEach(order -> assertAgrees(model, order, keys));
+  }
+
+  private static <K> void assertAgrees(Comparator<K> model, KeyOrder<K> order, List<K> keys) {
     long[] prefixes = keys.stream().mapToLong(order::prefix).toArray();
     for (int i = 0; i < keys.size(); i++) {
       K one = keys.get(i);

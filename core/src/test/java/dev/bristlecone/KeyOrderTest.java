@@ -128,6 +128,22 @@ class KeyOrderTest {
     assertEitherWayAsTreeMap(List.of(new Price(2), BigDecimal.TEN, BigDecimal.ONE, new Price(5)));
   }
 
+  record Offer(int shelf, BigDecimal price) {}
+
+  @Test
+  void setsThatBeganWithDifferentClassesOfPartStillCombine() {
+    Comparator<Offer> order = Orders.byInt(Offer::shelf).thenComparing(Offer::price);
+    List<Offer> offers =
+        IntStream.range(0, 100).mapToObj(i -> new Offer(i % 7, new BigDecimal(i))).toList();
+    OrderedSet<Offer> usual = OrderedSet.avl(order).addAll(offers);
+    OrderedSet<Offer> odd = OrderedSet.avl(order).add(new Offer(9, new Price(1)));
+    for (Offer offer : offers) {
+      odd = odd.add(offer);
+    }
+    assertEquals(usual, odd.intersect(usual));
+    assertEquals(odd, usual.union(odd));
+  }
+
   @Test
   void anEmptiedMapTakesKeysOfAnyClassAndAbbreviatesThem() {
     OrderedMap<Object, Integer> map = OrderedMap.<Object, Integer>of(1L, 1).remove(1L).put("a", 1);

@@ -18,6 +18,10 @@ import java.util.Map;
 import java.util.Map.Entry;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,6 +35,34 @@ class SerializationTest {
     @Override
     public Integer apply(Object map, String key) {
       return key.length();
+    }
+  }
+
+  /** They name this one too. */
+  enum Size
+      implements
+          ToIntFunction<String>, ToLongFunction<String>, ToDoubleFunction<String>,
+          Function<String, Integer> {
+    OF_TEXT;
+
+    @Override
+    public int applyAsInt(String text) {
+      return text.length();
+    }
+
+    @Override
+    public long applyAsLong(String text) {
+      return text.length();
+    }
+
+    @Override
+    public double applyAsDouble(String text) {
+      return text.length();
+    }
+
+    @Override
+    public Integer apply(String text) {
+      return text.length();
     }
   }
 
@@ -48,6 +80,15 @@ class SerializationTest {
                 .put("Ç", 3)
                 .withDefaultProc(KeyLength.PROC),
         "set", OrderedSet.<Long>redBlack(Comparator.reverseOrder()).addAll(List.of(1L, 3L, 2L)),
+        "set-under-orders",
+            OrderedSet.avl(
+                    Orders.byInt(Size.OF_TEXT)
+                        .reversed()
+                        .thenComparingLong(Size.OF_TEXT)
+                        .thenComparingDouble(Size.OF_TEXT)
+                        .thenComparing(Size.OF_TEXT)
+                        .thenComparing(Comparator.reverseOrder()))
+                .addAll(List.of("ash", "oak", "pine")),
         "plain-map", Fixtures.plain(5, 7, 9, 8, 3, 2, 4),
         "splay-map", splay,
         "grid-map",

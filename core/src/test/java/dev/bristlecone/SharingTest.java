@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Work on versions of one large map pays only for what they do not share. It is shown by the bytes
- * allocated: a copy of the map takes megabytes, and so does a walk, which boxes each key.
+ * allocated: a copy of the map takes megabytes. {@link CostTest} counts the entries that a walk
+ * visits.
  */
 @ParameterizedClass
 @EnumSource(Balancing.class)
@@ -41,10 +42,12 @@ class SharingTest {
 
   private static long bytesAllocatedBy(Supplier<?> work) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    work.get(); // The first call also loads classes.
+    Object first = work.get(); // This call also loads classes.
     long before = threads.getCurrentThreadAllocatedBytes();
-    work.get();
-    return threads.getCurrentThreadAllocatedBytes() - before;
+    Object second = work.get();
+    long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+    assertEquals(first, second);
+    return bytes;
   }
 
   private static void assertCheap(Object expected, Supplier<?> work) {

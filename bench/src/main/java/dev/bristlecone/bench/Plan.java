@@ -102,6 +102,7 @@ final class Plan {
     add(Section.ITERATION, "forEach", Iteration.class, "forEach", 2.5, FEW_LONGS, SOME_WORDS);
     add(Section.ITERATION, "iterator", Iteration.class, "iterator", 1.5, FEW_LONGS, SOME_WORDS);
     add(Section.ITERATION, "forEach", Iteration.class, "forEach", 0, MANY_LONGS);
+    add(Section.ITERATION, "forEach, adding up keys", Iteration.class, "sum", 0, FEW_LONGS);
     for (String job : List.of("union", "intersection", "difference", "filter", "mapValues")) {
       add(Section.BULK, job, Bulk.class, job, 3, SOME_LONGS);
     }

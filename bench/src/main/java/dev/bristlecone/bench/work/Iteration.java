@@ -10,9 +10,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** One pass over every key and value, by callback or by iterator. */
+/** One pass over every key and value, by callback or by iterator. A sum lets no key escape. */
 public class Iteration extends Workload {
   private Consumer<BiConsumer<Object, Object>> pass;
+  private boolean sums;
 
   @Setup
   public void setUp() {
@@ -23,6 +24,7 @@ public class Iteration extends Workload {
         job.equals("iterator")
             ? action -> contender.iterate(map, action)
             : action -> contender.forEach(map, action);
+    sums = job.equals("sum");
     settle();
   }
 
@@ -37,6 +39,12 @@ public class Iteration extends Workload {
 
   @Benchmark
   public void run(Blackhole sink) {
+    if (sums) {
+      long[] sum = {0};
+      pass.accept((key, value) -> sum[0] += (Long) key);
+      sink.consume(sum[0]);
+      return;
+    }
     pass.accept(
         (key, value) -> {
           sink.consume(key);

@@ -30,6 +30,7 @@ public class Successions extends Workload {
     removes = job.equals("removeFirst");
     pool = keys.first(removes ? size : size * Math.max(1, LEAST_KEYS / size));
     start = removes ? contender.grow(pool) : contender.empty();
+    map = start;
     if (!job.equals("random")) {
       pool = Stream.of(pool).sorted(contender.order).map(Keys::copy).toArray();
     }

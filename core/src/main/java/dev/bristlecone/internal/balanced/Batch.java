@@ -55,7 +55,6 @@ public final class Batch<K, V extends @Nullable Object> {
     private KeyOrder<K> order;
 
     private K lastKey;
-
     private long lastPrefix;
 
     Additions(KeyOrder<K> order, K key, V value) {

@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K, V>
     permits BareBlock, KeyedBlock {
-  private static final Block<?, ?> EMPTY =
-      new TiedBlock<>(Abbreviation.none(), new Object[0], 0, null);
-
   public final int size;
 
   /** What the prefixes were made by. */
@@ -36,7 +33,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
 
   @SuppressWarnings("unchecked")
   public static <K, V extends @Nullable Object> Block<K, V> empty() {
-    return (Block<K, V>) EMPTY;
+    return (Block<K, V>) TiedBlock.EMPTY;
   }
 
   /** The height of the perfectly balanced tree of so many entries. */

@@ -28,6 +28,10 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
       Object[] keys, long commonPrefix, @Nullable Object @Nullable [] values) {
     int shared = sharedLength((String) keys[0], (String) keys[keys.length - 1]);
     int[] infixes = new int[keys.length];
+    // This pass has no jumps, so the processor fetches many keys at once for the next.
+    for (int i = 0; i < keys.length; i++) {
+      infixes[i] = ((String) keys[i]).length();
+    }
     for (int i = 0; i < keys.length; i++) {
       infixes[i] = infix((String) keys[i], shared);
     }

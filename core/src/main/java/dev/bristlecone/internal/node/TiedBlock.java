@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Keys that all have one prefix, as they do in an order that does not abbreviate. */
 sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
     permits InfixedBlock {
+  static final Block<?, ?> EMPTY = new TiedBlock<>(Abbreviation.none(), new Object[0], 0, null);
+
   final long commonPrefix;
 
   TiedBlock(

@@ -22,6 +22,13 @@ public interface Abbreviation<K> {
 
   Tie tie();
 
+  /**
+   * What was chosen to suit the first key. For one comparator, equal choices give equal prefixes.
+   */
+  default Object choice() {
+    return this;
+  }
+
   /** Whether every prefix fits in an int, which leaves room for more. */
   default boolean isNarrow() {
     return false;

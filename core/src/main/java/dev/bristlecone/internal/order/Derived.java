@@ -2,6 +2,7 @@ package dev.bristlecone.internal.order;
 
 import static dev.bristlecone.internal.order.Abbreviation.none;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -10,15 +11,19 @@ import java.util.function.ToLongFunction;
 
 /** An abbreviation made of functions, for orders that go by some part or form of a key. */
 public record Derived<K>(
-    Predicate<? super K> domain, ToLongFunction<? super K> function, Tie tie, boolean isNarrow)
+    Predicate<? super K> domain,
+    ToLongFunction<? super K> function,
+    Tie tie,
+    boolean isNarrow,
+    Object choice)
     implements Abbreviation<K> {
 
   public static <K> Abbreviation<K> ofLong(ToLongFunction<? super K> part) {
-    return new Derived<>(key -> true, part, Tie.EQUAL, false);
+    return new Derived<>(key -> true, part, Tie.EQUAL, false, long.class);
   }
 
   public static <K> Abbreviation<K> ofInt(ToIntFunction<? super K> part) {
-    return new Derived<K>(key -> true, part::applyAsInt, Tie.EQUAL, true);
+    return new Derived<K>(key -> true, part::applyAsInt, Tie.EQUAL, true, int.class);
   }
 
   /** For an order by some part of each key, given how those parts are abbreviated. */
@@ -34,7 +39,8 @@ public record Derived<K>(
         },
         key -> type.prefix(part.apply(key)),
         type.tie(),
-        type.isNarrow());
+        type.isNarrow(),
+        type.choice());
   }
 
   /** For an order that breaks the ties of one by another. A narrow first leaves the other room. */
@@ -43,13 +49,14 @@ public record Derived<K>(
     if (first.equals(none())) {
       return none();
     } else if (!first.isNarrow() || second.equals(none())) {
-      return new Derived<K>(first::covers, first::prefix, Tie.OPEN, false);
+      return new Derived<K>(first::covers, first::prefix, Tie.OPEN, false, first.choice());
     }
     return new Derived<K>(
         key -> first.covers(key) && second.covers(key),
         key -> pair((int) first.prefix(key), NumberPrefixes.squeeze(second.prefix(key))),
         Tie.OPEN,
-        false);
+        false,
+        List.of(first.choice(), second.choice()));
   }
 
   /** Covers no key once the condition fails. */
@@ -59,12 +66,13 @@ public record Derived<K>(
         key -> condition.getAsBoolean() && source.covers(key),
         source::prefix,
         source.tie(),
-        source.isNarrow());
+        source.isNarrow(),
+        source.choice());
   }
 
   @SuppressWarnings("EnumOrdinal") // It is what compareTo goes by, and is never stored.
   static Abbreviation<Object> ofEnum(Class<?> type) {
-    return new Derived<>(type::isInstance, key -> ((Enum<?>) key).ordinal(), Tie.EQUAL, true);
+    return new Derived<>(type::isInstance, key -> ((Enum<?>) key).ordinal(), Tie.EQUAL, true, type);
   }
 
   static Abbreviation<Object> ofCaseBlindText() {
@@ -72,7 +80,8 @@ public record Derived<K>(
         String.class::isInstance,
         key -> TextPrefixes.ofCaseBlind((String) key),
         Tie.EQUAL_IF_EVEN,
-        false);
+        false,
+        String.class);
   }
 
   @Override

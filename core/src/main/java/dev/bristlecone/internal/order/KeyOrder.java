@@ -3,6 +3,8 @@ package dev.bristlecone.internal.order;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +17,13 @@ public final class KeyOrder<K> {
   private static final KeyOrder<?> NATURAL = new KeyOrder<>(null, Abbreviation.none(), null);
 
   /** Shared, so that many small maps do not each have their own. */
-  private static final KeyOrder<?>[] NATURAL_BY_TYPE = new KeyOrder<?>[KeyType.values().length];
+  private static final Map<KeyType, KeyOrder<?>> NATURAL_BY_TYPE = new EnumMap<>(KeyType.class);
 
   static {
     for (KeyType type : KeyType.values()) {
-      NATURAL_BY_TYPE[type.ordinal()] = new KeyOrder<>(null, type, type.keyClass);
+      if (type != KeyType.OTHER) {
+        NATURAL_BY_TYPE.put(type, new KeyOrder<>(null, type, type.keyClass));
+      }
     }
   }
 
@@ -102,6 +106,11 @@ public final class KeyOrder<K> {
     return Objects.equals(custom, other.custom);
   }
 
+  /** Whether an order that agrees with this one also gives each key the same prefix. */
+  public boolean abbreviatesLike(KeyOrder<?> other) {
+    return abbreviation.choice().equals(other.abbreviation.choice());
+  }
+
   /** If so, {@link #admit} would give this order back, provided that there is a resident. */
   public boolean isUsual(K key) {
     return requireKey(key).getClass() == usualClass;
@@ -125,11 +134,12 @@ public final class KeyOrder<K> {
   }
 
   /** The order for a tree whose first key is this one. It compares nothing. */
-  @SuppressWarnings({"unchecked", "EnumOrdinal"})
+  @SuppressWarnings("unchecked")
   public KeyOrder<K> startingWith(K key) {
     Abbreviation<? super K> chosen = custom == null ? KeyType.of(key) : abbreviationOf(custom, key);
-    if (custom == null && chosen instanceof KeyType type && type != KeyType.OTHER) {
-      return (KeyOrder<K>) NATURAL_BY_TYPE[type.ordinal()];
+    KeyOrder<?> shared = custom == null ? NATURAL_BY_TYPE.get(chosen) : null;
+    if (shared != null) {
+      return (KeyOrder<K>) shared;
     }
     // Whether a key's parts are covered does not follow from its class.
     return new KeyOrder<>(

@@ -3,11 +3,14 @@ package dev.bristlecone.internal.order;
 import static dev.bristlecone.internal.order.NumberPrefixes.ofDecimal;
 import static dev.bristlecone.internal.order.NumberPrefixes.ofDouble;
 import static dev.bristlecone.internal.order.NumberPrefixes.ofInteger;
-import static dev.bristlecone.internal.order.NumberPrefixes.ofTime;
 import static dev.bristlecone.internal.order.NumberPrefixes.ofUuid;
 import static dev.bristlecone.internal.order.Tie.EQUAL;
 import static dev.bristlecone.internal.order.Tie.EQUAL_IF_EVEN;
 import static dev.bristlecone.internal.order.Tie.OPEN;
+import static dev.bristlecone.internal.order.TimePrefixes.ofDateTime;
+import static dev.bristlecone.internal.order.TimePrefixes.ofDuration;
+import static dev.bristlecone.internal.order.TimePrefixes.ofInstant;
+import static dev.bristlecone.internal.order.TimePrefixes.ofTimeOfDay;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -57,6 +60,9 @@ public enum KeyType implements Abbreviation<Object> {
   ZONED_DATE_TIME(ZonedDateTime.class, OPEN),
   OFFSET_TIME(OffsetTime.class, OPEN);
 
+  /** To round a longer decimal takes more time than its prefix saves. */
+  private static final int CHEAP_DIGITS = 18;
+
   private static final Map<Class<?>, KeyType> BY_CLASS = new HashMap<>();
 
   static {
@@ -75,6 +81,9 @@ public enum KeyType implements Abbreviation<Object> {
 
   /** The abbreviation for keys like this one, in natural order. */
   public static Abbreviation<Object> of(Object key) {
+    if (key instanceof BigDecimal number && number.precision() > CHEAP_DIGITS) {
+      return OTHER;
+    }
     return key instanceof Enum<?> constant
         ? Derived.ofEnum(constant.getDeclaringClass())
         : BY_CLASS.getOrDefault(key.getClass(), OTHER);
@@ -103,20 +112,18 @@ public enum KeyType implements Abbreviation<Object> {
       case BIG_DECIMAL -> ofDecimal((BigDecimal) key);
       case BIG_INTEGER -> ofInteger((BigInteger) key);
       case UUID -> ofUuid((java.util.UUID) key);
-      case INSTANT -> ofTime(((Instant) key).getEpochSecond(), ((Instant) key).getNano());
-      case DURATION -> ofTime(((Duration) key).getSeconds(), ((Duration) key).getNano());
-      case LOCAL_DATE_TIME ->
-          ofTime(
-              ((LocalDateTime) key).toEpochSecond(ZoneOffset.UTC), ((LocalDateTime) key).getNano());
+      case INSTANT -> ofInstant((Instant) key);
+      case DURATION -> ofDuration((Duration) key);
+      case LOCAL_DATE_TIME -> ofDateTime((LocalDateTime) key, ZoneOffset.UTC);
       case LOCAL_DATE -> ((LocalDate) key).toEpochDay();
       case LOCAL_TIME -> ((LocalTime) key).toNanoOfDay();
       case YEAR -> ((Year) key).getValue();
       case YEAR_MONTH -> 12L * ((YearMonth) key).getYear() + ((YearMonth) key).getMonthValue();
       case MONTH_DAY -> 31L * ((MonthDay) key).getMonthValue() + ((MonthDay) key).getDayOfMonth();
       case OFFSET_DATE_TIME ->
-          ofTime(((OffsetDateTime) key).toEpochSecond(), ((OffsetDateTime) key).getNano());
+          ofDateTime(((OffsetDateTime) key).toLocalDateTime(), ((OffsetDateTime) key).getOffset());
       case ZONED_DATE_TIME ->
-          ofTime(((ZonedDateTime) key).toEpochSecond(), ((ZonedDateTime) key).getNano());
+          ofDateTime(((ZonedDateTime) key).toLocalDateTime(), ((ZonedDateTime) key).getOffset());
       case OFFSET_TIME -> ofTimeOfDay((OffsetTime) key);
     };
   }
@@ -152,10 +159,5 @@ public enum KeyType implements Abbreviation<Object> {
   @Override
   public Abbreviation<Object> reversed() {
     return this == OTHER ? this : new Reversed<>(this);
-  }
-
-  private static long ofTimeOfDay(OffsetTime time) {
-    long seconds = (long) time.toLocalTime().toSecondOfDay() - time.getOffset().getTotalSeconds();
-    return ofTime(seconds, time.getNano());
   }
 }

@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.UUID;
 
-/** The prefixes of numbers and times. Where only some can be whole, those are the even ones. */
+/** The prefixes of numbers. Where only some can be whole, those are the even ones. */
 public final class NumberPrefixes {
   private static final long PARTIAL = 1;
 
@@ -17,13 +17,6 @@ public final class NumberPrefixes {
   private static final int LEAST_FINITE_SCALE = -400;
 
   private static final int WHOLE_INTEGER_BITS = 51;
-
-  private static final long NANOS_PER_SECOND = 1_000_000_000;
-
-  /** Times within 136 years of zero are told to the nanosecond. */
-  private static final long WHOLE_SECONDS = 1L << 32;
-
-  private static final long MOST_SECONDS = 1L << 57;
 
   /** OpenJDK compares a UUID's halves as signed numbers, but its specification does not say so. */
   private static final long UUID_SIGN =
@@ -64,15 +57,6 @@ public final class NumberPrefixes {
 
   static long ofUuid(UUID id) {
     return id.getMostSignificantBits() ^ UUID_SIGN;
-  }
-
-  /** Nanoseconds near zero, and beyond them only seconds. */
-  static long ofTime(long seconds, int nanos) {
-    if (-WHOLE_SECONDS < seconds && seconds < WHOLE_SECONDS) {
-      return (seconds * NANOS_PER_SECOND + nanos) << 1;
-    }
-    long edge = Long.signum(seconds) * WHOLE_SECONDS * NANOS_PER_SECOND;
-    return (edge + Math.max(-MOST_SECONDS, Math.min(seconds, MOST_SECONDS))) << 1 | PARTIAL;
   }
 
   private static long marked(long prefix, boolean isWhole) {

@@ -18,6 +18,11 @@ record Reversed<K>(Abbreviation<K> forward) implements Abbreviation<K> {
   }
 
   @Override
+  public Object choice() {
+    return forward.choice();
+  }
+
+  @Override
   public boolean isNarrow() {
     return forward.isNarrow();
   }

@@ -17,6 +17,7 @@ public class Cursor<K, V extends @Nullable Object> {
   private final int step;
 
   /** The ancestors whose own entries are still to come, nearest last. */
+  @SuppressWarnings("NullAway.Init") // Positioning sets it, to suit the tree.
   private Branch<K, V>[] ancestors;
 
   private int depth;

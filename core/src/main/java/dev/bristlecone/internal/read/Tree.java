@@ -67,9 +67,10 @@ public final class Tree<K, V extends @Nullable Object> {
     if (ours == null || theirs == null) {
       return theirs == null ? order : order.abbreviatedAs(other.order);
     }
-    // Abbreviations of one comparator that cover each other's keys are the same.
     KeyOrder<K> common = order.admit(theirs, ours);
-    return other.order.admit(ours, theirs).abbreviates() ? common : common.unabbreviated();
+    return common.abbreviatesLike(other.order.admit(ours, theirs))
+        ? common
+        : common.unabbreviated();
   }
 
   /** Fails now for a key that a later search would refuse. */
@@ -137,24 +138,24 @@ public final class Tree<K, V extends @Nullable Object> {
     KeyOrder<K> order = admit(key);
     long prefix = order.prefix(key);
     boolean below = neighbour.isBelow();
-    // The last branch that the descent passed on the wanted side.
-    Branch<K, V> nearest = null;
-    long flip = below ? 0 : -1;
+    // The last branches that the descent passed on either side of the key.
+    Branch<K, V> lower = null;
+    Branch<K, V> higher = null;
     Node<K, V> node = root;
     while (node instanceof Branch<K, V> branch) {
-      if (order.tellsApart(prefix, branch.prefix)) {
-        node = branch.child(prefix < branch.prefix);
-        nearest = (prefix ^ flip) < (branch.prefix ^ flip) ? nearest : branch;
-        continue;
+      boolean onLeft = prefix < branch.prefix;
+      if (!order.tellsApart(prefix, branch.prefix)) {
+        int side = order.compare(key, prefix, branch.key, branch.prefix);
+        if (side == 0 && neighbour.isInclusive()) {
+          return new SimpleImmutableEntry<>(branch.key, branch.value);
+        }
+        onLeft = side == 0 ? below : side < 0;
       }
-      int side = order.compare(key, prefix, branch.key, branch.prefix);
-      if (side == 0 && neighbour.isInclusive()) {
-        return new SimpleImmutableEntry<>(branch.key, branch.value);
-      }
-      boolean onLeft = side == 0 ? below : side < 0;
-      nearest = onLeft == below ? nearest : branch;
+      lower = onLeft ? lower : branch;
+      higher = onLeft ? branch : higher;
       node = branch.child(onLeft);
     }
+    Branch<K, V> nearest = below ? lower : higher;
     Block<K, V> block = (Block<K, V>) node;
     int index = neighbour.index(block.search(key, prefix, order));
     if (index >= 0 && index < block.size) {
