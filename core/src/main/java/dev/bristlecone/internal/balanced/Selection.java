@@ -59,7 +59,8 @@ public final class Selection<K, V extends @Nullable Object> {
     // A bit for each entry, so that the tests need not wait for each other.
     long passed = 0;
     for (int i = 0; i < block.size; i++) {
-      passed |= (test.test(block.key(i), block.value(i)) ? 1L : 0L) << i;
+      V value = block.value(i);
+      passed |= (test.test(block.key(i), value) ? 1L : 0L) << i;
     }
     if (Long.bitCount(passed) == block.size) {
       held.add(block);

@@ -146,12 +146,18 @@ public enum KeyType implements Abbreviation<Object> {
     return this == LONG || this == INTEGER || this == DOUBLE;
   }
 
+  /**
+   * The JIT elides a new box that does not escape, but seldom one that valueOf might have taken
+   * from its cache. The constructors are there to stay: Java 25 no longer marks them for removal.
+   */
   @Override
+  @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})
   public Object restore(long prefix) {
+    boolean isCached = prefix == (byte) prefix;
     if (this == LONG) {
-      return prefix;
+      return isCached ? Long.valueOf(prefix) : new Long(prefix);
     } else if (this == INTEGER) {
-      return (int) prefix;
+      return isCached ? Integer.valueOf((int) prefix) : new Integer((int) prefix);
     }
     return NumberPrefixes.toDouble(prefix);
   }
