@@ -1,6 +1,7 @@
 package dev.bristlecone;
 
 import dev.bristlecone.internal.order.KeyOrder;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param y its place in the column
  * @param value its value
  */
-public record Cell<X, Y, V extends @Nullable Object>(X x, Y y, V value) {
+public record Cell<X, Y, V extends @Nullable Object>(X x, Y y, V value) implements Serializable {
   /** Rejects a null coordinate. */
   public Cell {
     KeyOrder.requireKey(x);

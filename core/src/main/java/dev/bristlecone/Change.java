@@ -1,10 +1,15 @@
 package dev.bristlecone;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.bristlecone.internal.json.ChangeJson;
+import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** How one key differs between two versions: what {@code diff} gives and {@code patch} takes. */
-public sealed interface Change<K, V extends @Nullable Object> {
+@ReadAsForm
+public sealed interface Change<K, V extends @Nullable Object> extends Serializable {
   /** The key that changed. */
   K key();
 
@@ -33,6 +38,11 @@ public sealed interface Change<K, V extends @Nullable Object> {
       return new Removed<>(key, value);
     }
 
+    @JsonProperty
+    private String kind() {
+      return ChangeJson.ADDED;
+    }
+
     /** The same as {@link #value()}, for Kotlin's destructuring. */
     public V component2() {
       return value;
@@ -54,6 +64,11 @@ public sealed interface Change<K, V extends @Nullable Object> {
     @Override
     public Change<K, V> inverse() {
       return new Added<>(key, value);
+    }
+
+    @JsonProperty
+    private String kind() {
+      return ChangeJson.REMOVED;
     }
 
     /** The same as {@link #value()}, for Kotlin's destructuring. */
@@ -78,6 +93,11 @@ public sealed interface Change<K, V extends @Nullable Object> {
     @Override
     public Change<K, V> inverse() {
       return new Updated<>(key, after, before);
+    }
+
+    @JsonProperty
+    private String kind() {
+      return ChangeJson.UPDATED;
     }
 
     /** The same as {@link #before()}, for Kotlin's destructuring. */

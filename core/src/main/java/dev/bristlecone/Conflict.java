@@ -1,7 +1,11 @@
 package dev.bristlecone;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.json.ConflictJson;
+import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import io.vavr.control.Option;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param ours its value in the receiver
  * @param theirs its value on the other side
  */
+@ReadAsForm
 public record Conflict<K, V extends @Nullable Object>(
-    K key, Option<V> base, Option<V> ours, Option<V> theirs) {
+    K key, Option<V> base, Option<V> ours, Option<V> theirs) implements Serializable {
   /** Rejects a null key. */
   public Conflict {
     KeyOrder.requireKey(key);
@@ -37,5 +42,10 @@ public record Conflict<K, V extends @Nullable Object>(
   /** The same as {@link #theirs()}, for Kotlin's destructuring. */
   public Option<V> component4() {
     return theirs;
+  }
+
+  @JsonValue
+  private ConflictJson<K, V> toJson() {
+    return ConflictJson.<K, V>of(this);
   }
 }

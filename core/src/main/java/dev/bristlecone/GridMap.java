@@ -2,7 +2,11 @@ package dev.bristlecone;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.view.MapView;
 import io.vavr.control.Option;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -22,15 +26,23 @@ import org.jspecify.annotations.Nullable;
  * columns, each a balanced map of its own and never empty. The {@linkplain dev.bristlecone
  * package's rules} for keys apply to both coordinates.
  */
+@ReadAsForm
 public final class GridMap<X, Y, V extends @Nullable Object>
     implements Iterable<Cell<X, Y, V>>, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  @SuppressWarnings({"serial", "unused"})
+  private final FieldGuard guard = FieldGuard.INSTANCE;
 
   private final transient OrderedMap<X, OrderedMap<Y, V>> columns;
   final transient OrderedMap<Y, V> emptyColumn;
   private final transient int size;
 
-  private GridMap(OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn, int size) {
+  private GridMap() {
+    throw FieldGuard.refusal();
+  }
+
+  GridMap(OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn, int size) {
     this.columns = columns;
     this.emptyColumn = emptyColumn;
     this.size = size;
@@ -179,6 +191,11 @@ public final class GridMap<X, Y, V extends @Nullable Object>
         after.isEmpty() ? columns.remove(x) : columns.put(x, after),
         emptyColumn,
         Math.addExact(size - before.size(), after.size()));
+  }
+
+  @JsonValue
+  private MapView<X, MapView<Y, V>> toJson() {
+    return new MapView<>(columns.mapValues((x, column) -> new MapView<>(column.tree)).tree);
   }
 
   @Serial

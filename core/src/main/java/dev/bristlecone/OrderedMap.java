@@ -3,7 +3,6 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.node.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Algebra;
@@ -17,6 +16,7 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Selection;
 import dev.bristlecone.internal.balanced.Slices;
 import dev.bristlecone.internal.balanced.ValueMapping;
+import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
@@ -59,9 +59,16 @@ public final class OrderedMap<K, V extends @Nullable Object>
     implements ReadableMap<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
+  @SuppressWarnings({"serial", "unused"})
+  private final FieldGuard guard = FieldGuard.INSTANCE;
+
   final transient Tree<K, V> tree;
   final transient Joiner joiner;
   final transient Fallback<K, V> fallback;
+
+  private OrderedMap() {
+    throw FieldGuard.refusal();
+  }
 
   private OrderedMap(Tree<K, V> tree, Joiner joiner, Fallback<K, V> fallback) {
     this.tree = tree;
@@ -129,10 +136,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * An AVL copy, in the order of a {@link SortedMap} and otherwise in natural order. Jackson reads
-   * a map through this method. O(m) if the source iterates in that order, else O(m log m).
+   * An AVL copy, in the order of a {@link SortedMap} and otherwise in natural order. O(m) if the
+   * source iterates in that order, else O(m log m).
    */
-  @JsonCreator
   @SuppressWarnings("unchecked") // Later keys must suit the source's comparator, as in a TreeMap.
   public static <K, V extends @Nullable Object> OrderedMap<K, V> copyOf(
       Map<? extends K, ? extends V> source) {

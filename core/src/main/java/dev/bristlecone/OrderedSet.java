@@ -2,12 +2,14 @@ package dev.bristlecone;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
-import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Choice;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.JsonArray;
+import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Range;
@@ -36,11 +38,19 @@ import org.jspecify.annotations.Nullable;
  * A persistent sorted set. It is an {@link OrderedMap} without the arrays for values, and has the
  * same costs and guarantees. The {@linkplain dev.bristlecone package's rules} apply.
  */
+@ReadAsForm
 public final class OrderedSet<E> implements Iterable<E>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
+  @SuppressWarnings({"serial", "unused"})
+  private final FieldGuard guard = FieldGuard.INSTANCE;
+
   /** Its values are null, or left over from the map whose keys these are. They are never shown. */
   final transient OrderedMap<E, @Nullable Object> map;
+
+  private OrderedSet() {
+    throw FieldGuard.refusal();
+  }
 
   private OrderedSet(OrderedMap<E, @Nullable Object> map) {
     this.map = map;
@@ -93,10 +103,8 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   /**
    * An AVL copy. A sorted set of ours, the JDK's or Vavr's keeps its order, and any other source
-   * gets natural order. Jackson reads a set through this method. O(m) if the source iterates in
-   * that order, else O(m log m).
+   * gets natural order. O(m) if the source iterates in that order, else O(m log m).
    */
-  @JsonCreator
   @SuppressWarnings(
       "unchecked") // Later elements must suit the source's comparator, as in a TreeSet.
   public static <E> OrderedSet<E> copyOf(Iterable<? extends E> source) {
@@ -416,8 +424,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return Collectors.collectingAndThen(toKeys, keys -> union(new OrderedSet<>(keys)));
   }
 
-  /** A read-only view, whose comparator is null for natural order. Jackson writes this. O(1). */
-  @JsonValue
+  /** A read-only view, whose comparator is null for natural order. O(1). */
   public NavigableSet<E> asSet() {
     return map.keys();
   }
@@ -458,6 +465,11 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   private OrderedSet<E> with(OrderedMap<E, @Nullable Object> newMap) {
     return isSame(newMap, map) ? this : new OrderedSet<>(newMap);
+  }
+
+  @JsonValue
+  private JsonArray<E> toJson() {
+    return JsonArray.from(this);
   }
 
   @Serial

@@ -1,5 +1,6 @@
 package dev.bristlecone;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param rest the others
  */
 public record Partition<K, V extends @Nullable Object>(
-    OrderedMap<K, V> matching, OrderedMap<K, V> rest) {
+    OrderedMap<K, V> matching, OrderedMap<K, V> rest) implements Serializable {
   /** The same as {@link #matching()}, for Kotlin's destructuring. */
   public OrderedMap<K, V> component1() {
     return matching;

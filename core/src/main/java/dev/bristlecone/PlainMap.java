@@ -3,6 +3,7 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.node.Identity.isSame;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
@@ -28,8 +29,15 @@ public final class PlainMap<K, V extends @Nullable Object>
     implements ReadableMap<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
+  @SuppressWarnings({"serial", "unused"})
+  private final FieldGuard guard = FieldGuard.INSTANCE;
+
   final transient Tree<K, V> tree;
   final transient Fallback<K, V> fallback;
+
+  private PlainMap() {
+    throw FieldGuard.refusal();
+  }
 
   PlainMap(Tree<K, V> tree, Fallback<K, V> fallback) {
     this.tree = tree;

@@ -3,6 +3,7 @@ package dev.bristlecone;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Neighbour;
@@ -47,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Costs are those of an {@code OrderedMap}. For the other two, read the depth of the tree for
  * log n. Everything that visits entries does so in key order.
  */
+@ReadAsForm
 public sealed interface ReadableMap<K, V extends @Nullable Object> extends Iterable<Entry<K, V>>
     permits OrderedMap, PlainMap, SplayMap {
 
@@ -367,9 +369,8 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /**
    * A read-only view that keeps the JDK's contract: it ignores the default, and its comparator is
    * null for natural order. Making a sub-map of it is O(1), and that map's first {@code size()}
-   * O(log n). Jackson writes a map as this view. O(1).
+   * O(log n). O(1).
    */
-  @JsonValue
   default NavigableMap<K, V> asMap() {
     return new MapView<>(tree());
   }
@@ -404,6 +405,11 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** {@link #values}, as Kotlin's {@code map.values}. O(1). */
   default List<V> getValues() {
     return values();
+  }
+
+  @JsonValue
+  private MapView<K, V> toJson() {
+    return new MapView<>(tree());
   }
 
   private Tree<K, V> tree() {

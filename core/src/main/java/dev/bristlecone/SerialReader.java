@@ -1,17 +1,16 @@
 package dev.bristlecone;
 
-import dev.bristlecone.internal.balanced.Appender;
+import dev.bristlecone.SerialFamily.Content;
+import dev.bristlecone.TreeReader.ValueSource;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.Block;
-import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.OptionalDataException;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,26 +21,28 @@ import org.jspecify.annotations.Nullable;
 final class SerialReader {
   private final ObjectInputStream in;
 
-  SerialReader(ObjectInputStream in) {
+  /** Null in format 1. */
+  private final @Nullable RestoredTrees earlier;
+
+  private SerialReader(ObjectInputStream in, @Nullable RestoredTrees earlier) {
     this.in = in;
+    this.earlier = earlier;
   }
 
-  /** Reads what follows a key. */
-  private interface ValueSource<V extends @Nullable Object> {
-    V read() throws IOException, ClassNotFoundException;
-  }
-
-  Object read() throws IOException, ClassNotFoundException {
+  static Object read(ObjectInputStream in, @Nullable Object ledger)
+      throws IOException, ClassNotFoundException {
     int version = in.readUnsignedByte();
-    if (version != SerialForm.VERSION) {
+    if (version < 1 || version > SerialForm.VERSION) {
       throw new InvalidObjectException(
-          "Unknown format version "
-              + version
-              + "; this release reads version "
-              + SerialForm.VERSION);
+          "Unknown format version " + version + "; this release reads up to " + SerialForm.VERSION);
     }
-    Object collection = readCollection();
-    requireEnd();
+    RestoredTrees earlier = ledger instanceof SerialLedger found ? found.restored() : null;
+    if ((earlier == null) != (version == 1)) {
+      throw new InvalidObjectException("The stream does not fit its format version, " + version);
+    }
+    SerialReader reader = new SerialReader(in, earlier);
+    Object collection = reader.readCollection();
+    reader.requireEnd();
     return collection;
   }
 
@@ -54,7 +55,7 @@ final class SerialReader {
         return;
       }
     }
-    throw new InvalidObjectException("The stream holds more than its stored size says");
+    throw SerialForm.overlong();
   }
 
   private Object readCollection() throws IOException, ClassNotFoundException {
@@ -65,6 +66,7 @@ final class SerialReader {
       case SerialForm.PLAIN_MAP -> readShaped();
       case SerialForm.SPLAY_MAP -> SplayMap.copyOf(readShaped());
       case SerialForm.GRID_MAP -> readGrid();
+      case SerialForm.SPLAY_MULTIMAP -> readMultimap();
       default -> throw unknown("kind of collection", kind);
     };
   }
@@ -74,12 +76,13 @@ final class SerialReader {
     Joiner joiner = readJoiner();
     KeyOrder<Object> order = readOrder();
     Fallback<Object, @Nullable Object> fallback = readFallback();
-    return this.<@Nullable Object>readEntries(order, joiner, in::readObject).withFallback(fallback);
+    return readValues(order, joiner).withFallback(fallback);
   }
 
   private OrderedSet<Object> readSet() throws IOException, ClassNotFoundException {
     Joiner joiner = readJoiner();
-    return OrderedSet.keysOf(this.<@Nullable Object>readEntries(readOrder(), joiner, () -> null));
+    return OrderedSet.keysOf(
+        this.<@Nullable Object>readEntries(Content.NOTHING, readOrder(), joiner, () -> null));
   }
 
   private GridMap<Object, Object, @Nullable Object> readGrid()
@@ -87,64 +90,62 @@ final class SerialReader {
     KeyOrder<Object> xOrder = readOrder();
     KeyOrder<Object> yOrder = readOrder();
     OrderedMap<Object, OrderedMap<Object, @Nullable Object>> columns =
-        readEntries(
-            xOrder,
-            Joiner.AVL,
-            () -> this.<@Nullable Object>readEntries(yOrder, Joiner.AVL, in::readObject));
-    if (columns.any((x, column) -> column.isEmpty())) {
+        readEntries(Content.COLUMNS, xOrder, Joiner.AVL, () -> readColumn(yOrder));
+    OrderedMap<Object, @Nullable Object> emptyColumn = OrderedMap.empty(yOrder, Joiner.AVL);
+    return earlier == null
+        ? GridMap.of(columns, emptyColumn)
+        : new GridMap<>(columns, emptyColumn, earlier.cellsIn(columns.tree.root));
+  }
+
+  private OrderedMap<Object, @Nullable Object> readColumn(KeyOrder<Object> order)
+      throws IOException, ClassNotFoundException {
+    OrderedMap<Object, @Nullable Object> column = readValues(order, Joiner.AVL);
+    if (column.isEmpty()) {
       throw new InvalidObjectException("A column of the grid is empty");
     }
-    return GridMap.of(columns, OrderedMap.<Object, @Nullable Object>empty(yOrder, Joiner.AVL));
+    return column;
+  }
+
+  private SplayMultimap<Object, @Nullable Object> readMultimap()
+      throws IOException, ClassNotFoundException {
+    return SplayMultimap.<Object, @Nullable Object>ungroup(
+        this.<List<@Nullable Object>>readEntries(
+            Content.LISTS, readOrder(), Joiner.AVL, this::readList));
+  }
+
+  private List<@Nullable Object> readList() throws IOException, ClassNotFoundException {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int left = TreeReader.readCount(in); left > 0; left--) {
+      values.add(in.readObject());
+    }
+    if (values.isEmpty()) {
+      throw new InvalidObjectException("A key of the multimap has no value");
+    }
+    return values;
+  }
+
+  private OrderedMap<Object, @Nullable Object> readValues(KeyOrder<Object> order, Joiner joiner)
+      throws IOException, ClassNotFoundException {
+    return this.<@Nullable Object>readEntries(Content.VALUES, order, joiner, in::readObject);
   }
 
   private <V extends @Nullable Object> OrderedMap<Object, V> readEntries(
-      KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
+      Content content, KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
       throws IOException, ClassNotFoundException {
-    StoredOrder keys = new StoredOrder(order);
-    Appender<Object, V> entries = null;
-    for (int left = readSize(); left > 0; left--) {
-      Object key = readKey();
-      long prefix = keys.prefix(key);
-      if (entries == null) {
-        entries = new Appender<>(joiner, keys.soFar());
-      }
-      entries.add(key, prefix, values.read());
-    }
     OrderedMap<Object, V> empty = OrderedMap.empty(order, joiner);
-    return entries == null ? empty : empty.withTree(keys.finish(entries.build(), in));
+    SerialFamily family = SerialFamily.of(content, empty.balancing(), order);
+    return empty.withTree(
+        new TreeReader<V>(in, earlier, family, order, values).readBalanced(joiner));
   }
 
-  /** Nodes come in post-order, so each finds its children on top of the stack. */
   private PlainMap<Object, @Nullable Object> readShaped()
       throws IOException, ClassNotFoundException {
-    StoredOrder keys = new StoredOrder(readOrder());
+    KeyOrder<Object> order = readOrder();
     Fallback<Object, @Nullable Object> fallback = readFallback();
-    ArrayDeque<Node<Object, @Nullable Object>> subtrees = new ArrayDeque<>();
-    for (int left = readSize(); left > 0; left--) {
-      int children = in.readUnsignedByte();
-      if (children > (SerialForm.HAS_LEFT | SerialForm.HAS_RIGHT)
-          || Integer.bitCount(children) > subtrees.size()) {
-        throw new InvalidObjectException("A node claims children that the stream does not hold");
-      }
-      Node<Object, @Nullable Object> higher =
-          popIf((children & SerialForm.HAS_RIGHT) != 0, subtrees);
-      Node<Object, @Nullable Object> lower = popIf((children & SerialForm.HAS_LEFT) != 0, subtrees);
-      Object key = readKey();
-      subtrees.push(
-          Branch.of(
-              lower,
-              Branch.<Object, @Nullable Object>leaf(key, keys.prefix(key), in.readObject()),
-              higher));
-    }
-    if (subtrees.size() > 1) {
-      throw new InvalidObjectException("The nodes do not form one tree");
-    }
-    return new PlainMap<>(keys.finish(popIf(!subtrees.isEmpty(), subtrees), in), fallback);
-  }
-
-  private static <V extends @Nullable Object> Node<Object, V> popIf(
-      boolean present, ArrayDeque<Node<Object, V>> subtrees) {
-    return present ? subtrees.pop() : Block.<Object, V>empty();
+    SerialFamily family = SerialFamily.of(Content.VALUES_AND_SHAPE, Balancing.AVL, order);
+    return new PlainMap<>(
+        new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject).readShaped(),
+        fallback);
   }
 
   private Joiner readJoiner() throws IOException {
@@ -183,22 +184,6 @@ final class SerialReader {
       }
       default -> throw unknown("kind of default", code);
     };
-  }
-
-  private int readSize() throws IOException {
-    int size = in.readInt();
-    if (size < 0) {
-      throw new InvalidObjectException("The stored size is negative: " + size);
-    }
-    return size;
-  }
-
-  private Object readKey() throws IOException, ClassNotFoundException {
-    Object key = in.readObject();
-    if (key == null) {
-      throw new InvalidObjectException("A stored key is null");
-    }
-    return key;
   }
 
   private static InvalidObjectException unknown(String what, int code) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
@@ -36,7 +37,14 @@ public final class SplayMap<K, V extends @Nullable Object>
     implements ReadableMap<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
+  @SuppressWarnings({"serial", "unused"})
+  private final FieldGuard guard = FieldGuard.INSTANCE;
+
   final transient SplayRoot<K, V, Fallback<K, V>> root;
+
+  private SplayMap() {
+    throw FieldGuard.refusal();
+  }
 
   private SplayMap(Tree<K, V> tree, Fallback<K, V> fallback) {
     root = new SplayRoot<>(tree, fallback);

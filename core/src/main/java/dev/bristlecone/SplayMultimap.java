@@ -1,14 +1,26 @@
 package dev.bristlecone;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.JsonArray;
+import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayRoot.State;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
+import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +39,14 @@ import org.jspecify.annotations.Nullable;
  * #remove} and the neighbour queries act on a key's newest value; iteration gives the oldest first.
  * It splays, and is thread-safe, as a {@link SplayMap} is. In costs, n counts distinct keys.
  */
-public final class SplayMultimap<K, V extends @Nullable Object> implements Iterable<Entry<K, V>> {
+@ReadAsForm
+public final class SplayMultimap<K, V extends @Nullable Object>
+    implements Iterable<Entry<K, V>>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  @SuppressWarnings({"serial", "unused"})
+  private final FieldGuard guard = FieldGuard.INSTANCE;
+
   /** A key's values, newest first. */
   private static final class Pile<V extends @Nullable Object> {
     final V newest;
@@ -36,6 +55,14 @@ public final class SplayMultimap<K, V extends @Nullable Object> implements Itera
     Pile(V newest, @Nullable Pile<V> older) {
       this.newest = newest;
       this.older = older;
+    }
+
+    static <V extends @Nullable Object> Pile<V> of(List<V> oldestFirst) {
+      Pile<V> pile = null;
+      for (V value : oldestFirst) {
+        pile = new Pile<>(value, pile);
+      }
+      return requireNonNull(pile);
     }
 
     List<V> oldestFirst() {
@@ -49,21 +76,32 @@ public final class SplayMultimap<K, V extends @Nullable Object> implements Itera
   }
 
   /** The attachment is the number of values. */
-  private final SplayRoot<K, Pile<V>, Integer> root;
+  private final transient SplayRoot<K, Pile<V>, Integer> root;
 
-  private SplayMultimap(KeyOrder<K> order) {
-    root = new SplayRoot<>(Tree.<K, Pile<V>>empty(order), 0);
+  private SplayMultimap() {
+    throw FieldGuard.refusal();
+  }
+
+  private SplayMultimap(Tree<K, Pile<V>> tree, int size) {
+    root = new SplayRoot<>(tree, size);
+  }
+
+  /** The opposite of {@link #grouped}. No list may be empty. */
+  static <K, V extends @Nullable Object> SplayMultimap<K, V> ungroup(OrderedMap<K, List<V>> lists) {
+    return new SplayMultimap<>(
+        PlainTrees.copy(lists.<Pile<V>>mapValues((key, values) -> Pile.<V>of(values)).tree),
+        lists.fold(0, (size, key, values) -> size + values.size()));
   }
 
   /** An empty multimap in natural order. O(1). */
   public static <K, V extends @Nullable Object> SplayMultimap<K, V> create() {
-    return new SplayMultimap<>(KeyOrder.<K>natural());
+    return new SplayMultimap<>(Tree.<K, Pile<V>>empty(KeyOrder.<K>natural()), 0);
   }
 
   /** An empty multimap in the given order. O(1). */
   public static <K, V extends @Nullable Object> SplayMultimap<K, V> create(
       Comparator<? super K> comparator) {
-    return new SplayMultimap<>(KeyOrder.<K>of(comparator));
+    return new SplayMultimap<>(Tree.<K, Pile<V>>empty(KeyOrder.<K>of(comparator)), 0);
   }
 
   /** Adds a value under the key, after any others. Amortized O(log n). */
@@ -117,12 +155,12 @@ public final class SplayMultimap<K, V extends @Nullable Object> implements Itera
 
   /** The keys in order, each once for every value, as a read-only list. O(size). */
   public List<K> keys() {
-    return stream().map(Entry::getKey).toList();
+    return listOf(Entry::getKey);
   }
 
   /** The values in order of key, then of age, as a read-only list. O(size). */
   public List<V> values() {
-    return stream().<V>map(Entry::getValue).toList();
+    return this.<V>listOf(Entry::getValue);
   }
 
   /** {@link #size}, as Kotlin's {@code multimap.size}. O(1). */
@@ -199,6 +237,18 @@ public final class SplayMultimap<K, V extends @Nullable Object> implements Itera
     return stream().map(Entry::toString).collect(Collectors.joining(", ", "{", "}"));
   }
 
+  /** Each key with its values, oldest first. */
+  OrderedMap<K, List<V>> grouped() {
+    Tree<K, Pile<V>> tree = root.state().tree();
+    return Maps.balanced(tree, tree.order).mapValues((key, pile) -> pile.oldestFirst());
+  }
+
+  private <T extends @Nullable Object> List<T> listOf(Function<Entry<K, V>, T> part) {
+    List<T> parts = new ArrayList<>();
+    stream().forEach(entry -> parts.add(part.apply(entry)));
+    return Collections.unmodifiableList(parts);
+  }
+
   private @Nullable Pile<V> lookUp(K key) {
     return root.lookUp(key).tree().valueOrNull(key);
   }
@@ -234,5 +284,20 @@ public final class SplayMultimap<K, V extends @Nullable Object> implements Itera
 
   private Entry<K, V> entry(K key, V value) {
     return new SimpleImmutableEntry<>(key, value);
+  }
+
+  @JsonValue
+  private MapView<K, JsonArray<V>> toJson() {
+    return new MapView<>(grouped().mapValues((key, values) -> JsonArray.<V>from(values)).tree);
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

@@ -1,5 +1,6 @@
 package dev.bristlecone;
 
+import java.io.Serializable;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param higher the entries after the key
  */
 public record Split<K, V extends @Nullable Object>(
-    OrderedMap<K, V> lower, @Nullable Entry<K, V> entry, OrderedMap<K, V> higher) {
+    OrderedMap<K, V> lower, @Nullable Entry<K, V> entry, OrderedMap<K, V> higher)
+    implements Serializable {
   /** The same as {@link #lower()}, for Kotlin's destructuring. */
   public OrderedMap<K, V> component1() {
     return lower;

@@ -5,11 +5,15 @@ import dev.bristlecone.internal.order.Abbreviation;
 import dev.bristlecone.internal.order.Derived;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Overlap.Run;
+import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +22,23 @@ import org.jspecify.annotations.Nullable;
  * taken from a key's parts is provisional until then.
  */
 final class StoredOrder {
-  private final AtomicBoolean prefixesHold = new AtomicBoolean(true);
+  private final AtomicBoolean prefixesHold;
   private KeyOrder<Object> order;
   private boolean hasKeys;
 
   StoredOrder(KeyOrder<Object> order) {
+    this(order, false, new AtomicBoolean(true));
+  }
+
+  private StoredOrder(KeyOrder<Object> order, boolean hasKeys, AtomicBoolean prefixesHold) {
     this.order = order;
+    this.hasKeys = hasKeys;
+    this.prefixesHold = prefixesHold;
+  }
+
+  /** For a tree that takes over some of these keys, with their prefixes. */
+  StoredOrder copy() {
+    return new StoredOrder(order, hasKeys, prefixesHold);
   }
 
   /** The order of the keys that have come. */
@@ -54,11 +69,15 @@ final class StoredOrder {
     return 0;
   }
 
-  /** The tree of those keys. The stream will check it at its end. */
-  <V extends @Nullable Object> Tree<Object, V> finish(Node<Object, V> root, ObjectInputStream in)
+  /**
+   * The tree of those keys. The stream will check it at its end, except within the runs that it has
+   * from an earlier tree, which has its own check.
+   */
+  <V extends @Nullable Object> Tree<Object, V> finish(
+      Node<Object, V> root, Function<Tree<Object, V>, List<Run>> runs, ObjectInputStream in)
       throws IOException {
     Tree<Object, V> tree = new Tree<>(root, order);
-    in.registerValidation(() -> check(tree), 0);
+    in.registerValidation(() -> check(tree, runs), 0);
     return tree;
   }
 
@@ -71,27 +90,38 @@ final class StoredOrder {
         Derived.<Object>whileTrue(prefixesHold::get, started.abbreviation()));
   }
 
-  private <V extends @Nullable Object> void check(Tree<Object, V> tree)
+  private <V extends @Nullable Object> void check(
+      Tree<Object, V> tree, Function<Tree<Object, V>, List<Run>> runs)
       throws InvalidObjectException {
-    Object previous = null;
     try {
-      for (Cursor<Object, V> at = tree.ascending().cursor(); at.advance(); ) {
-        Object key = at.key();
-        KeyOrder<Object> admitting = order.admit(key, previous);
-        if (previous != null && order.compare(previous, key) >= 0) {
-          throw new InvalidObjectException(
-              "Keys are out of order: " + key + " follows " + previous);
-        }
-        if (!admitting.abbreviates() || admitting.prefix(key) != at.prefix()) {
-          prefixesHold.set(false);
-        }
-        previous = key;
+      int from = 0;
+      for (Run run : runs.apply(tree)) {
+        check(tree.ascending().part(from, run.at() + 1));
+        from = run.at() + run.count() - 1;
       }
+      check(tree.ascending().part(from, tree.size()));
     } catch (RuntimeException cause) {
       InvalidObjectException failure =
           new InvalidObjectException("The stored keys cannot be compared: " + cause);
       failure.initCause(cause);
       throw failure;
+    }
+  }
+
+  private void check(Span<Object, ?> keys) throws InvalidObjectException {
+    Object previous = null;
+    for (Cursor<Object, ?> at = keys.cursor(); at.advance(); ) {
+      Object key = at.key();
+      order.admit(key, previous);
+      if (previous != null && order.compare(previous, key) >= 0) {
+        throw new InvalidObjectException("Keys are out of order: " + key + " follows " + previous);
+      }
+      Abbreviation<? super Object> abbreviation = order.abbreviation();
+      if (order.abbreviates()
+          && !(abbreviation.covers(key) && abbreviation.prefix(key) == at.prefix())) {
+        prefixesHold.set(false);
+      }
+      previous = key;
     }
   }
 }

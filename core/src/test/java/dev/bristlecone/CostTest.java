@@ -177,7 +177,7 @@ class CostTest {
   }
 
   /** The library's objects, and their arrays, that the start leads to. */
-  private static Set<Object> reachable(Object start) throws IllegalAccessException {
+  static Set<Object> reachable(Object start) throws IllegalAccessException {
     Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     ArrayDeque<Object> agenda = new ArrayDeque<>(List.of(start));
     while (!agenda.isEmpty()) {

@@ -1,13 +1,16 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.Fixtures.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bristlecone.history.History;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +38,7 @@ class DamagedStreamTest {
   }
 
   static Stream<Object> collections() {
-    return Stream.of(MAP, MAP.keySet(), PLAIN, SplayMap.copyOf(PLAIN), GRID);
+    return Stream.of(MAP, MAP.keySet(), PLAIN, SplayMap.copyOf(PLAIN), GRID, multimap());
   }
 
   @ParameterizedTest
@@ -66,15 +69,83 @@ class DamagedStreamTest {
 
   @Test
   void unknownCodes() throws IOException {
-    assertRefused("format version 2", MAP, "77 03 01 01 01", "77 03 02 01 01");
-    assertRefused("kind of collection", MAP, "77 03 01 01 01", "77 03 01 09 01");
-    assertRefused("balancing", MAP, "77 03 01 01 01", "77 03 01 01 09");
-    assertRefused("comparator", MAP, "01 01 01 70", "01 01 01 74 00 00");
+    assertRefused("format version 3", MAP, "77 03 02 01 01", "77 03 03 01 01");
+    assertRefused("does not fit its format", MAP, "77 03 02 01 01", "77 03 01 01 01");
+    assertRefused("kind of collection", MAP, "77 03 02 01 01", "77 03 02 09 01");
+    assertRefused("balancing", MAP, "77 03 02 01 01", "77 03 02 01 09");
+    assertRefused("comparator", MAP, "02 01 01 70", "02 01 01 74 00 00");
   }
 
   @Test
   void nodesThatFormNoTree() throws IOException {
     assertRefused("claims children", PLAIN, "77 01 02", "77 01 03");
     assertRefused("one tree", PLAIN, "77 01 02", "77 01 00");
+  }
+
+  private static SplayMultimap<String, String> multimap() {
+    SplayMultimap<String, String> multimap = SplayMultimap.create();
+    MAP.forEach(multimap::put);
+    return multimap;
+  }
+
+  static Stream<History<Object>> histories() {
+    OrderedMap<Integer, Integer> map = Fixtures.range(Balancing.RED_BLACK, 1, 40);
+    return Stream.of(
+            List.of(map, map.remove(20), map.put(7, null).put(50, 0)),
+            List.of(map.keySet(), map.keySet().remove(20).add(0)),
+            List.of(PLAIN, PLAIN.put("a", "z"), PLAIN.put("a", "z").put("cc", "z")),
+            List.of(GRID, GRID.put("bb", "q", "z")))
+        .map(versions -> History.<Object>restore(versions, "now", List.of()));
+  }
+
+  /** A changed value cannot be told from a true one, but no damage may pass for anything worse. */
+  @ParameterizedTest
+  @MethodSource("histories")
+  void anyDamageToAHistoryIsRefusedOrLeavesItSound(History<Object> history) throws IOException {
+    byte[] whole = Fixtures.serialize(history);
+    int refused = 0;
+    for (int at = 0; at < whole.length; at++) {
+      byte[] cut = Arrays.copyOf(whole, at);
+      assertThrows(IOException.class, () -> Fixtures.deserialize(cut), "cut at " + at);
+      for (int damage : new int[] {0, 0x7F, 0xFF, whole[at] + 1, whole[at] - 1}) {
+        byte[] damaged = whole.clone();
+        damaged[at] = (byte) damage;
+        try {
+          History<?> read = (History<?>) Fixtures.deserialize(damaged);
+          assertEquals(history.past().size(), read.past().size() + read.future().size());
+          read.past().forEach(DamagedStreamTest::assertSound);
+        } catch (IOException | ClassNotFoundException expected) {
+          refused++;
+        } catch (RuntimeException failure) {
+          // The JDK's own parser lets a few escape, whatever the classes in the stream.
+          assertTrue(
+              Stream.of(failure.getStackTrace())
+                  .takeWhile(frame -> !frame.getClassName().equals("java.io.ObjectInputStream"))
+                  .allMatch(frame -> frame.getClassName().startsWith("java.")),
+              () -> failure + " at " + Arrays.toString(failure.getStackTrace()));
+        }
+      }
+    }
+    assertTrue(refused > 2 * whole.length, refused + " refused");
+  }
+
+  private static void assertSound(Object version) {
+    if (version instanceof ReadableMap<?, ?> map) {
+      map.shape().checkInvariants();
+    } else if (version instanceof OrderedSet<?> set) {
+      set.shape().checkInvariants();
+    } else if (version instanceof GridMap<?, ?, ?> grid) {
+      assertEquals(Fixtures.listOf(grid).size(), grid.size());
+    }
+  }
+
+  @Test
+  void changesThatDoNotFitTheirBase() throws IOException {
+    List<Object> maps = List.of(MAP, MAP.put("cc", "z"));
+    String run = "00 00 00 00 00 00 00 00 00 00 00 02 00 00 00 01";
+    assertRefused("do not fit", maps, run, run.replace("02", "03"));
+    assertRefused("could not be read", maps, "00 00 00 01 " + run, "00 00 00 07 " + run);
+    assertRefused("out of order", maps, "63 63", "62 61");
+    assertRefused("out of order", List.of(PLAIN, PLAIN.put("a", "z")), "00 01 61", "00 01 63");
   }
 }

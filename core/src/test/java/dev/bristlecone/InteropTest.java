@@ -3,18 +3,13 @@ package dev.bristlecone;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** Vavr, Jackson and the JDK's own sorted collections. */
+/** Vavr and the JDK's own sorted collections. */
 class InteropTest {
   @Test
   void vavrKeepsOrderAndNullValuesBothWays() {
@@ -44,50 +39,5 @@ class InteropTest {
         new TreeMap<>(Map.of(1, "a", 3, "c")).descendingMap();
     assertEquals("{3=c, 2=b, 1=a}", OrderedMap.copyOf(descending).put(2, "b").toString());
     assertEquals("[3, 2, 1]", OrderedSet.copyOf(descending.keySet()).add(2).toString());
-  }
-
-  record Film(String title) {}
-
-  record Shelf(
-      OrderedMap<Integer, Film> films,
-      OrderedSet<Long> years,
-      OrderedMap<String, OrderedSet<Integer>> index) {}
-
-  @Test
-  void jacksonReadsTypedFieldsInNaturalOrderAndWritesThemBack() throws IOException {
-    ObjectMapper mapper = new ObjectMapper();
-    Shelf shelf =
-        mapper.readValue(
-            """
-        {"films": {"100": {"title": "c"}, "9": {"title": "a"}, "10": null}, "years": [10, 9, 10], "index": {"x": [2, 1]}}""",
-            Shelf.class);
-    assertEquals(
-        new Shelf(
-            OrderedMap.of(9, new Film("a"), 10, null, 100, new Film("c")),
-            OrderedSet.of(9L, 10L),
-            OrderedMap.of("x", OrderedSet.of(1, 2))),
-        shelf);
-    assertEquals(
-        """
-        {"films":{"9":{"title":"a"},"10":null,"100":{"title":"c"}},"years":[9,10],"index":{"x":[1,2]}}""",
-        mapper.writeValueAsString(shelf));
-  }
-
-  @Test
-  void jacksonWritesEveryKindOfMapAsAnObject() throws IOException {
-    assertEquals(
-        "[{\"1\":1},{\"1\":1},{}]",
-        new ObjectMapper()
-            .writeValueAsString(
-                List.of(Fixtures.plain(1), SplayMap.copyOf(Fixtures.plain(1)), OrderedMap.of())));
-  }
-
-  @Test
-  void jacksonRefusesANullElement() {
-    Fixtures.assertFails(
-        JsonMappingException.class,
-        "must not be null",
-        () ->
-            new ObjectMapper().readValue("[1, null]", new TypeReference<OrderedSet<Integer>>() {}));
   }
 }

@@ -5,24 +5,31 @@ import static dev.bristlecone.Fixtures.roundTrip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.bristlecone.history.History;
+import io.vavr.control.Option;
 import java.io.NotSerializableException;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -99,6 +106,46 @@ class SerializationTest {
                 .put(2, "a", "y"));
   }
 
+  /** What format-2/versions.ser holds, besides all of the above. */
+  static List<Object> laterSamples() {
+    OrderedMap<Integer, Integer> map = Fixtures.range(Balancing.RED_BLACK, 1, 100);
+    PlainMap<Integer, Integer> plain = Fixtures.plain(5, 7, 9, 8, 3, 2, 4);
+    GridMap<Integer, Integer, String> grid =
+        GridMap.<Integer, Integer, String>empty().put(1, 1, "a").put(1, 2, "b").put(2, 1, "c");
+    SplayMultimap<String, Integer> multimap = SplayMultimap.create(Comparator.reverseOrder());
+    Stream.of(1, null, 3)
+        .forEach(value -> multimap.put(value == null || value < 3 ? "a" : "b", value));
+    List<Object> all = new ArrayList<>(new TreeMap<>(samples()).values());
+    all.addAll(
+        List.of(
+            History.of(map).commit(map.remove(50)).commit(map.put(0, null)).undo().withLimit(5),
+            map.keySet(),
+            map.keySet().remove(1),
+            plain.put(6, 6),
+            plain.put(6, 6).remove(2),
+            grid,
+            grid.put(1, 3, null),
+            multimap,
+            new Change.Added<>("a", 1),
+            new Change.Removed<>("a", null),
+            new Change.Updated<>("a", 1, 2),
+            new Conflict<>("a", Option.none(), Option.some(null), Option.some(2)),
+            new Cell<>(1, 2, "c"),
+            map.take(3).split(2),
+            map.take(3).partition((key, value) -> key == 2)));
+    return all;
+  }
+
+  @Test
+  void format2OpensWhole() throws Exception {
+    byte[] stored = Files.readAllBytes(Path.of("src/test/resources/format-2/versions.ser"));
+    List<?> expected = laterSamples().stream().map(SerializationTest::facts).toList();
+    for (List<?> read :
+        List.of((List<?>) Fixtures.deserialize(stored), roundTrip(laterSamples()))) {
+      assertEquals(expected, read.stream().map(SerializationTest::facts).toList());
+    }
+  }
+
   /** Everything that must survive, for any kind of collection. */
   private static List<Object> facts(Object collection) {
     List<Object> facts = new ArrayList<>(List.of(collection.getClass(), collection.toString()));
@@ -111,6 +158,10 @@ class SerializationTest {
     } else if (collection instanceof GridMap<?, ?, ?> grid) {
       facts.addAll(
           List.of(grid, grid.size(), grid.columns().comparator(), grid.emptyColumn.comparator()));
+    } else if (collection instanceof History<?> history) {
+      facts.addAll(List.of(history.past(), history.future(), history.limit()));
+    } else if (collection instanceof SplayMultimap<?, ?> multimap) {
+      facts.addAll(List.of(multimap.size(), multimap.grouped().comparator()));
     }
     return facts;
   }
@@ -200,5 +251,80 @@ class SerializationTest {
     first.household = OrderedSet.of(first, new Person("b"));
     Person restored = roundTrip(first);
     assertSame(restored, restored.household.firstOrNull());
+  }
+
+  private static final class Owner implements Serializable {
+    private static final long serialVersionUID = 1;
+    OrderedMap<Integer, Owner> map;
+  }
+
+  @Test
+  void ownersOfMapsThatShareNodesMayBeEachOthersValues() throws Exception {
+    Owner one = new Owner();
+    Owner other = new Owner();
+    one.map =
+        Fixtures.range(Balancing.AVL, 0, 200).mapValues((key, value) -> key % 2 == 0 ? one : other);
+    other.map = one.map.remove(200);
+    Owner restored = roundTrip(one);
+    assertSame(restored, restored.map.get(200));
+    assertEquals(restored.map.remove(200), restored.map.get(1).map);
+  }
+
+  /** The manual states this limit. */
+  @Test
+  void aCollectionThatItsOwnElementsReferToFailsTheWholeRead() {
+    Person first = new Person("a");
+    Person second = new Person("b");
+    first.household = OrderedSet.of(first, second);
+    second.household = first.household;
+    assertThrows(ClassCastException.class, () -> roundTrip(first));
+  }
+
+  @Test
+  void theCallersClassesAreFoundInALoaderThatOursCannotSee(@TempDir Path folder) throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("App.java"),
+            """
+            import dev.bristlecone.*;
+            import dev.bristlecone.history.History;
+            import java.io.*;
+            import java.util.*;
+
+            public class App {
+              record Pine(int age) implements Serializable {}
+              enum ByAge implements Comparator<Pine> {
+                ORDER;
+                public int compare(Pine a, Pine b) { return a.age - b.age; }
+              }
+
+              public static void main(String[] args) throws Exception {
+                Pine pine = new Pine(3);
+                SplayMultimap<String, Pine> multimap = SplayMultimap.create();
+                multimap.put("a", pine);
+                for (Object each : List.of(
+                    OrderedMap.of("a", OrderedMap.of("b", List.of(pine))),
+                    OrderedMap.<String, Pine>of().withDefaultValue(pine),
+                    OrderedSet.avl(ByAge.ORDER).add(pine),
+                    SplayMap.copyOf(OrderedMap.of("a", pine)),
+                    GridMap.empty().put(1, 1, pine),
+                    multimap,
+                    History.of(pine),
+                    new Change.Added<>("a", pine))) {
+                  var bytes = new ByteArrayOutputStream();
+                  new ObjectOutputStream(bytes).writeObject(each);
+                  var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
+                  System.out.println(in.readObject().toString().equals(each.toString()));
+                }
+              }
+            }
+            """);
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process app =
+        new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
+            .redirectErrorStream(true)
+            .start();
+    String printed = new String(app.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(Collections.nCopies(8, "true"), printed.lines().toList());
   }
 }

@@ -1,6 +1,14 @@
 package dev.bristlecone.history;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.json.HistoryJson;
+import dev.bristlecone.internal.json.ReadAsForm;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +20,15 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * History<String> history = History.of("a").commit("ab").undo();   // current "a", future ["ab"]
  * }</pre>
+ *
+ * <p>It is serializable if its versions are. Maps, sets and grids in them are stored as their
+ * changes, and share memory again once read.
  */
-public final class History<T extends @Nullable Object> {
+@SuppressWarnings("serial") // It is stored through its form, and never by its fields.
+@ReadAsForm
+public final class History<T extends @Nullable Object> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Versions<T> past;
   private final T current;
   private final Versions<T> future;
@@ -32,6 +47,18 @@ public final class History<T extends @Nullable Object> {
   }
 
   /**
+   * The history that {@link #past}, {@link #current} and {@link #future} describe, with no limit.
+   * O(n log n).
+   */
+  public static <T extends @Nullable Object> History<T> restore(
+      List<? extends T> past, T current, List<? extends T> future) {
+    List<T> lastFirst = new ArrayList<>(future);
+    Collections.reverse(lastFirst);
+    return new History<>(
+        Versions.<T>of(past), current, Versions.<T>of(lastFirst), Integer.MAX_VALUE);
+  }
+
+  /**
    * This history, keeping at most so many steps to undo, now and later. Older versions are let go,
    * for the garbage collector. O(log n) for each that goes.
    *
@@ -44,6 +71,11 @@ public final class History<T extends @Nullable Object> {
           "The limit on undo steps must not be negative: " + undoSteps);
     }
     return undoSteps == limit ? this : new History<>(past, current, future, undoSteps);
+  }
+
+  /** The most steps that are kept to undo; {@link Integer#MAX_VALUE} if there is no limit. O(1). */
+  public int limit() {
+    return limit;
   }
 
   /** The present version. O(1). */
@@ -101,5 +133,20 @@ public final class History<T extends @Nullable Object> {
   @Override
   public String toString() {
     return "History[" + current + ", " + past.size + " to undo, " + future.size + " to redo]";
+  }
+
+  @JsonValue
+  private HistoryJson<T> toJson() {
+    return HistoryJson.<T>of(this);
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialHistory(this);
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("A history must be stored through its serial form");
   }
 }

@@ -26,6 +26,14 @@ final class Versions<T extends @Nullable Object> {
     this.size = size;
   }
 
+  static <T extends @Nullable Object> Versions<T> of(List<? extends T> bottomFirst) {
+    Versions<T> stack = new Versions<>();
+    for (T version : bottomFirst) {
+      stack = stack.push(version);
+    }
+    return stack;
+  }
+
   T top() {
     return requireNonNull(root).top;
   }

@@ -74,7 +74,8 @@ public final class EntryFile {
   /**
    * Writes {@code key,value} lines in UTF-8, quoted where needed so that any text reads back
    * exactly. Keys and values are written as their {@code toString}, and a null value leaves the key
-   * alone. The file is replaced atomically: after any failure the old one is whole. O(n) in its
+   * alone. The file is replaced atomically: after any failure the old one is whole. A symbolic link
+   * is followed, and permissions stay, as do owner and group where that is allowed. O(n) in its
    * length.
    *
    * @throws IOException also for an entry that is too long, or holds half a surrogate pair

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.bristlecone.OrderedMap;
 import java.io.IOException;
@@ -205,5 +206,42 @@ class EntryFileTest {
     EntryFile.write(Files.createSymbolicLink(folder.resolve("link"), file), OrderedMap.of(1, 2));
     assertEquals("1,2\n", Files.readString(file));
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  void aWriteCreatesTheTargetOfADanglingLink() throws IOException {
+    Path inner = Files.createDirectory(folder.resolve("inner"));
+    Files.createSymbolicLink(inner.resolve("second"), Path.of("target"));
+    Path link = Files.createSymbolicLink(folder.resolve("first"), Path.of("inner", "second"));
+    EntryFile.write(link, OrderedMap.of(1, 2));
+    assertEquals("1,2\n", Files.readString(inner.resolve("target")));
+    assertTrue(Files.isSymbolicLink(link) && Files.isSymbolicLink(inner.resolve("second")));
+  }
+
+  @Test
+  void aLinkToItselfIsRefusedAndKept() throws IOException {
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    IOException failure =
+        assertThrows(IOException.class, () -> EntryFile.write(loop, OrderedMap.of(1, 2)));
+    assertTrue(failure.getMessage().contains("symbolic links") && Files.isSymbolicLink(loop));
+  }
+
+  @Test
+  void aWriteKeepsOwnerAndGroup() throws IOException {
+    Path file = file(CLEAN, UTF_8);
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "Only root may give a file away");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 5678);
+    EntryFile.write(file, OrderedMap.of(1, 2));
+    assertEquals(Map.of("uid", 1234, "gid", 5678), Files.readAttributes(file, "unix:uid,gid"));
+  }
+
+  @Test
+  void aLastCharacterThatTheDecoderHoldsBackIsRead() throws IOException {
+    // This decoder waits to see whether a vowel is followed by a mark that changes it.
+    Charset iscii = Charset.forName("x-ISCII91");
+    Loaded<String, String> loaded =
+        EntryFile.read(file("a,\u0907", iscii), iscii, key -> key, value -> value);
+    assertEquals(List.of(Map.entry("a", "\u0907")), loaded.entries());
   }
 }

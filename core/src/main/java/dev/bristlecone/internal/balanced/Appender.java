@@ -69,7 +69,7 @@ public final class Appender<K, V extends @Nullable Object> {
   }
 
   /** Adopts a subtree without copying it. */
-  void addAll(Node<K, V> subtree) {
+  public void addAll(Node<K, V> subtree) {
     Node<K, V> before = finishTail();
     if (!before.isEmpty()) {
       int last = before.size() - 1;

@@ -43,6 +43,17 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
     return Branch.leaf(block.key(index), block.prefix(index), block.value(index));
   }
 
+  /** The subtree that holds just so many entries from an index on, or null if none does. */
+  public final @Nullable Node<K, V> subtreeAt(int from, int count) {
+    Node<K, V> node = this;
+    while (node.size() > count && node instanceof Branch<K, V> branch) {
+      boolean onLeft = from <= branch.left.size();
+      node = branch.child(onLeft);
+      from -= onLeft ? 0 : branch.size - node.size();
+    }
+    return from == 0 && node.size() == count ? node : null;
+  }
+
   /** The index of the key or, if it is absent, the complement of the index it would take. */
   public final int indexOf(K key, long prefix, KeyOrder<K> order) {
     int before = 0;

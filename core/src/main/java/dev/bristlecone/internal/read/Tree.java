@@ -114,6 +114,22 @@ public final class Tree<K, V extends @Nullable Object> {
     return root.indexOf(key, order.prefix(key), order);
   }
 
+  /** The index at which this very subtree starts, or -1 if it is empty or not in this tree. */
+  public int offsetOf(Node<K, V> subtree) {
+    K key = subtree.anyKey();
+    if (key == null) {
+      return -1;
+    }
+    int offset = 0;
+    Node<K, V> node = root;
+    while (node.size() > subtree.size() && node instanceof Branch<K, V> branch) {
+      boolean onLeft = order.compare(key, branch.key) < 0;
+      node = branch.child(onLeft);
+      offset += onLeft ? 0 : branch.size - node.size();
+    }
+    return isSame(node, subtree) ? offset : -1;
+  }
+
   /** The index at which a range with this lower bound starts. */
   public int startOf(K from, boolean inclusive) {
     return (inclusive ? Neighbour.CEILING : Neighbour.HIGHER).index(indexOf(from));

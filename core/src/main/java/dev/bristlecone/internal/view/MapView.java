@@ -1,5 +1,7 @@
 package dev.bristlecone.internal.view;
 
+import dev.bristlecone.internal.json.Nameless;
+import dev.bristlecone.internal.json.WrittenAsAnnotated;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.read.Range.Bound;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** A range of one version, in either direction. */
 @SuppressWarnings(
     "unchecked") // The JDK takes keys as Object; the order rejects those of a wrong type.
+@Nameless
+@WrittenAsAnnotated
 public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K, V> {
   final Range<K, V> range;
 

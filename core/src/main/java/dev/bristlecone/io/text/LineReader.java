@@ -27,6 +27,7 @@ final class LineReader {
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE);
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private boolean inputEnded;
+  private boolean flushed;
   private int linesRead;
 
   LineReader(InputStream in, Charset unlessMarked) throws IOException {
@@ -73,7 +74,15 @@ final class LineReader {
   /** A fault is raised only once all the text before it has been taken, so its line is known. */
   private boolean hasChar(int line) throws IOException {
     while (!chars.hasRemaining()) {
+      if (flushed) {
+        return false;
+      }
       CoderResult result = decoder.decode(bytes, chars.clear(), inputEnded);
+      if (inputEnded && result.isUnderflow() && chars.position() == 0) {
+        // A decoder may have held back its last characters.
+        result = decoder.flush(chars);
+        flushed = true;
+      }
       if (chars.flip().hasRemaining()) {
         break;
       } else if (result.isError()) {

@@ -1,0 +1,39 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.order.KeyOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What two trees must have in common for one to be stored as changes to the other.
+ *
+ * @param comparator goes by identity, as a stream does; it may not be whole yet when it is read
+ */
+record SerialFamily(Content content, Balancing balancing, @Nullable Object comparator) {
+  /** What a tree stores besides its keys. */
+  enum Content {
+    NOTHING,
+    VALUES,
+    VALUES_AND_SHAPE,
+    COLUMNS,
+    LISTS
+  }
+
+  static SerialFamily of(Content content, Balancing balancing, KeyOrder<?> order) {
+    return new SerialFamily(content, balancing, order.customComparator());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SerialFamily family
+        && content == family.content
+        && balancing == family.balancing
+        && isSame(comparator, family.comparator);
+  }
+
+  @Override
+  public int hashCode() {
+    return content.hashCode() + System.identityHashCode(comparator);
+  }
+}

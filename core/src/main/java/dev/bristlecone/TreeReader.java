@@ -1,0 +1,188 @@
+package dev.bristlecone;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.RestoredTrees.Restored;
+import dev.bristlecone.internal.balanced.Appender;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Slices;
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Overlap.Run;
+import dev.bristlecone.internal.read.Tree;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the entries of one tree, and shares those that it has from an earlier one. */
+final class TreeReader<V extends @Nullable Object> {
+  /** Reads what follows a key. */
+  interface ValueSource<V extends @Nullable Object> {
+    V read() throws IOException, ClassNotFoundException;
+  }
+
+  private final ObjectInputStream in;
+  private final SerialFamily family;
+  private final ValueSource<V> values;
+
+  /** Null in format 1, where every tree stands alone. */
+  private final @Nullable RestoredTrees earlier;
+
+  private final int size;
+  private final int number;
+  private final StoredOrder keys;
+
+  /** Empty if there is none. */
+  private final Node<Object, V> base;
+
+  /** Runs ascend, so that no stream can make more of its base than it is. */
+  private int baseUsed;
+
+  private int count;
+
+  TreeReader(
+      ObjectInputStream in,
+      @Nullable RestoredTrees earlier,
+      SerialFamily family,
+      KeyOrder<Object> order,
+      ValueSource<V> values)
+      throws IOException {
+    this.in = in;
+    this.earlier = earlier;
+    this.family = family;
+    this.values = values;
+    size = readCount(in);
+    number = earlier == null ? 0 : in.readInt();
+    int baseNumber = earlier == null ? SerialForm.NO_BASE : in.readInt();
+    Restored<V> found =
+        earlier == null || baseNumber == SerialForm.NO_BASE
+            ? null
+            : earlier.<V>get(baseNumber, family);
+    keys = found == null ? new StoredOrder(order) : found.keys().copy();
+    base = found == null ? Block.<Object, V>empty() : found.root();
+  }
+
+  static int readCount(ObjectInputStream in) throws IOException {
+    int count = in.readInt();
+    if (count < 0) {
+      throw new InvalidObjectException("The stored size is negative: " + count);
+    }
+    return count;
+  }
+
+  Tree<Object, V> readBalanced(Joiner joiner) throws IOException, ClassNotFoundException {
+    // How blocks keep their keys is not known before the first key.
+    Appender<Object, V> entries = base.isEmpty() ? null : new Appender<>(joiner, keys.soFar());
+    List<Run> runs = new ArrayList<>();
+    while (count < size) {
+      for (int left = claim(earlier == null ? size : readCount(in)); left > 0; left--) {
+        Object key = readKey();
+        long prefix = keys.prefix(key);
+        if (entries == null) {
+          entries = new Appender<>(joiner, keys.soFar());
+        }
+        entries.add(key, prefix, values.read());
+      }
+      if (count < size) {
+        Run run = readRun();
+        runs.add(run);
+        Node<Object, V> head = Slices.take(joiner, base, run.from() + run.count());
+        requireNonNull(entries).addAll(Slices.drop(joiner, head, run.from()));
+      }
+    }
+    return finish(entries == null ? Block.<Object, V>empty() : entries.build(), tree -> runs);
+  }
+
+  /** Nodes come in post-order, so each finds its children on top of the stack. */
+  Tree<Object, V> readShaped() throws IOException, ClassNotFoundException {
+    ArrayDeque<Node<Object, V>> subtrees = new ArrayDeque<>();
+    List<Node<Object, V>> shared = new ArrayList<>();
+    while (count < size) {
+      int children = in.readUnsignedByte();
+      if (children == SerialForm.SUBTREE_OF_BASE && !base.isEmpty()) {
+        subtrees.push(readSubtree());
+        shared.add(subtrees.element());
+      } else {
+        subtrees.push(readNode(children, subtrees));
+      }
+    }
+    if (subtrees.size() > 1) {
+      throw new InvalidObjectException("The nodes do not form one tree");
+    }
+    return finish(
+        popIf(!subtrees.isEmpty(), subtrees),
+        tree -> {
+          List<Run> runs = new ArrayList<>();
+          shared.forEach(subtree -> runs.add(new Run(tree.offsetOf(subtree), 0, subtree.size())));
+          // One that a search misses is out of order, as a check of every key will show.
+          return runs.stream().allMatch(run -> run.at() >= 0) ? runs : List.of();
+        });
+  }
+
+  private Node<Object, V> readNode(int children, ArrayDeque<Node<Object, V>> subtrees)
+      throws IOException, ClassNotFoundException {
+    if (children > (SerialForm.HAS_LEFT | SerialForm.HAS_RIGHT)
+        || Integer.bitCount(children) > subtrees.size()) {
+      throw new InvalidObjectException("A node claims children that the stream does not hold");
+    }
+    count++;
+    Node<Object, V> higher = popIf((children & SerialForm.HAS_RIGHT) != 0, subtrees);
+    Node<Object, V> lower = popIf((children & SerialForm.HAS_LEFT) != 0, subtrees);
+    Object key = readKey();
+    return Branch.of(lower, Branch.<Object, V>leaf(key, keys.prefix(key), values.read()), higher);
+  }
+
+  private Node<Object, V> readSubtree() throws IOException {
+    Run run = readRun();
+    Node<Object, V> subtree = base.subtreeAt(run.from(), run.count());
+    if (subtree == null) {
+      throw new InvalidObjectException("The stored nodes are no subtree of the earlier version");
+    }
+    return subtree;
+  }
+
+  private Run readRun() throws IOException {
+    int from = readCount(in);
+    int length = readCount(in);
+    if (from < baseUsed || length == 0 || length > base.size() - from) {
+      throw new InvalidObjectException("The stored changes do not fit the earlier version");
+    }
+    baseUsed = from + length;
+    return new Run(count, from, claim(length));
+  }
+
+  private int claim(int entries) throws InvalidObjectException {
+    if (entries > size - count) {
+      throw SerialForm.overlong();
+    }
+    count += entries;
+    return entries;
+  }
+
+  private Object readKey() throws IOException, ClassNotFoundException {
+    Object key = in.readObject();
+    if (key == null) {
+      throw new InvalidObjectException("A stored key is null");
+    }
+    return key;
+  }
+
+  private Node<Object, V> popIf(boolean present, ArrayDeque<Node<Object, V>> subtrees) {
+    return present ? subtrees.pop() : Block.<Object, V>empty();
+  }
+
+  private Tree<Object, V> finish(Node<Object, V> root, Function<Tree<Object, V>, List<Run>> runs)
+      throws IOException {
+    if (earlier != null) {
+      earlier.add(number, new Restored<>(family, keys, root));
+    }
+    return keys.finish(root, runs, in);
+  }
+}

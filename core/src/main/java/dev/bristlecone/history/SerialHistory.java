@@ -1,0 +1,49 @@
+package dev.bristlecone.history;
+
+import java.io.InvalidObjectException;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands in a stream for a history. Stored data names this class and its fields. It has no
+ * {@code readObject}, which would make the JDK look for the versions' classes in our loader.
+ */
+final class SerialHistory implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  /** Oldest first. Unlike an array, a linked list takes memory only for what has arrived. */
+  private final Serializable versions;
+
+  private final int size;
+  private final int position;
+  private final int limit;
+
+  @SuppressWarnings("JdkObsolete")
+  SerialHistory(History<?> history) {
+    LinkedList<@Nullable Object> all = new LinkedList<>(history.past());
+    position = all.size();
+    all.add(history.current());
+    all.addAll(history.future());
+    versions = all;
+    size = all.size();
+    limit = history.limit();
+  }
+
+  @Serial
+  private Object readResolve() throws InvalidObjectException {
+    if (!(versions instanceof List<?> stored) || stored.size() != size) {
+      throw new InvalidObjectException(
+          "The stream does not hold the " + size + " versions of a history");
+    } else if (position < 0 || position >= size || position > limit) {
+      throw new InvalidObjectException("The stored place in a history is impossible: " + position);
+    }
+    List<@Nullable Object> all = new ArrayList<>(stored);
+    return History.<@Nullable Object>restore(
+            all.subList(0, position), all.get(position), all.subList(position + 1, size))
+        .withLimit(limit);
+  }
+}

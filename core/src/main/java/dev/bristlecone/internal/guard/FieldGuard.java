@@ -1,0 +1,36 @@
+package dev.bristlecone.internal.guard;
+
+import java.util.AbstractCollection;
+import java.util.Iterator;
+
+/**
+ * The one field of a collection that is not transient. Gson, Kryo and their like would otherwise
+ * write no entries and report nothing. They all walk a collection, and this one then throws.
+ */
+public final class FieldGuard extends AbstractCollection<Object> {
+  public static final FieldGuard INSTANCE = new FieldGuard();
+
+  private FieldGuard() {}
+
+  /** Also for the constructor that such a serializer would call, to fill in the fields later. */
+  public static UnsupportedOperationException refusal() {
+    return new UnsupportedOperationException(
+        "A Bristlecone collection cannot be stored or restored field by field. Register an adapter"
+            + " for it, as the manual's page on stored data shows.");
+  }
+
+  @Override
+  public Iterator<Object> iterator() {
+    throw refusal();
+  }
+
+  @Override
+  public int size() {
+    throw refusal();
+  }
+
+  @Override
+  public String toString() {
+    return "FieldGuard";
+  }
+}

@@ -1,0 +1,162 @@
+package dev.bristlecone.internal.json;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
+import com.fasterxml.jackson.databind.deser.Deserializers;
+import com.fasterxml.jackson.databind.deser.ResolvableDeserializer;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.type.MapLikeType;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds Jackson 2 the deserializer for one use of a type. {@link Jackson3Reader} is its twin. */
+public final class Jackson2Reader extends JsonDeserializer<Object>
+    implements ContextualDeserializer {
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    throw JsonMappingException.from(parser, "The type to read is not known");
+  }
+
+  @Override
+  public JsonDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
+    JavaType type = context.getContextualType();
+    JsonDeserializer<?> registered = findRegistered(context, type);
+    if (registered != null) {
+      return context.handleSecondaryContextualization(registered, property, type);
+    }
+    JsonForm form = JsonForm.of(type.getRawClass());
+    JavaType plain =
+        form.plainType(
+            type.containedTypeOrUnknown(0),
+            type.containedTypeOrUnknown(1),
+            type.containedTypeOrUnknown(2),
+            (raw, arguments) ->
+                context
+                    .getTypeFactory()
+                    .constructParametricType(raw, arguments.toArray(new JavaType[0])));
+    if (property != null && property.getMember() != null && property.getType().equals(type)) {
+      plain = withAnnotations(context, property.getMember(), plain);
+    }
+    return new Bound(
+        type.getRawClass(), form, context.findContextualValueDeserializer(plain, property));
+  }
+
+  /** Jackson puts an annotation before a module, but a user's module must win over ours. */
+  private static @Nullable JsonDeserializer<?> findRegistered(
+      DeserializationContext context, JavaType type) throws JsonMappingException {
+    DeserializationConfig config = context.getConfig();
+    if (context.getFactory() instanceof BasicDeserializerFactory factory) {
+      for (Deserializers module : factory.getFactoryConfig().deserializers()) {
+        JsonDeserializer<?> found =
+            module.findBeanDeserializer(type, config, config.introspect(type));
+        if (found instanceof ResolvableDeserializer resolvable) {
+          resolvable.resolve(context);
+        }
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Jackson applies these to a property only if it is one of the JDK's containers. */
+  private static JavaType withAnnotations(
+      DeserializationContext context, AnnotatedMember member, JavaType plain)
+      throws JsonMappingException {
+    AnnotationIntrospector annotations = context.getAnnotationIntrospector();
+    JsonDeserialize given = member.getAnnotation(JsonDeserialize.class);
+    if (!plain.isContainerType() || given == null) {
+      return plain;
+    } else if (given.as() == Void.class) {
+      plain = annotations.refineDeserializationType(context.getConfig(), member, plain);
+    }
+    if (plain instanceof MapLikeType map) {
+      plain =
+          map.withKeyValueHandler(
+              context.keyDeserializerInstance(member, annotations.findKeyDeserializer(member)));
+    }
+    return plain.withContentValueHandler(
+        context.deserializerInstance(member, annotations.findContentDeserializer(member)));
+  }
+
+  private static final class Bound extends JsonDeserializer<Object> {
+    private final Class<?> type;
+    private final JsonForm form;
+    private final JsonDeserializer<Object> plain;
+
+    Bound(Class<?> type, JsonForm form, JsonDeserializer<Object> plain) {
+      this.type = type;
+      this.form = form;
+      this.plain = plain;
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      Object read = plain.deserialize(parser, context);
+      try {
+        return read == null ? null : form.make(type, read);
+      } catch (RuntimeException cause) {
+        throw context.instantiationException(type, cause);
+      }
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context, Object existing)
+        throws IOException {
+      if (form.empty() == null) {
+        return requireNonNull(deserialize(parser, context));
+      }
+      Object start = JsonForm.plainCopyOf(existing);
+      Object read =
+          start == null
+              ? plain.deserialize(parser, context)
+              : plain.deserialize(parser, context, start);
+      try {
+        return JsonForm.addTo(existing, read);
+      } catch (RuntimeException cause) {
+        throw context.instantiationException(type, cause);
+      }
+    }
+
+    @Override
+    public Object deserializeWithType(
+        JsonParser parser, DeserializationContext context, TypeDeserializer types)
+        throws IOException {
+      return types.deserializeTypedFromAny(parser, context);
+    }
+
+    @Override
+    public Boolean supportsUpdate(DeserializationConfig config) {
+      return form.empty() != null;
+    }
+
+    @Override
+    public Object getEmptyValue(DeserializationContext context) throws JsonMappingException {
+      Object empty = form.empty();
+      if (empty == null) {
+        throw context.instantiationException(type, "it has no empty value");
+      }
+      return empty;
+    }
+
+    @Override
+    public Class<?> handledType() {
+      return type;
+    }
+  }
+}

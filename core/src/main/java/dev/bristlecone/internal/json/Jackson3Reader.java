@@ -1,0 +1,135 @@
+package dev.bristlecone.internal.json;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.AnnotationIntrospector;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DatabindException;
+import tools.jackson.databind.DeserializationConfig;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.introspect.AnnotatedMember;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.type.MapLikeType;
+
+/** Finds Jackson 3 the deserializer for one use of a type. {@link Jackson2Reader} is its twin. */
+public final class Jackson3Reader extends ValueDeserializer<Object> {
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context) {
+    throw DatabindException.from(parser, "The type to read is not known");
+  }
+
+  @Override
+  public ValueDeserializer<?> createContextual(
+      DeserializationContext context, @Nullable BeanProperty property) {
+    JavaType type = context.getContextualType();
+    ValueDeserializer<?> registered = Jackson3Modules.find(context, type);
+    if (registered != null) {
+      return context.handleSecondaryContextualization(registered, property, type);
+    }
+    JsonForm form = JsonForm.of(type.getRawClass());
+    JavaType plain =
+        form.plainType(
+            type.containedTypeOrUnknown(0),
+            type.containedTypeOrUnknown(1),
+            type.containedTypeOrUnknown(2),
+            (raw, arguments) ->
+                context
+                    .getTypeFactory()
+                    .constructParametricType(raw, arguments.toArray(new JavaType[0])));
+    if (property != null && property.getMember() != null && property.getType().equals(type)) {
+      plain = withAnnotations(context, property.getMember(), plain);
+    }
+    return new Bound(
+        type.getRawClass(), form, context.findContextualValueDeserializer(plain, property));
+  }
+
+  /** Jackson applies these to a property only if it is one of the JDK's containers. */
+  private static JavaType withAnnotations(
+      DeserializationContext context, AnnotatedMember member, JavaType plain) {
+    AnnotationIntrospector annotations = context.getAnnotationIntrospector();
+    JsonDeserialize given = member.getAnnotation(JsonDeserialize.class);
+    if (!plain.isContainerType() || given == null) {
+      return plain;
+    } else if (given.as() == Void.class) {
+      plain = annotations.refineDeserializationType(context.getConfig(), member, plain);
+    }
+    if (plain instanceof MapLikeType map) {
+      plain =
+          map.withKeyValueHandler(
+              context.keyDeserializerInstance(
+                  member, annotations.findKeyDeserializer(context.getConfig(), member)));
+    }
+    return plain.withContentValueHandler(
+        context.deserializerInstance(
+            member, annotations.findContentDeserializer(context.getConfig(), member)));
+  }
+
+  private static final class Bound extends ValueDeserializer<Object> {
+    private final Class<?> type;
+    private final JsonForm form;
+    private final ValueDeserializer<Object> plain;
+
+    Bound(Class<?> type, JsonForm form, ValueDeserializer<Object> plain) {
+      this.type = type;
+      this.form = form;
+      this.plain = plain;
+    }
+
+    @Override
+    public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
+      Object read = plain.deserialize(parser, context);
+      try {
+        return read == null ? null : form.make(type, read);
+      } catch (RuntimeException cause) {
+        throw context.instantiationException(type, cause);
+      }
+    }
+
+    @Override
+    public Object deserialize(JsonParser parser, DeserializationContext context, Object existing) {
+      if (form.empty() == null) {
+        return requireNonNull(deserialize(parser, context));
+      }
+      Object start = JsonForm.plainCopyOf(existing);
+      Object read =
+          start == null
+              ? plain.deserialize(parser, context)
+              : plain.deserialize(parser, context, start);
+      try {
+        return JsonForm.addTo(existing, read);
+      } catch (RuntimeException cause) {
+        throw context.instantiationException(type, cause);
+      }
+    }
+
+    @Override
+    public Object deserializeWithType(
+        JsonParser parser, DeserializationContext context, TypeDeserializer types) {
+      return types.deserializeTypedFromAny(parser, context);
+    }
+
+    @Override
+    public Boolean supportsUpdate(DeserializationConfig config) {
+      return form.empty() != null;
+    }
+
+    @Override
+    public Object getEmptyValue(DeserializationContext context) {
+      Object empty = form.empty();
+      if (empty == null) {
+        throw context.instantiationException(type, "it has no empty value");
+      }
+      return empty;
+    }
+
+    @Override
+    public Class<?> handledType() {
+      return type;
+    }
+  }
+}

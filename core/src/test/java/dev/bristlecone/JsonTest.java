@@ -1,0 +1,210 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.Fixtures.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.bristlecone.history.History;
+import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The JSON forms, with a plain mapper. */
+@ParameterizedClass
+@EnumSource(Jackson.class)
+class JsonTest {
+  @Parameter Jackson jackson;
+
+  record Film(String title) {}
+
+  record Everything(
+      OrderedMap<Integer, Film> films,
+      OrderedSet<Long> years,
+      ReadableMap<String, OrderedSet<Long>> index,
+      PlainMap<Long, Long> plain,
+      SplayMap<Long, Long> splay,
+      GridMap<Integer, Long, Long> grid,
+      SplayMultimap<Long, Long> multimap,
+      List<Change<Long, Long>> changes,
+      Conflict<Long, Long> conflict,
+      History<OrderedMap<Long, Long>> history) {
+    static Everything sample() {
+      OrderedMap<Long, Long> older = OrderedMap.of(1L, 1L, 2L, 2L);
+      OrderedMap<Long, Long> newer = OrderedMap.of(2L, 3L, 3L, null);
+      SplayMultimap<Long, Long> multimap = SplayMultimap.create();
+      older.merge(newer).forEach((key, value) -> multimap.put(key / 2, value));
+      return new Everything(
+          OrderedMap.of(9, new Film("a"), 10, null, 100, new Film("c")),
+          OrderedSet.of(9L, 10L),
+          OrderedMap.of("x", OrderedSet.of(1L, 2L)),
+          SplayMap.copyOf(older).snapshot(),
+          SplayMap.copyOf(newer),
+          GridMap.<Integer, Long, Long>empty().put(1, 9L, 1L).put(1, 10L, null).put(2, 1L, 3L),
+          multimap,
+          older.diff(newer),
+          new Conflict<>(1L, Option.none(), Option.some(null), Option.some(2L)),
+          History.of(older).commit(newer).commit(older.clear()).undo().withLimit(7));
+    }
+
+    /** Equality also tells a Long from an Integer. */
+    List<Object> facts() {
+      return List.of(
+          films,
+          years,
+          index,
+          plain,
+          splay.snapshot(),
+          grid,
+          Fixtures.listOf(multimap),
+          changes,
+          conflict,
+          history.past(),
+          history.current(),
+          history.future(),
+          history.limit());
+    }
+  }
+
+  private static String sample(String name) throws IOException {
+    return Files.readString(Path.of("src/test/resources", name))
+        .replaceAll("\\s", "")
+        .replace('"', '\'');
+  }
+
+  @Test
+  void form2IsWrittenAndOpensWhole() throws IOException {
+    String stored = sample("format-2/everything.json");
+    assertEquals(stored, jackson.plain().write(Everything.sample()));
+    assertEquals(
+        Everything.sample().facts(), jackson.plain().read(stored, Everything.class).facts());
+  }
+
+  record Form1(
+      OrderedMap<Integer, Film> films,
+      OrderedSet<Long> years,
+      Change.Added<String, Long> added,
+      Change.Removed<String, Long> removed,
+      Change<String, Long> updated) {}
+
+  @Test
+  void form1OpensWhole() throws IOException {
+    assertEquals(
+        new Form1(
+            Everything.sample().films,
+            OrderedSet.of(9L, 10L),
+            new Change.Added<>("a", 1L),
+            new Change.Removed<>("b", 2L),
+            new Change.Updated<>("c", 3L, 4L)),
+        jackson.plain().read(sample("format-1/shelf.json"), Form1.class));
+    String typed = "{'@class':'dev.bristlecone.internal.view.MapView','a':'b'}";
+    assertEquals(OrderedMap.of("a", "b"), jackson.plain().read(typed, OrderedMap.class));
+  }
+
+  record Untyped(Object map, Object set, Object change, OrderedMap<String, Object> values) {}
+
+  @Test
+  void defaultTypingRoundTripsAndNamesNothingInternal() throws IOException {
+    for (JsonTypeInfo.As how : List.of(JsonTypeInfo.As.WRAPPER_ARRAY, JsonTypeInfo.As.PROPERTY)) {
+      Jackson.Mapper mapper = jackson.withDefaultTyping(how);
+      String json = mapper.write(Everything.sample());
+      assertEquals(Everything.sample().facts(), mapper.read(json, Everything.class).facts());
+      Untyped untyped =
+          new Untyped(
+              OrderedMap.of("a", 1L),
+              OrderedSet.of(1L),
+              new Change.Removed<>("a", 1L),
+              OrderedMap.of("a", 1L, "b", OrderedMap.of()));
+      assertEquals(untyped, mapper.read(mapper.write(untyped), Untyped.class));
+      assertFalse((json + mapper.write(untyped)).contains("internal"), json);
+    }
+  }
+
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+  @JsonSubTypes({@JsonSubTypes.Type(Fir.class), @JsonSubTypes.Type(Oak.class)})
+  sealed interface Kind {}
+
+  record Fir(int age) implements Kind {}
+
+  record Oak(int age) implements Kind {}
+
+  record Wood(
+      OrderedMap<Integer, Kind> trees,
+      Change<Integer, Kind> change,
+      OrderedMap<String, Wood> parts) {}
+
+  @Test
+  void valuesMayBePolymorphicOrRecursive() throws IOException {
+    Wood part =
+        new Wood(
+            OrderedMap.of(1, new Fir(1), 2, new Oak(1)),
+            new Change.Updated<>(1, new Fir(1), new Oak(1)),
+            null);
+    Wood wood = new Wood(null, null, OrderedMap.of("north", part));
+    assertEquals(wood, jackson.plain().read(jackson.plain().write(wood), Wood.class));
+  }
+
+  record Keyed(OrderedMap<DayOfWeek, Integer> days, OrderedMap<UUID, Integer> ids) {}
+
+  @Test
+  void keysAreWrittenAsThoseOfAJdkMapAre() throws IOException {
+    Keyed keyed = new Keyed(OrderedMap.of(DayOfWeek.MONDAY, 1), OrderedMap.of(new UUID(1, 2), 1));
+    Jackson.Mapper mapper = jackson.plain();
+    assertEquals(
+        mapper.write(new TreeMap<>(Map.of("days", keyed.days.toHash(), "ids", keyed.ids.toHash()))),
+        mapper.write(keyed));
+    assertEquals(keyed, mapper.read(mapper.write(keyed), Keyed.class));
+  }
+
+  @Test
+  void aDiffWrittenByItselfStillHasItsKinds() throws IOException {
+    assertEquals(
+        "[{'key':'a','value':1,'kind':'removed'},{'key':'b','value':1,'kind':'added'}]",
+        jackson.plain().write(OrderedMap.of("a", 1).diff(OrderedMap.of("b", 1))));
+  }
+
+  @Test
+  void unbalancedMapsAreReadAtTheLeastHeight() throws IOException {
+    String json = jackson.plain().write(Fixtures.range(Balancing.AVL, 1, 1000));
+    Everything read =
+        jackson.plain().read("{'plain':" + json + ",'splay':" + json + "}", Everything.class);
+    assertEquals(1000, read.plain.size());
+    assertTrue(read.plain.shape().height() <= 10 && read.splay.shape().height() <= 10);
+  }
+
+  @Test
+  void whatCannotBeWholeIsRefusedWithItsCause() {
+    assertRefused("must not be null", "{'years':[1,null]}");
+    assertRefused("key 1 must not be null", "{'grid':{'1':null}}");
+    assertRefused("key 1 must not be null", "{'multimap':{'1':null}}");
+    assertRefused("does not say its kind", "{'changes':[{'key':1,'value':1}]}");
+    assertRefused("Unknown kind", "{'changes':[{'key':1,'kind':'moved'}]}");
+    assertRefused("parts of another kind", "{'changes':[{'key':1,'after':2,'kind':'added'}]}");
+    assertRefused("needs its past", "{'history':{}}");
+    assertRefused("limit of 0", "{'history':{'past':[{}],'current':{},'future':[],'limit':0}}");
+    assertFails(
+        Exception.class,
+        "is not a",
+        () -> jackson.plain().read("{'key':1,'value':1,'kind':'removed'}", Change.Added.class));
+  }
+
+  private void assertRefused(String phrase, String json) {
+    Class<? extends Exception> type =
+        jackson == Jackson.TWO
+            ? com.fasterxml.jackson.databind.DatabindException.class
+            : tools.jackson.databind.DatabindException.class;
+    assertFails(type, phrase, () -> jackson.plain().read(json, Everything.class));
+  }
+}
