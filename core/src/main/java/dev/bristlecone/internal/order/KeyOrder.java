@@ -3,7 +3,7 @@ package dev.bristlecone.internal.order;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ public final class KeyOrder<K> {
   private static final KeyOrder<?> NATURAL = new KeyOrder<>(null, Abbreviation.none(), null);
 
   /** Shared, so that many small maps do not each have their own. */
-  private static final Map<KeyType, KeyOrder<?>> NATURAL_BY_TYPE = new EnumMap<>(KeyType.class);
+  private static final Map<KeyType, KeyOrder<?>> NATURAL_BY_TYPE = new HashMap<>();
 
   static {
     for (KeyType type : KeyType.values()) {
