@@ -89,10 +89,8 @@ enum JsonForm {
 
   Object make(Class<?> wanted, Object plain) {
     return switch (this) {
-      // Keys arrive in order, which would make an unbalanced tree as deep as it is large.
-      case PLAIN_MAP -> SplayMap.copyOf(balanced(plain)).snapshot();
-      case SPLAY_MAP -> SplayMap.copyOf(balanced(plain));
-      case MAP, SET, GRID, MULTIMAP -> addTo(requireNonNull(empty()), plain);
+      case PLAIN_MAP, MAP, SET, GRID, MULTIMAP -> addTo(requireNonNull(empty()), plain);
+      case SPLAY_MAP -> SplayMap.copyOf((PlainMap<?, ?>) PLAIN_MAP.make(wanted, plain));
       case HISTORY -> ((HistoryJson<?>) plain).toHistory();
       case CHANGE -> ((ChangeJson<?, ?>) plain).toChange(wanted);
       case CONFLICT -> ((ConflictJson<?, ?>) plain).toConflict();
@@ -110,6 +108,7 @@ enum JsonForm {
     if (existing instanceof OrderedMap<?, ?> map) {
       return ((OrderedMap<Object, Object>) map).putAll(entries);
     } else if (existing instanceof PlainMap<?, ?> map) {
+      // Keys arrive in order, which would make an unbalanced tree as deep as it is large.
       return map.isEmpty()
           ? SplayMap.copyOf((ReadableMap<?, ?>) addTo(map.toOrderedMap(), plain)).snapshot()
           : ((PlainMap<Object, Object>) map).putAll(entries);
@@ -124,10 +123,6 @@ enum JsonForm {
               ((List<?>) present(key, values)).forEach(each -> multimap.put(key, each)));
     }
     return existing;
-  }
-
-  private static ReadableMap<?, ?> balanced(Object plain) {
-    return (ReadableMap<?, ?>) addTo(OrderedMap.avl(), plain);
   }
 
   private static Object addCells(
