@@ -8,7 +8,6 @@ import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.view.MapView;
 import io.vavr.control.Option;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -106,12 +105,5 @@ final class Maps {
             + " with "
             + step
             + ": it takes a map, or a list and an Integer");
-  }
-
-  /** Recognises Vavr's own natural comparator, so that such keys get their prefixes. */
-  static <K> KeyOrder<K> orderOfVavr(Comparator<? super K> comparator) {
-    return comparator.equals(io.vavr.collection.TreeSet.<String>empty().comparator())
-        ? KeyOrder.natural()
-        : KeyOrder.of(comparator);
   }
 }

@@ -1,13 +1,11 @@
 package dev.bristlecone;
 
+import static dev.bristlecone.Arguments.requireCount;
 import static dev.bristlecone.internal.node.Identity.isSame;
-import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Algebra.Operation;
-import dev.bristlecone.internal.balanced.Appender;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Batch;
 import dev.bristlecone.internal.balanced.Choice;
@@ -20,8 +18,8 @@ import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
 import io.vavr.control.Option;
@@ -29,6 +27,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,10 @@ import java.util.Map.Entry;
 import java.util.SortedMap;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import org.jspecify.annotations.NonNull;
@@ -48,8 +50,8 @@ import org.jspecify.annotations.Nullable;
  * lock.
  *
  * <pre>{@code
- * OrderedMap<String, Integer> none = OrderedMap.<String, Integer>avl().withDefaultValue(0);
- * OrderedMap<String, Integer> one = none.update("pine", n -> n + 1);   // {pine=1}; none is still {}
+ * OrderedMap<String, Integer> none = OrderedMap.empty();
+ * OrderedMap<String, Integer> one = none.merge("pine", 1, Integer::sum);   // {pine=1}; none is still {}
  * }</pre>
  *
  * <p>The {@linkplain dev.bristlecone package's rules} apply. A map is serializable if its keys,
@@ -78,6 +80,12 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   static <K, V extends @Nullable Object> OrderedMap<K, V> empty(KeyOrder<K> order, Joiner joiner) {
     return new OrderedMap<>(Tree.<K, V>empty(order), joiner, Fallback.<K, V>none());
+  }
+
+  /** An empty AVL map in natural order, for keys that the compiler knows to have one. O(1). */
+  public static <K extends Comparable<? super K>, V extends @Nullable Object>
+      OrderedMap<K, V> empty() {
+    return avl();
   }
 
   /** An empty AVL map in natural order. O(1). */
@@ -109,7 +117,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /** An AVL map of one entry, in natural order. O(1). */
   public static <K, V extends @Nullable Object> OrderedMap<K, V> of(K key, V value) {
-    return OrderedMap.<K, V>avl().put(key, value);
+    return OrderedMap.<K, V>avl().put(Arguments.requireKeyNotPair(key, value), value);
   }
 
   /** An AVL map of two pairs, in natural order. A repeated key has its last value. O(1). */
@@ -139,29 +147,47 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * An AVL copy, in the order of a {@link SortedMap} and otherwise in natural order. O(m) if the
    * source iterates in that order, else O(m log m).
    */
-  @SuppressWarnings("unchecked") // Later keys must suit the source's comparator, as in a TreeMap.
   public static <K, V extends @Nullable Object> OrderedMap<K, V> copyOf(
       Map<? extends K, ? extends V> source) {
-    Comparator<? super K> comparator =
-        source instanceof SortedMap<?, ?> sorted
-            ? (Comparator<? super K>) sorted.comparator()
-            : null;
-    return OrderedMap.<K, V>empty(KeyOrder.<K>ofNullable(comparator), Joiner.AVL).putAll(source);
+    return OrderedMap.<K, V>empty(Arguments.<K>orderOfKeys(source), Joiner.AVL).putAll(source);
   }
 
   /**
    * An AVL copy of a Vavr map, which keeps its order if it is sorted. O(m) then, else O(m log m).
    */
-  @SuppressWarnings("unchecked") // As in copyOf.
   public static <K, V extends @Nullable Object> OrderedMap<K, V> fromVavr(
       io.vavr.collection.Map<? extends K, ? extends V> source) {
-    KeyOrder<K> order =
-        source instanceof io.vavr.collection.SortedMap<?, ?> sorted
-            ? Maps.orderOfVavr((Comparator<? super K>) sorted.comparator())
-            : KeyOrder.natural();
-    Builder<K, V> builder = OrderedMap.<K, V>empty(order, Joiner.AVL).toBuilder();
-    source.forEach(builder::put);
-    return builder.build();
+    return OrderedMap.<K, V>empty(Arguments.<K>orderOfKeys(source), Joiner.AVL)
+        .edit(builder -> source.forEach(builder::put));
+  }
+
+  /** Collects a stream into an AVL map in natural order. A key's last value wins. O(m log m). */
+  public static <
+          T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+      Collector<T, ?, OrderedMap<K, V>> toOrderedMap(
+          Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+    return Collecting.<T, K, V>lastWins(OrderedMap.<K, V>avl(), key, value);
+  }
+
+  /**
+   * Collects a stream into an AVL map in natural order, merging a key's earlier value with each
+   * later one. Null is a value like any other, given to the merger or returned by it. O(m log m).
+   */
+  public static <
+          T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+      Collector<T, ?, OrderedMap<K, V>> toOrderedMap(
+          Function<? super T, ? extends K> key,
+          Function<? super T, ? extends V> value,
+          BinaryOperator<V> merger) {
+    return Collecting.<T, K, V>merging(key, value, merger);
+  }
+
+  /** Groups a stream by key, in natural order, and collects each group. O(m log m). */
+  public static <
+          T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
+      Collector<T, ?, OrderedMap<K, V>> groupingBy(
+          Function<? super T, ? extends K> classifier, Collector<? super T, ?, V> downstream) {
+    return Collecting.<T, K, V>grouping(classifier, downstream);
   }
 
   /** How this map is balanced. O(1). */
@@ -203,7 +229,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** Puts each entry in turn. O(m log(n/m + 1)), after O(m log m) if they are out of order. */
   @CheckReturnValue
   public OrderedMap<K, V> putAll(Map<? extends K, ? extends V> entries) {
-    return toBuilder().putAll(entries).build();
+    return edit(builder -> builder.putAll(entries));
   }
 
   /** Puts each entry in turn. O(m log(n/m + 1)), after O(m log m) if they are out of order. */
@@ -212,12 +238,63 @@ public final class OrderedMap<K, V extends @Nullable Object>
   public OrderedMap<K, V> putAll(Iterable<? extends Entry<? extends K, ? extends V>> entries) {
     return entries instanceof OrderedMap<?, ?> map
         ? merge((OrderedMap<K, V>) map)
-        : toBuilder().putAll(entries).build();
+        : edit(builder -> builder.putAll(entries));
+  }
+
+  /** The changes made to a builder, as one update. Kotlin's {@code map.edit { it[k] = v }}. */
+  @CheckReturnValue
+  public OrderedMap<K, V> edit(Consumer<? super Builder<K, V>> changes) {
+    Builder<K, V> builder = toBuilder();
+    changes.accept(builder);
+    return builder.buildOr(this);
   }
 
   /**
-   * Applies a function to the key's value. An absent key starts from the default; with no default,
-   * nothing changes. O(log n).
+   * As {@link Map#merge}: stores the value if the key has none or null, and else what the function
+   * makes of the old value and this one, where null removes the key. Ignores the default. O(log n).
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> merge(
+      K key,
+      @NonNull V value,
+      BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
+    return decide(key, Decisions.<V>merge(value, function));
+  }
+
+  /**
+   * As {@link Map#compute}: the function is given null for an absent key, and returns null to
+   * remove the key. Ignores the default. O(log n).
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    return decide(key, Decisions.<K, V>compute(key, function));
+  }
+
+  /**
+   * As {@link Map#computeIfAbsent}: if the key has no value or null, stores what the function
+   * gives, unless that is null. Ignores the default. O(log n).
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> computeIfAbsent(
+      K key, Function<? super K, ? extends @Nullable V> function) {
+    return decide(key, Decisions.<K>computeIfAbsent(key, function));
+  }
+
+  /**
+   * As {@link Map#computeIfPresent}: {@link #compute}, if the key has a value other than null.
+   * O(log n).
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> computeIfPresent(
+      K key, BiFunction<? super K, ? super @NonNull V, ? extends @Nullable V> function) {
+    return decide(key, Decisions.<K, V>computeIfPresent(key, function));
+  }
+
+  /**
+   * Applies a function to the key's value. An absent key starts from the default. <b>With no
+   * default it stays absent</b>, and the function is not called: use {@link #compute} to add it.
+   * O(log n).
    */
   @CheckReturnValue
   public OrderedMap<K, V> update(K key, UnaryOperator<V> change) {
@@ -273,7 +350,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** The entries of both maps; for a common key, the value of {@code other}. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> merge(OrderedMap<K, ? extends V> other) {
-    return combine(Operation.UNION, other, Choice.<K, V>theirs());
+    return Combinations.<K, V>combine(this, Operation.UNION, other, Choice.<K, V>theirs());
   }
 
   /**
@@ -281,43 +358,44 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> merge(OrderedMap<K, ? extends V> other, Resolver<? super K, V> resolver) {
-    if (tree.order.agreesWith(other.tree.order)) {
-      return combine(Operation.UNION, other, resolver::resolve);
-    }
-    // Several of their keys may be one key here, and the resolver must see each.
-    return other.fold(
-        this,
-        (merged, key, theirs) -> {
-          Entry<K, V> ours = merged.entry(key);
-          return merged.put(
-              key,
-              ours == null ? theirs : resolver.resolve(ours.getKey(), ours.getValue(), theirs));
-        });
+    return Combinations.<K, V>resolve(this, Operation.UNION, other, resolver);
   }
 
   /** This map's entries whose keys {@code other} also has. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> intersect(OrderedMap<K, ?> other) {
-    return combine(Operation.INTERSECTION, other, Choice.<K, V>ours());
+    return Combinations.<K, V>combine(this, Operation.INTERSECTION, other, Choice.<K, V>ours());
   }
 
   /** The common keys, each with the value that the resolver gives. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> intersect(
       OrderedMap<K, ? extends V> other, Resolver<? super K, V> resolver) {
-    return combine(Operation.INTERSECTION, other, resolver::resolve);
+    return Combinations.<K, V>resolve(this, Operation.INTERSECTION, other, resolver);
   }
 
   /** This map without the keys of {@code other}. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> subtract(OrderedMap<K, ?> other) {
-    return combine(Operation.DIFFERENCE, other, Choice.<K, V>ours());
+    return Combinations.<K, V>combine(this, Operation.DIFFERENCE, other, Choice.<K, V>ours());
   }
 
   /** The entries that pass. Subtrees that pass whole are shared. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> filter(BiPredicate<? super K, ? super V> test) {
     return withRoot(Selection.filter(joiner, tree, test));
+  }
+
+  /** The entries whose key passes. O(n). */
+  @CheckReturnValue
+  public OrderedMap<K, V> filterKeys(Predicate<? super K> test) {
+    return filter((key, value) -> test.test(key));
+  }
+
+  /** The entries whose value passes. O(n). */
+  @CheckReturnValue
+  public OrderedMap<K, V> filterValues(Predicate<? super V> test) {
+    return filter((key, value) -> test.test(value));
   }
 
   /** The entries that fail. O(n). */
@@ -354,9 +432,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public <J> OrderedMap<J, V> mapKeys(
       Function<? super K, ? extends J> mapper, Comparator<? super J> comparator) {
-    Builder<J, V> builder = OrderedMap.<J, V>empty(KeyOrder.<J>of(comparator), joiner).toBuilder();
-    forEach((key, value) -> builder.put(mapper.apply(key), value));
-    return builder.build();
+    return Rekeying.<K, J, V>mapKeys(this, mapper, comparator);
   }
 
   /**
@@ -366,15 +442,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<@NonNull V, K> invert(Comparator<? super @NonNull V> comparator) {
-    Builder<@NonNull V, K> builder =
-        OrderedMap.<@NonNull V, K>empty(KeyOrder.<@NonNull V>of(comparator), joiner).toBuilder();
-    forEach(
-        (key, value) ->
-            builder.put(
-                requireNonNull(
-                    value, () -> "A key must not be null, as the value of " + key + " is"),
-                key));
-    return builder.build();
+    return Rekeying.<K, V>invert(this, comparator);
   }
 
   /**
@@ -442,6 +510,26 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return range(requireCount(count), size());
   }
 
+  /**
+   * The last {@code count} entries, or all if there are fewer. O(log n).
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> takeLast(int count) {
+    return range(size() - requireCount(count), size());
+  }
+
+  /**
+   * All but the last {@code count} entries. O(log n).
+   *
+   * @throws IllegalArgumentException if the count is negative
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> dropLast(int count) {
+    return range(0, size() - requireCount(count));
+  }
+
   /** The entries before the key, its own, and those after. O(log n). */
   @CheckReturnValue
   public Split<K, V> split(K key) {
@@ -455,22 +543,19 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> concat(OrderedMap<K, ? extends V> higher) {
-    Tree<K, V> after = joinable(higher);
-    if (after.size() > 0 && rank(after.entryAt(0).getKey()) < size()) {
-      throw new IllegalArgumentException(
-          "The ranges overlap: "
-              + after.entryAt(0).getKey()
-              + " does not come after "
-              + entryAt(size() - 1).getKey());
-    }
-    return withTree(
-        tree.withRoot(Slices.concat(joiner, tree.root, after.root), tree.admitAll(after)));
+    return Combinations.<K, V>concat(this, higher);
   }
 
   /** {@link #merge(OrderedMap)}, as Kotlin's {@code map + other}. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> plus(OrderedMap<K, ? extends V> other) {
     return merge(other);
+  }
+
+  /** {@link #putAll(Map)}, as Kotlin's {@code map + mapOf(…)}. */
+  @CheckReturnValue
+  public OrderedMap<K, V> plus(Map<? extends K, ? extends V> entries) {
+    return putAll(entries);
   }
 
   /** {@link #put}, as Kotlin's {@code map + entry}. O(log n). */
@@ -483,6 +568,16 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public OrderedMap<K, V> minus(K key) {
     return remove(key);
+  }
+
+  /**
+   * {@link #removeAll}, as Kotlin's {@code map - listOf(…)}. A collection that is itself a key of
+   * this map means that key.
+   */
+  // Generic, so that where both fit, as an empty list may, Kotlin chooses minus(K).
+  @CheckReturnValue
+  public <T extends K> OrderedMap<K, V> minus(Collection<T> keys) {
+    return removeAll(Arguments.<K>keysMeant(tree, keys));
   }
 
   /** The keys as a persistent set. It shares this tree, and so keeps the values alive. O(1). */
@@ -536,12 +631,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public <T extends @Nullable Object> Collector<T, ?, OrderedMap<K, V>> collector(
       Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-    // Each part starts empty, or a later one would bring back values that an earlier one replaced.
-    return Collector.<T, Builder<K, V>, OrderedMap<K, V>>of(
-        clear()::toBuilder,
-        (part, item) -> part.put(key.apply(item), value.apply(item)),
-        (earlier, later) -> earlier.build().merge(later.build()).toBuilder(),
-        whole -> merge(whole.build()));
+    return Collecting.<T, K, V>lastWins(this, key, value);
   }
 
   /** A look at the logical AVL or red-black tree, one entry a node. O(1). */
@@ -583,33 +673,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return isSame(newFallback, fallback) ? this : new OrderedMap<>(tree, joiner, newFallback);
   }
 
-  OrderedMap<K, V> combine(Operation operation, OrderedMap<K, ?> other, Choice<K, V> choice) {
-    Tree<K, V> theirs = joinable(other);
-    KeyOrder<K> order = tree.admitAll(theirs);
-    Algebra<K, V> algebra = new Algebra<>(joiner, order, operation, choice);
-    return withTree(tree.withRoot(algebra.combine(tree.root, theirs.root), order));
-  }
-
   /** The keys as a map whose values mean nothing. */
   OrderedMap<K, ?> mapOfKeys(Iterable<? extends K> keys) {
     return OrderedSet.mapOf(tree.order, joiner, keys);
   }
 
-  /** Their tree, in our order. Callers either ignore its values or know them to be of type V. */
-  @SuppressWarnings("unchecked")
   private Tree<K, V> inOurOrder(OrderedMap<K, ?> other) {
-    Tree<K, V> theirs = (Tree<K, V>) other.tree;
-    return tree.order.agreesWith(theirs.order)
-        ? theirs
-        : clear().putAll(new MapView<>(theirs)).tree;
-  }
-
-  /** Their tree, in our order and balancing. */
-  private Tree<K, V> joinable(OrderedMap<K, ?> other) {
-    Tree<K, V> theirs = inOurOrder(other);
-    return !isSame(theirs, other.tree) || joiner.equals(other.joiner)
-        ? theirs
-        : theirs.withRoot(Appender.copy(joiner, theirs));
+    return Combinations.<K, V>inOrderOf(this, other);
   }
 
   private OrderedMap<K, V> decide(K key, UnaryOperator<@Nullable Object> decision) {
@@ -618,13 +688,6 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   private OrderedMap<K, V> range(int from, int to) {
     return withRoot(Slices.drop(joiner, Slices.take(joiner, tree.root, to), from));
-  }
-
-  private static int requireCount(int count) {
-    if (count < 0) {
-      throw new IllegalArgumentException("The count must not be negative: " + count);
-    }
-    return count;
   }
 
   @Serial
@@ -639,10 +702,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Makes many changes faster than one version at a time would. It is for one thread. It changes
-   * neither its source nor what it has built, and may go on after {@link #build}.
+   * neither its source nor what it has built, and may go on after {@link #build}. Puts that follow
+   * each other are gathered, and anything else first merges them in.
    */
   public static final class Builder<K, V extends @Nullable Object> {
     private final Batch<K, V> batch;
+
+    /** The map last built or, once the batch has moved on, an empty one with its settings. */
     private OrderedMap<K, V> built;
 
     private Builder(OrderedMap<K, V> source) {
@@ -654,7 +720,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
     @CanIgnoreReturnValue
     public Builder<K, V> put(K key, V value) {
       batch.put(key, value);
-      return this;
+      return forgetOutdated();
     }
 
     /** {@link #put}, as Kotlin's {@code builder[key] = value}. O(log n). */
@@ -665,22 +731,55 @@ public final class OrderedMap<K, V extends @Nullable Object>
     /** Puts each entry in turn. O(m) if the keys ascend, else O(m log m). */
     @CanIgnoreReturnValue
     public Builder<K, V> putAll(Map<? extends K, ? extends V> entries) {
-      entries.forEach(batch::put);
+      entries.forEach(this::put);
       return this;
     }
 
     /** Puts each entry in turn. O(m) if the keys ascend, else O(m log m). */
     @CanIgnoreReturnValue
     public Builder<K, V> putAll(Iterable<? extends Entry<? extends K, ? extends V>> entries) {
-      entries.forEach(entry -> batch.put(entry.getKey(), entry.getValue()));
+      entries.forEach(entry -> put(entry.getKey(), entry.getValue()));
       return this;
     }
 
-    /** Removes the key. O(log n), after merging in the puts so far. */
+    /** As {@link OrderedMap#merge(Object, Object, BiFunction)}. O(log n). */
+    @CanIgnoreReturnValue
+    public Builder<K, V> merge(
+        K key,
+        @NonNull V value,
+        BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
+      batch.alter(key, Decisions.<V>merge(value, function));
+      return forgetOutdated();
+    }
+
+    /** Removes the key. O(log n). */
     @CanIgnoreReturnValue
     public Builder<K, V> remove(K key) {
       batch.remove(key);
-      return this;
+      return forgetOutdated();
+    }
+
+    /**
+     * The key's value so far, else the default, else null. Kotlin's {@code builder[key]}. O(log n).
+     */
+    public @Nullable V get(K key) {
+      Object found = soFar().find(key);
+      return Tree.isPresent(found) ? Tree.<V>asValue(found) : build().defaultFor(key);
+    }
+
+    /** Whether the key has an entry so far. Kotlin's {@code key in builder}. O(log n). */
+    public boolean contains(K key) {
+      return Tree.isPresent(soFar().find(key));
+    }
+
+    /** The number of entries so far. O(1). */
+    public int size() {
+      return soFar().size();
+    }
+
+    /** {@link #size}, as Kotlin's {@code builder.size}. O(1). */
+    public int getSize() {
+      return size();
     }
 
     /**
@@ -691,6 +790,26 @@ public final class OrderedMap<K, V extends @Nullable Object>
       Tree<K, V> tree = batch.build();
       built = tree.size() == 0 ? built.clear() : built.withTree(tree);
       return built;
+    }
+
+    /** The source itself if the edits have come to nothing, as when one undoes another. */
+    private OrderedMap<K, V> buildOr(OrderedMap<K, V> source) {
+      return Diff.holdSameObjects(source.tree, batch.build()) ? source : build();
+    }
+
+    private Tree<K, V> soFar() {
+      Tree<K, V> tree = batch.build();
+      forgetOutdated();
+      return tree;
+    }
+
+    /** Lets go of entries that have been removed or replaced. */
+    @CanIgnoreReturnValue
+    private Builder<K, V> forgetOutdated() {
+      if (!built.isEmpty() && !batch.restsOn(built.tree)) {
+        built = built.clear();
+      }
+      return this;
     }
   }
 }

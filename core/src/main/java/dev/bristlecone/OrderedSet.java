@@ -7,6 +7,7 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Choice;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.JsonArray;
 import dev.bristlecone.internal.json.ReadAsForm;
@@ -22,16 +23,17 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.NavigableSet;
-import java.util.SortedSet;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,20 +47,29 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   @SuppressWarnings({"serial", "unused"})
   private final FieldGuard guard = FieldGuard.INSTANCE;
 
-  /** Its values are null, or left over from the map whose keys these are. They are never shown. */
+  /** Its values are never shown. */
   final transient OrderedMap<E, @Nullable Object> map;
+
+  /** Whether some may be left over from the map whose keys these are. If not, all are null. */
+  private final transient boolean holdsValues;
 
   private OrderedSet() {
     throw FieldGuard.refusal();
   }
 
-  private OrderedSet(OrderedMap<E, @Nullable Object> map) {
+  private OrderedSet(OrderedMap<E, @Nullable Object> map, boolean holdsValues) {
     this.map = map;
+    this.holdsValues = holdsValues && !map.isEmpty();
   }
 
   @SuppressWarnings("unchecked") // The values are never read.
   static <E> OrderedSet<E> keysOf(OrderedMap<E, ?> map) {
-    return new OrderedSet<>((OrderedMap<E, @Nullable Object>) map.withoutDefault());
+    return new OrderedSet<>((OrderedMap<E, @Nullable Object>) map.withoutDefault(), true);
+  }
+
+  /** The keys of a map that has no default, and only null for values. */
+  static <E> OrderedSet<E> over(OrderedMap<E, @Nullable Object> map) {
+    return new OrderedSet<>(map, false);
   }
 
   /** The elements as the keys of a map. A set's own map is used as it is, whatever its order. */
@@ -72,6 +83,11 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
         OrderedMap.<E, @Nullable Object>empty(order, joiner).toBuilder();
     elements.forEach(element -> builder.put(element, null));
     return builder.build();
+  }
+
+  /** An empty AVL set in natural order, for elements that the compiler knows to have one. O(1). */
+  public static <E extends Comparable<? super E>> OrderedSet<E> empty() {
+    return avl();
   }
 
   /** An empty AVL set in natural order. O(1). */
@@ -105,18 +121,9 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    * An AVL copy. A sorted set of ours, the JDK's or Vavr's keeps its order, and any other source
    * gets natural order. O(m) if the source iterates in that order, else O(m log m).
    */
-  @SuppressWarnings(
-      "unchecked") // Later elements must suit the source's comparator, as in a TreeSet.
   public static <E> OrderedSet<E> copyOf(Iterable<? extends E> source) {
-    KeyOrder<E> order = KeyOrder.natural();
-    if (source instanceof OrderedSet<?> set) {
-      order = (KeyOrder<E>) set.map.tree.order;
-    } else if (source instanceof SortedSet<?> set) {
-      order = KeyOrder.ofNullable((Comparator<? super E>) set.comparator());
-    } else if (source instanceof io.vavr.collection.SortedSet<?> set) {
-      order = Maps.orderOfVavr((Comparator<? super E>) set.comparator());
-    }
-    return keysOf(OrderedMap.<E, Object>empty(order, Joiner.AVL)).addAll(source);
+    return keysOf(OrderedMap.<E, Object>empty(Arguments.<E>orderOfElements(source), Joiner.AVL))
+        .addAll(source);
   }
 
   /**
@@ -126,19 +133,29 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return copyOf(source);
   }
 
+  /** Collects a stream into an AVL set in natural order. O(m log m). */
+  public static <E extends Comparable<? super E>> Collector<E, ?, OrderedSet<E>> toOrderedSet() {
+    return OrderedSet.<E>avl().collector();
+  }
+
   /** This set with the element. O(log n). */
   @CheckReturnValue
   public OrderedSet<E> add(E element) {
     OrderedMap<E, @Nullable Object> added = map.put(element, null);
-    return added.size() == size() ? this : new OrderedSet<>(added);
+    return added.size() == size() ? this : with(added);
   }
 
   /** This set with the elements. O(m log m) to sort them, then as {@link #union}. */
   @CheckReturnValue
   public OrderedSet<E> addAll(Iterable<? extends E> elements) {
+    Iterable<? extends E> bare = elements;
+    if (!holdsValues && elements instanceof OrderedSet<? extends E> set && set.holdsValues) {
+      bare = set.withoutValues();
+    }
+    OrderedMap<E, ?> added = map.mapOfKeys(bare);
     return with(
-        map.combine(
-            Algebra.Operation.UNION, map.mapOfKeys(elements), Choice.<E, @Nullable Object>ours()));
+        Combinations.<E, @Nullable Object>combine(
+            map, Algebra.Operation.UNION, added, Choice.<E, @Nullable Object>ours()));
   }
 
   /** This set without the element. O(log n). */
@@ -153,7 +170,28 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return with(map.removeAll(elements));
   }
 
-  /** The elements of either set. O(m log(n/m + 1)). */
+  /** This set with only the given elements. O(m log m) to sort them, then as {@link #intersect}. */
+  @CheckReturnValue
+  public OrderedSet<E> retainAll(Iterable<? extends E> elements) {
+    return with(map.retainAll(elements));
+  }
+
+  /** This set without its least element, if it has one. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> removeFirst() {
+    return with(map.removeFirst());
+  }
+
+  /** This set without its greatest element, if it has one. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> removeLast() {
+    return with(map.removeLast());
+  }
+
+  /**
+   * The elements of either set. O(m log(n/m + 1)). If only {@code other} comes from a map's {@link
+   * OrderedMap#keySet keySet}, one pass over it first lets go of that map's values.
+   */
   @CheckReturnValue
   public OrderedSet<E> union(OrderedSet<E> other) {
     return addAll(other);
@@ -235,6 +273,20 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return with(map.drop(count));
   }
 
+  /**
+   * The last {@code count} elements, or all if there are fewer. It may not be negative. O(log n).
+   */
+  @CheckReturnValue
+  public OrderedSet<E> takeLast(int count) {
+    return with(map.takeLast(count));
+  }
+
+  /** All but the last {@code count} elements. It may not be negative. O(log n). */
+  @CheckReturnValue
+  public OrderedSet<E> dropLast(int count) {
+    return with(map.dropLast(count));
+  }
+
   /** An empty set with this one's comparator and balancing. O(1). */
   @CheckReturnValue
   public OrderedSet<E> clear() {
@@ -253,6 +305,15 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return union(other);
   }
 
+  /**
+   * {@link #addAll}, as Kotlin's {@code set + listOf(…)}. To a set of {@code Object}, give a
+   * collection that is one element through {@link #add}.
+   */
+  @CheckReturnValue
+  public <T extends E> OrderedSet<E> plus(Collection<T> elements) {
+    return addAll(elements);
+  }
+
   /** {@link #remove}, as Kotlin's {@code set - element}. O(log n). */
   @CheckReturnValue
   public OrderedSet<E> minus(E element) {
@@ -263,6 +324,15 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   @CheckReturnValue
   public OrderedSet<E> minus(OrderedSet<E> other) {
     return subtract(other);
+  }
+
+  /**
+   * {@link #removeAll}, as Kotlin's {@code set - listOf(…)}. A collection that is itself in this
+   * set means that element.
+   */
+  @CheckReturnValue
+  public <T extends E> OrderedSet<E> minus(Collection<T> elements) {
+    return with(map.minus(elements));
   }
 
   /** The number of elements. O(1). */
@@ -280,9 +350,19 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return map.isEmpty();
   }
 
+  /** Whether there is an element. O(1). */
+  public boolean isNotEmpty() {
+    return !isEmpty();
+  }
+
   /** Whether the element is present. Kotlin's {@code element in set}. O(log n). */
   public boolean contains(E element) {
     return map.contains(element);
+  }
+
+  /** Whether each of the elements is present. O(m log n). */
+  public boolean containsAll(Iterable<? extends E> elements) {
+    return StreamSupport.stream(elements.spliterator(), false).allMatch(this::contains);
   }
 
   /** The order of the elements; {@link Comparator#naturalOrder()} if none was given. O(1). */
@@ -421,7 +501,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   public Collector<E, ?, OrderedSet<E>> collector() {
     Collector<E, ?, OrderedMap<E, @Nullable Object>> toKeys =
         map.clear().collector(element -> element, element -> null);
-    return Collectors.collectingAndThen(toKeys, keys -> union(new OrderedSet<>(keys)));
+    return Collectors.collectingAndThen(toKeys, keys -> union(over(keys)));
   }
 
   /** A read-only view, whose comparator is null for natural order. O(1). */
@@ -464,7 +544,11 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   private OrderedSet<E> with(OrderedMap<E, @Nullable Object> newMap) {
-    return isSame(newMap, map) ? this : new OrderedSet<>(newMap);
+    return isSame(newMap, map) ? this : new OrderedSet<>(newMap, holdsValues);
+  }
+
+  private OrderedSet<E> withoutValues() {
+    return over(map.withRoot(ValueMapping.withoutValues(map.tree.root)));
   }
 
   @JsonValue

@@ -11,6 +11,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Map.Entry;
@@ -117,10 +118,29 @@ public final class PlainMap<K, V extends @Nullable Object>
     return alter(key, found -> Tree.ABSENT);
   }
 
+  /** {@link #putAll(Map)}, as Kotlin's {@code map + mapOf(…)}. O(m h). */
+  @CheckReturnValue
+  public PlainMap<K, V> plus(Map<? extends K, ? extends V> entries) {
+    return putAll(entries);
+  }
+
   /** {@link #remove}, as Kotlin's {@code map - key}. O(h). */
   @CheckReturnValue
   public PlainMap<K, V> minus(K key) {
     return remove(key);
+  }
+
+  /**
+   * Removes each key in turn, as Kotlin's {@code map - listOf(…)}. A collection that is itself a
+   * key of this map means that key. O(m h).
+   */
+  @CheckReturnValue
+  public <T extends K> PlainMap<K, V> minus(Collection<T> keys) {
+    PlainMap<K, V> result = this;
+    for (K key : Arguments.<K>keysMeant(tree, keys)) {
+      result = result.remove(key);
+    }
+    return result;
   }
 
   /** The same entries at the least height. Of two middle keys the lower is the root. O(n). */

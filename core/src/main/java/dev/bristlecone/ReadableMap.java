@@ -28,6 +28,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -62,6 +63,11 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
     return size() == 0;
   }
 
+  /** Whether there is an entry. O(1). */
+  default boolean isNotEmpty() {
+    return !isEmpty();
+  }
+
   /** The order of the keys; {@link Comparator#naturalOrder()} if none was given. O(1). */
   default Comparator<? super K> comparator() {
     return tree().order.comparator();
@@ -70,6 +76,11 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** Whether the key has an entry. Kotlin's {@code key in map}. O(log n). */
   default boolean contains(K key) {
     return Tree.isPresent(stored(key));
+  }
+
+  /** {@link #contains}, under the JDK's name. O(log n). */
+  default boolean containsKey(K key) {
+    return contains(key);
   }
 
   /** Whether some entry has an equal value. O(n). */
@@ -210,6 +221,44 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** The first entry after the key, or null. O(log n). */
   default @Nullable Entry<K, V> higherEntry(K key) {
     return neighbour(Neighbour.HIGHER, key);
+  }
+
+  /**
+   * The least key. O(log n).
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  default K firstKey() {
+    return MapView.requireKeyOf(firstEntry());
+  }
+
+  /**
+   * The greatest key. O(log n).
+   *
+   * @throws NoSuchElementException if the map is empty
+   */
+  default K lastKey() {
+    return MapView.requireKeyOf(lastEntry());
+  }
+
+  /** The last key at or before this one, or null. O(log n). */
+  default @Nullable K floorKey(K key) {
+    return MapView.keyOf(floorEntry(key));
+  }
+
+  /** The first key at or after this one, or null. O(log n). */
+  default @Nullable K ceilingKey(K key) {
+    return MapView.keyOf(ceilingEntry(key));
+  }
+
+  /** The last key before this one, or null. O(log n). */
+  default @Nullable K lowerKey(K key) {
+    return MapView.keyOf(lowerEntry(key));
+  }
+
+  /** The first key after this one, or null. O(log n). */
+  default @Nullable K higherKey(K key) {
+    return MapView.keyOf(higherEntry(key));
   }
 
   /** {@link #firstEntry} as an option. O(log n). */
@@ -405,6 +454,11 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** {@link #values}, as Kotlin's {@code map.values}. O(1). */
   default List<V> getValues() {
     return values();
+  }
+
+  /** A read-only view of the entries, as Kotlin's {@code map.entries}. O(1). */
+  default Set<Entry<K, V>> getEntries() {
+    return asMap().entrySet();
   }
 
   @JsonValue

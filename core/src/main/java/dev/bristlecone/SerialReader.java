@@ -81,7 +81,7 @@ final class SerialReader {
 
   private OrderedSet<Object> readSet() throws IOException, ClassNotFoundException {
     Joiner joiner = readJoiner();
-    return OrderedSet.keysOf(
+    return OrderedSet.over(
         this.<@Nullable Object>readEntries(Content.NOTHING, readOrder(), joiner, () -> null));
   }
 

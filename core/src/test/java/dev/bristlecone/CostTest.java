@@ -19,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -27,7 +28,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Costs, shown by counting comparisons and new nodes. */
 @ParameterizedClass
@@ -88,6 +91,10 @@ class CostTest {
       within(descent, () -> map.putIfAbsent(key, 1));
       within(descent, () -> map.update(key, value -> 1));
       within(descent, () -> map.alter(key, value -> Option.some(1)));
+      within(descent, () -> map.merge(key, 1, Integer::sum));
+      within(descent, () -> map.compute(key, (k, value) -> null));
+      within(descent, () -> map.computeIfAbsent(key, k -> 1));
+      within(descent, () -> map.computeIfPresent(key, (k, value) -> 1));
       within(descent, () -> map.floorEntry(key));
       within(descent, () -> map.ceilingEntry(key));
       // A scan checks its key when it is made, and does not stop at a branch that has it.
@@ -97,6 +104,38 @@ class CostTest {
       within(scan, () -> map.asMap().tailMap(key).keySet().iterator().hasNext());
     }
     within(0, () -> map.removeFirst().removeLast());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aBuilderGivenPutsAndRemovesInTurnDoesNoMoreThanTheMap(int putsInARow) {
+    OrderedMap<Integer, Integer> map = spaced(0, 2, 100_000);
+    List<Integer> keys = new Random(5).ints(4000, 0, 200_000).boxed().toList();
+    COMPARISONS.set(0);
+    long start = allocatedBytes();
+    OrderedMap<Integer, Integer> plain = map;
+    for (int i = 0; i < keys.size(); i++) {
+      plain =
+          i % (putsInARow + 1) < putsInARow ? plain.put(keys.get(i), 1) : plain.remove(keys.get(i));
+    }
+    long plainBytes = allocatedBytes() - start;
+    int plainComparisons = COMPARISONS.getAndSet(0);
+    start = allocatedBytes();
+    OrderedMap.Builder<Integer, Integer> builder = map.toBuilder();
+    for (int i = 0; i < keys.size(); i++) {
+      builder =
+          i % (putsInARow + 1) < putsInARow
+              ? builder.put(keys.get(i), 1)
+              : builder.remove(keys.get(i));
+    }
+    long builderBytes = allocatedBytes() - start;
+    assertEquals(plainComparisons, COMPARISONS.get());
+    assertTrue(builderBytes <= plainBytes, builderBytes + " bytes against " + plainBytes);
+    assertEquals(plain, builder.build());
+  }
+
+  private static long allocatedBytes() {
+    return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
   }
 
   @Test
@@ -164,13 +203,13 @@ class CostTest {
   void aLookupAtTheRootOfASplayMapAllocatesNothing() {
     SplayMap<Integer, Integer> map = SplayMap.copyOf(Fixtures.range(balancing, 0, 1000));
     Integer key = 777;
-    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
     int sum = map.get(key);
-    long before = threads.getCurrentThreadAllocatedBytes();
+    long before = allocatedBytes();
     for (int i = 0; i < 10_000; i++) {
       sum += map.get(key);
     }
-    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    long allocated = allocatedBytes() - before;
     assertEquals(10_001 * 777, sum);
     assertTrue(
         allocated < 10_000, allocated + " bytes, where one object a lookup would be 160,000");

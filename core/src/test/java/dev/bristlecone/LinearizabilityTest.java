@@ -78,6 +78,16 @@ public class LinearizabilityTest {
     }
 
     @Operation
+    public String amend(int amount) {
+      return versioned.updateHistory(now -> now.amend((now.current() + amount) % 100)).toString();
+    }
+
+    @Operation
+    public String jumpToOldest() {
+      return versioned.updateHistory(now -> now.jumpTo(0)).toString();
+    }
+
+    @Operation
     public int get() {
       return versioned.get();
     }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.vavr.control.Option;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map.Entry;
 import java.util.NavigableMap;
+import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 
@@ -31,6 +33,19 @@ final class ReadChecks {
       assertEquals(Option.of(model.ceilingEntry(key)), map.ceilingOption(key));
       assertEquals(Option.of(model.lowerEntry(key)), map.lowerOption(key));
       assertEquals(Option.of(model.higherEntry(key)), map.higherOption(key));
+      assertEquals(
+          Arrays.asList(
+              model.containsKey(key),
+              model.floorKey(key),
+              model.ceilingKey(key),
+              model.lowerKey(key),
+              model.higherKey(key)),
+          Arrays.asList(
+              map.containsKey(key),
+              map.floorKey(key),
+              map.ceilingKey(key),
+              map.lowerKey(key),
+              map.higherKey(key)));
       assertEquals(model.headMap(key).size(), map.rank(key));
       if (number % 5 == 0) {
         assertScans(model.tailMap(key, true), map.entriesFrom(key));
@@ -49,6 +64,15 @@ final class ReadChecks {
     assertEquals(listOf(model.keySet()), map.keys().parallelStream().toList());
     assertEquals(Option.of(model.firstEntry()), map.firstOption());
     assertEquals(Option.of(model.lastEntry()), map.lastOption());
+    assertEquals(entries, listOf(map.getEntries()));
+    assertEquals(!model.isEmpty(), map.isNotEmpty());
+    if (model.isEmpty()) {
+      Fixtures.assertFails(NoSuchElementException.class, "no keys", map::firstKey);
+      Fixtures.assertFails(NoSuchElementException.class, "no keys", map::lastKey);
+    } else {
+      assertEquals(
+          List.of(model.firstKey(), model.lastKey()), List.of(map.firstKey(), map.lastKey()));
+    }
     assertEquals(model.toString(), map.toString());
     List<Entry<Object, Integer>> swept = new ArrayList<>();
     map.forEach((key, value) -> swept.add(new SimpleImmutableEntry<>(key, value)));

@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 @ReadAsForm
 public final class History<T extends @Nullable Object> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  /** A jump over more than this share of the versions lays them out anew, which is then cheaper. */
+  private static final int FAR_JUMP_DIVISOR = 16;
 
   private final Versions<T> past;
   private final T current;
@@ -48,14 +52,13 @@ public final class History<T extends @Nullable Object> implements Serializable {
 
   /**
    * The history that {@link #past}, {@link #current} and {@link #future} describe, with no limit.
-   * O(n log n).
+   * O(n).
    */
   public static <T extends @Nullable Object> History<T> restore(
       List<? extends T> past, T current, List<? extends T> future) {
-    List<T> lastFirst = new ArrayList<>(future);
-    Collections.reverse(lastFirst);
+
     return new History<>(
-        Versions.<T>of(past), current, Versions.<T>of(lastFirst), Integer.MAX_VALUE);
+        Versions.<T>of(past), current, Versions.<T>ofTopFirst(future), Integer.MAX_VALUE);
   }
 
   /**
@@ -78,6 +81,26 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return limit;
   }
 
+  /** The place of the current version, which is the number of steps to undo. O(1). */
+  public int position() {
+    return past.size;
+  }
+
+  /** The number of versions kept: past, current and future. O(1). */
+  public int size() {
+    return past.size + 1 + future.size;
+  }
+
+  /**
+   * The version at a position, where 0 is the oldest that is kept. O(log n).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= position < size()}
+   */
+  public T versionAt(int position) {
+    int ahead = stepsTo(position);
+    return ahead == 0 ? current : ahead < 0 ? past.get(-ahead - 1) : future.get(ahead - 1);
+  }
+
   /** The present version. O(1). */
   public T current() {
     return current;
@@ -93,6 +116,51 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return next == current
         ? this
         : new History<>(past.push(current), next, new Versions<T>(), limit);
+  }
+
+  /**
+   * As {@link #commit}, but a version that {@code equals} the current one changes nothing, and so
+   * keeps those that can be redone. O(log n), besides the comparison.
+   */
+  @CheckReturnValue
+  public History<T> commitIfChanged(T next) {
+    return Objects.equals(next, current) ? this : commit(next);
+  }
+
+  /**
+   * Replaces the current version with no new step, and drops those that could have been redone. One
+   * undo then takes back both the last commit and this. O(1).
+   */
+  @CheckReturnValue
+  @SuppressWarnings("ReferenceEquality")
+  public History<T> amend(T replacement) {
+    return replacement == current && !canRedo()
+        ? this
+        : new History<>(past, replacement, new Versions<T>(), limit);
+  }
+
+  /**
+   * Undoes or redoes until the version at this position is current. The limit holds as it does for
+   * {@link #redo}. O(d log n) for a distance of d steps, and never more than O(n).
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= position < size()}
+   */
+  @CheckReturnValue
+  public History<T> jumpTo(int position) {
+    int ahead = stepsTo(position);
+    if (Math.abs(ahead) > size() / FAR_JUMP_DIVISOR) {
+      List<T> all = new ArrayList<>(past());
+      all.add(current);
+      all.addAll(future());
+      List<T> kept = all.subList(Math.max(0, position - limit), position);
+      return History.<T>restore(kept, all.get(position), all.subList(position + 1, size()))
+          .withLimit(limit);
+    }
+    History<T> moved = this;
+    for (int step = Math.abs(ahead); step > 0; step--) {
+      moved = ahead < 0 ? moved.undo() : moved.redo();
+    }
+    return moved;
   }
 
   /** One step back, or this history if there is none. O(log n). */
@@ -117,14 +185,14 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return future.size > 0;
   }
 
-  /** The versions before the current one, oldest first, as a read-only list. O(n log n). */
+  /** The versions before the current one, oldest first, as a read-only list. O(n). */
   public List<T> past() {
     List<T> versions = past.topFirst();
     Collections.reverse(versions);
     return Collections.unmodifiableList(versions);
   }
 
-  /** The undone versions, oldest first, so the next to be redone leads. Read-only. O(n log n). */
+  /** The undone versions, oldest first, so the next to be redone leads. Read-only. O(n). */
   public List<T> future() {
     return Collections.unmodifiableList(future.topFirst());
   }
@@ -133,6 +201,14 @@ public final class History<T extends @Nullable Object> implements Serializable {
   @Override
   public String toString() {
     return "History[" + current + ", " + past.size + " to undo, " + future.size + " to redo]";
+  }
+
+  private int stepsTo(int position) {
+    if (position < 0 || position >= size()) {
+      throw new IndexOutOfBoundsException(
+          "There is no version at " + position + ": positions run from 0 to " + (size() - 1));
+    }
+    return position - past.size;
   }
 
   @JsonValue

@@ -32,6 +32,11 @@ public final class Versioned<T extends @Nullable Object> {
     return new Versioned<>(History.<T>of(initial).withLimit(undoSteps));
   }
 
+  /** Carries on from a history, with its place and its limit. O(1). */
+  public static <T extends @Nullable Object> Versioned<T> from(History<T> history) {
+    return new Versioned<>(requireNonNull(history, "The history must not be null"));
+  }
+
   /** The current version. O(1). */
   public T get() {
     return history().current();
@@ -49,7 +54,17 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public T update(UnaryOperator<T> change) {
-    return history.updateAndGet(now -> now.commit(change.apply(now.current()))).current();
+    return updateHistory(now -> now.commit(change.apply(now.current()))).current();
+  }
+
+  /**
+   * Atomically replaces the whole history with what the function makes of it, and returns that: to
+   * amend, to jump, or to change the limit. The function may run again, as in {@link #update}.
+   */
+  @CanIgnoreReturnValue
+  public History<T> updateHistory(UnaryOperator<History<T>> change) {
+    return history.updateAndGet(
+        now -> requireNonNull(change.apply(now), "The function must return a history, not null"));
   }
 
   /** Steps back, and tells whether there was a step to take. O(log n) in the versions kept. */

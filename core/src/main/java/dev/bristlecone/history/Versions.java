@@ -3,6 +3,7 @@ package dev.bristlecone.history;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +28,22 @@ final class Versions<T extends @Nullable Object> {
   }
 
   static <T extends @Nullable Object> Versions<T> of(List<? extends T> bottomFirst) {
-    Versions<T> stack = new Versions<>();
-    for (T version : bottomFirst) {
-      stack = stack.push(version);
+    List<T> versions = new ArrayList<>(bottomFirst);
+    Collections.reverse(versions);
+    return ofTopFirst(versions);
+  }
+
+  static <T extends @Nullable Object> Versions<T> ofTopFirst(List<? extends T> topFirst) {
+    return new Versions<>(Versions.<T>build(new ArrayList<T>(topFirst), 0, 1), topFirst.size());
+  }
+
+  /** The version with so many above it. */
+  T get(int place) {
+    Fork<T> fork = requireNonNull(root);
+    for (; place > 0; place = (place - 1) / 2) {
+      fork = requireNonNull(place % 2 == 1 ? fork.odd : fork.even);
     }
-    return stack;
+    return fork.top;
   }
 
   T top() {
@@ -56,10 +68,35 @@ final class Versions<T extends @Nullable Object> {
 
   List<T> topFirst() {
     List<T> versions = new ArrayList<>(size);
-    for (Versions<T> rest = this; rest.size > 0; rest = rest.pop()) {
-      versions.add(rest.top());
+    List<Fork<T>> level = root == null ? List.of() : List.of(root);
+    while (!level.isEmpty()) {
+      level.forEach(fork -> versions.add(fork.top));
+      level = below(level);
     }
     return versions;
+  }
+
+  /** The places of a level follow each other: first every odd side, then every even one. */
+  private List<Fork<T>> below(List<Fork<T>> level) {
+    List<Fork<T>> next = new ArrayList<>();
+    for (int i = 0; i < 2 * level.size(); i++) {
+      Fork<T> fork = i < level.size() ? level.get(i).odd : level.get(i - level.size()).even;
+      if (fork != null) {
+        next.add(fork);
+      }
+    }
+    return next;
+  }
+
+  /** The tree of the versions at {@code first} and every {@code stride} places after it. */
+  private static <T extends @Nullable Object> @Nullable Fork<T> build(
+      List<T> topFirst, int first, int stride) {
+    return first >= topFirst.size()
+        ? null
+        : new Fork<T>(
+            topFirst.get(first),
+            build(topFirst, first + stride, 2 * stride),
+            build(topFirst, first + 2 * stride, 2 * stride));
   }
 
   private Fork<T> pushOnto(@Nullable Fork<T> fork, T version) {

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
+import dev.bristlecone.OrderedMap;
+import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,51 +25,110 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryTest {
   @Property(tries = 200, seed = "12")
-  void matchesTwoStacks(@ForAll @Size(max = 300) List<@IntRange(max = 99) Integer> steps) {
-    History<Integer> history = History.of(-1);
-    ArrayDeque<Integer> past = new ArrayDeque<>();
-    ArrayDeque<Integer> future = new ArrayDeque<>();
-    int current = -1;
+  void matchesAListWithAPosition(
+      @ForAll @Size(max = 300) List<@IntRange(max = 99) Integer> steps, @ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> versions =
+        new ArrayList<>(
+            IntStream.rangeClosed(0, random.nextInt(200)).mapToObj(i -> "old" + i).toList());
+    int position = random.nextInt(versions.size());
     int limit = Integer.MAX_VALUE;
-    int next = 0;
+    History<String> history =
+        History.restore(
+            versions.subList(0, position),
+            versions.get(position),
+            versions.subList(position + 1, versions.size()));
     for (int step : steps) {
-      if (step % 10 < 3) {
+      History<String> before = history;
+      List<Object> shown = describe(before);
+      String next = String.valueOf(random.nextInt(3));
+      if (step < 20) {
         history = history.undo();
-        current = shift(past::pollLast, future::addFirst, current);
-      } else if (step % 10 < 5) {
+        position = Math.max(0, position - 1);
+      } else if (step < 35) {
         history = history.redo();
-        current = shift(future::pollFirst, past::addLast, current);
-      } else if (step > 95) {
-        limit = next % 40;
+        position = Math.min(versions.size() - 1, position + 1);
+      } else if (step < 55) {
+        int reach = step < 45 ? 5 : versions.size();
+        position =
+            random.nextInt(
+                Math.max(0, position - reach), Math.min(versions.size(), position + reach));
+        history = history.jumpTo(position);
+      } else if (step < 57) {
+        limit = random.nextInt(100);
         history = history.withLimit(limit);
+      } else if (step < 62) {
+        history = history.amend(next);
+        versions.subList(position, versions.size()).clear();
+        versions.add(next);
+      } else if (step < 75 && next.equals(history.current())) {
+        assertSame(history, history.commitIfChanged(next));
       } else {
-        past.addLast(current);
-        future.clear();
-        current = next++;
-        history = history.commit(current);
+        history = step < 75 ? history.commitIfChanged(next) : history.commit(next);
+        versions.subList(++position, versions.size()).clear();
+        versions.add(next);
       }
-      while (past.size() > limit) {
-        past.removeFirst();
+      for (; position > limit; position--) {
+        versions.remove(0);
       }
       assertEquals(
           List.of(
-              List.copyOf(past), current, List.copyOf(future), !past.isEmpty(), !future.isEmpty()),
-          List.of(
-              history.past(),
-              history.current(),
-              history.future(),
-              history.canUndo(),
-              history.canRedo()));
+              versions,
+              versions.subList(0, position),
+              versions.get(position),
+              versions.subList(position + 1, versions.size()),
+              position,
+              limit,
+              position > 0,
+              position < versions.size() - 1),
+          describe(history));
+      assertEquals(shown, describe(before));
     }
   }
 
-  private static int shift(Supplier<Integer> from, Consumer<Integer> to, int current) {
-    Integer reached = from.get();
-    if (reached == null) {
-      return current;
+  private static List<Object> describe(History<String> history) {
+    return List.of(
+        IntStream.range(0, history.size()).mapToObj(history::versionAt).toList(),
+        history.past(),
+        history.current(),
+        history.future(),
+        history.position(),
+        history.limit(),
+        history.canUndo(),
+        history.canRedo());
+  }
+
+  @Test
+  void aJumpCostsWhatItsDistanceDoes() {
+    List<Integer> past = IntStream.range(0, 200_000).boxed().toList();
+    History<Integer> history = History.restore(past, -1, List.of());
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    for (int distance : List.of(1000, 10, 200_000)) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      int reached = history.jumpTo(past.size() - distance).current();
+      long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      assertEquals(past.size() - distance, reached);
+      assertTrue(
+          bytes < Math.min(1000L * distance, 200L * past.size()), bytes + " bytes for " + distance);
     }
-    to.accept(current);
-    return reached;
+  }
+
+  @Test
+  void committingAnEqualMapKeepsTheRedoSide() {
+    OrderedMap<String, Integer> first = OrderedMap.of("a", 1000);
+    History<OrderedMap<String, Integer>> undone =
+        History.of(first).commit(first.put("b", 1)).undo();
+    assertFalse(undone.commit(first.put("a", 1000)).canRedo());
+    assertTrue(undone.commitIfChanged(first.put("a", 1000)).canRedo());
+  }
+
+  @Test
+  void aSharedHistoryCarriesOnFromItsPlaceAndLimit() {
+    Versioned<Integer> versioned =
+        Versioned.from(History.restore(List.of(1), 2, List.of(3)).withLimit(1));
+    assertTrue(versioned.redo());
+    assertEquals(List.of(2), versioned.updateHistory(now -> now.amend(4)).past());
+    assertEquals(4, versioned.get());
   }
 
   @Test
@@ -80,7 +141,13 @@ class HistoryTest {
   @Test
   void stepsThatChangeNothingReturnTheSameInstance() {
     History<String> history = History.of(null);
-    Stream.of(history.undo(), history.redo(), history.commit(null))
+    Stream.of(
+            history.undo(),
+            history.redo(),
+            history.commit(null),
+            history.commitIfChanged(null),
+            history.amend(null),
+            history.jumpTo(0))
         .forEach(same -> assertSame(history, same));
   }
 
@@ -105,6 +172,14 @@ class HistoryTest {
     Versioned<Integer> versioned = Versioned.of(0);
     History<Integer> before = versioned.history();
     assertThrows(ArithmeticException.class, () -> versioned.update(n -> 1 / n));
+    assertThrows(NullPointerException.class, () -> versioned.updateHistory(now -> null));
+    assertThrows(NullPointerException.class, () -> Versioned.from(null));
+    for (int position : List.of(-1, 1)) {
+      assertThrows(IndexOutOfBoundsException.class, () -> before.versionAt(position));
+      assertThrows(
+          IndexOutOfBoundsException.class,
+          () -> versioned.updateHistory(now -> now.jumpTo(position)));
+    }
     assertSame(before, versioned.history());
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> Versioned.of(0, -1))

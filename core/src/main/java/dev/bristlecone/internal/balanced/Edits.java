@@ -36,6 +36,12 @@ public final class Edits {
     return edit(joiner, tree, key, new Pending(decision));
   }
 
+  /** Puts an entry into a subtree. The order must have admitted its key. */
+  static <K, V extends @Nullable Object> Node<K, V> put(
+      Joiner joiner, KeyOrder<K> order, Node<K, V> node, K key, V value) {
+    return descend(joiner, order, node, key, order.prefix(key), value);
+  }
+
   private static <K, V extends @Nullable Object> Tree<K, V> edit(
       Joiner joiner, Tree<K, V> tree, K key, @Nullable Object outcome) {
     KeyOrder<K> order = tree.admit(key);

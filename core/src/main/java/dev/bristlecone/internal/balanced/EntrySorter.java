@@ -59,6 +59,14 @@ final class EntrySorter<K, V extends @Nullable Object> {
     return result.build();
   }
 
+  /** Puts the entries into a tree one by one, and sorts nothing. */
+  Node<K, V> putEach(Joiner joiner, KeyOrder<K> order, Node<K, V> tree) {
+    for (int i = 0; i < size; i++) {
+      tree = Edits.put(joiner, order, tree, key(i), Tree.<V>asValue(values[i]));
+    }
+    return tree;
+  }
+
   private void appendTied(Integer[] tied, KeyOrder<K> order, Appender<K, V> result) {
     Comparator<Integer> byKey = (one, other) -> order.compare(key(one), key(other));
     Arrays.sort(tied, byKey);

@@ -25,4 +25,12 @@ public final class ValueMapping {
     }
     return ((Block<K, V>) node).<W>mapValues(mapper);
   }
+
+  /** The keys alone. No block's entries are visited. */
+  public static <K> Node<K, @Nullable Object> withoutValues(Node<K, @Nullable Object> node) {
+    return node instanceof Branch<K, @Nullable Object> branch
+        ? branch.<@Nullable Object>withValues(
+            withoutValues(branch.left), null, withoutValues(branch.right))
+        : ((Block<K, @Nullable Object>) node).withoutValues();
+  }
 }

@@ -45,7 +45,7 @@ final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
   }
 
   @Override
-  Block<K, V> withValues(@Nullable Object[] newValues) {
+  Block<K, V> withValues(@Nullable Object @Nullable [] newValues) {
     return new BareBlock<>(abbreviation, prefixes, start, size, newValues);
   }
 

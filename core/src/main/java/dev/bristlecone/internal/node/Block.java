@@ -84,6 +84,11 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
     return (Block<K, W>) (changed ? withValues(newValues) : this);
   }
 
+  /** Shares the keys, and has null for each value. */
+  public final Block<K, V> withoutValues() {
+    return values == null ? this : withValues(null);
+  }
+
   public final Block<K, V> insert(int index, K key, long prefix, V value, KeyOrder<K> order) {
     if (!suits(index, key, prefix, order)) {
       BlockWriter<K, V> writer = new BlockWriter<>(size + 1, order.abbreviation());
@@ -131,7 +136,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   /** Whether this way of keeping keys is still the right one with the key at the index. */
   abstract boolean suits(int index, K key, long prefix, KeyOrder<K> order);
 
-  abstract Block<K, V> withValues(@Nullable Object[] newValues);
+  abstract Block<K, V> withValues(@Nullable Object @Nullable [] newValues);
 
   abstract Block<K, V> withKey(
       int index, K key, long prefix, @Nullable Object @Nullable [] newValues);

@@ -68,7 +68,7 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
   }
 
   @Override
-  Block<K, V> withValues(@Nullable Object[] newValues) {
+  Block<K, V> withValues(@Nullable Object @Nullable [] newValues) {
     return with(keys, infixes, newValues);
   }
 

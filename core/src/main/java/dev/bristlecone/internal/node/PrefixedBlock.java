@@ -42,7 +42,7 @@ final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V
   }
 
   @Override
-  Block<K, V> withValues(@Nullable Object[] newValues) {
+  Block<K, V> withValues(@Nullable Object @Nullable [] newValues) {
     return new PrefixedBlock<>(abbreviation, keys, prefixes, newValues);
   }
 

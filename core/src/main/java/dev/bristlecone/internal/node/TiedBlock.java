@@ -45,7 +45,7 @@ sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
   }
 
   @Override
-  Block<K, V> withValues(@Nullable Object[] newValues) {
+  Block<K, V> withValues(@Nullable Object @Nullable [] newValues) {
     return new TiedBlock<>(abbreviation, keys, commonPrefix, newValues);
   }
 

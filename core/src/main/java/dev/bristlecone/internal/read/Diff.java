@@ -2,6 +2,7 @@ package dev.bristlecone.internal.read;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import dev.bristlecone.internal.node.Identity;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.util.HashMap;
 import java.util.Map;
@@ -57,10 +58,37 @@ public final class Diff {
     if (!one.order.agreesWith(other.order)) {
       return isCoveredBy(one, other, valuesMatch) && isCoveredBy(other, one, valuesMatch);
     }
+    return matchInStep(one, other, Objects::equals, valuesMatch);
+  }
+
+  /** As {@link #haveEqualEntries} for trees in one order, where keys need only compare equal. */
+  public static <K, V extends @Nullable Object> boolean haveEquivalentEntries(
+      Tree<K, V> one, Tree<K, V> other, BiPredicate<V, V> valuesMatch) {
+    BiPredicate<K, K> keysMatch =
+        (key, otherKey) -> isSame(key, otherKey) || one.order.compare(key, otherKey) == 0;
+    return one.size() == other.size() && matchInStep(one, other, keysMatch, valuesMatch);
+  }
+
+  /** Whether trees in one order hold the very same keys and values, boxes of number keys aside. */
+  public static <K, V extends @Nullable Object> boolean holdSameObjects(
+      Tree<K, V> one, Tree<K, V> other) {
+    return one.size() == other.size() && matchInStep(one, other, Diff::isSameKey, Identity::isSame);
+  }
+
+  private static boolean isSameKey(Object key, Object other) {
+    boolean isBoxedAnew = key instanceof Long || key instanceof Integer || key instanceof Double;
+    return isBoxedAnew ? key.equals(other) : isSame(key, other);
+  }
+
+  private static <K, V extends @Nullable Object> boolean matchInStep(
+      Tree<K, V> one,
+      Tree<K, V> other,
+      BiPredicate<K, K> keysMatch,
+      BiPredicate<V, V> valuesMatch) {
     Frontier<K, V> ours = new Frontier<>(one.root);
     Frontier<K, V> theirs = new Frontier<>(other.root);
     while (Frontier.align(ours, theirs)) {
-      if (!Objects.equals(ours.key(), theirs.key())
+      if (!keysMatch.test(ours.key(), theirs.key())
           || !valuesMatch.test(ours.value(), theirs.value())) {
         return false;
       }

@@ -119,4 +119,16 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
   public NavigableSet<K> tailSet(K from) {
     return map.tailMap(from).keySet();
   }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return (other instanceof KeySetView<?, ?> keys && map.linesUpWith(keys.map))
+        ? map.matches(keys.map, (ours, theirs) -> true)
+        : super.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return super.hashCode();
+  }
 }

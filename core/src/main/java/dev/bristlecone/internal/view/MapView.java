@@ -3,6 +3,7 @@ package dev.bristlecone.internal.view;
 import dev.bristlecone.internal.json.Nameless;
 import dev.bristlecone.internal.json.WrittenAsAnnotated;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.read.Range.Bound;
 import dev.bristlecone.internal.read.Tree;
@@ -16,6 +17,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterator;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A range of one version, in either direction. */
@@ -36,6 +38,13 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   public static <K> @Nullable K keyOf(@Nullable Entry<K, ?> entry) {
     return entry == null ? null : entry.getKey();
+  }
+
+  public static <K> K requireKeyOf(@Nullable Entry<K, ?> entry) {
+    if (entry == null) {
+      throw new NoSuchElementException("There is no first or last key, since there are no keys");
+    }
+    return entry.getKey();
   }
 
   @Override
@@ -181,19 +190,40 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     return new Entries();
   }
 
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return (other instanceof MapView<?, ?> view && linesUpWith(view))
+        ? matches(view, Objects::equals)
+        : super.equals(other);
+  }
+
+  @Override
+  public int hashCode() {
+    return super.hashCode();
+  }
+
+  /** Whether both show whole trees in one order, so that what those share can be skipped. */
+  boolean linesUpWith(MapView<?, ?> other) {
+    return size() == range.tree.size()
+        && other.size() == other.range.tree.size()
+        && range.tree.order.agreesWith(other.range.tree.order);
+  }
+
+  /** As the JDK's sorted maps do, this goes by the comparator, and not by the keys' equality. */
+  boolean matches(MapView<?, ?> other, BiPredicate<V, V> valuesMatch) {
+    try {
+      return Diff.haveEquivalentEntries(range.tree, (Tree<K, V>) other.range.tree, valuesMatch);
+    } catch (ClassCastException keysOfAnotherType) {
+      return false;
+    }
+  }
+
   private MapView<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
     return new MapView<>(range.narrow(start, end));
   }
 
   private @Nullable Object find(@Nullable Object key) {
     return range.find((K) KeyOrder.requireKey(key));
-  }
-
-  private K requireKeyOf(@Nullable Entry<K, V> entry) {
-    if (entry == null) {
-      throw new NoSuchElementException("The view is empty");
-    }
-    return entry.getKey();
   }
 
   private final class Entries extends ReadOnlySet<Entry<K, V>> {
@@ -218,6 +248,22 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     @Override
     public Spliterator<Entry<K, V>> spliterator() {
       return range.spliterator();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return (other instanceof MapView<?, ?>.Entries entries && linesUpWith(entries.map()))
+          ? matches(entries.map(), Objects::equals)
+          : super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return super.hashCode();
+    }
+
+    private MapView<K, V> map() {
+      return MapView.this;
     }
   }
 }

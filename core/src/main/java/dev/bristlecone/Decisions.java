@@ -1,0 +1,67 @@
+package dev.bristlecone;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.internal.read.Tree;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JDK's {@code compute} family, in which null means absent. Each decision takes what {@link
+ * Tree#find} found, and gives what it is to find from now.
+ */
+final class Decisions {
+  private Decisions() {}
+
+  static <V extends @Nullable Object> UnaryOperator<@Nullable Object> merge(
+      @NonNull V value,
+      BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
+    requireNonNull(value, "The value to merge must not be null");
+    requireFunction(function);
+    return found -> {
+      V old = Decisions.<V>orNull(found);
+      return old == null ? value : orAbsent(function.apply(old, value));
+    };
+  }
+
+  static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> compute(
+      K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
+    requireFunction(function);
+    return found -> orAbsent(function.apply(key, Decisions.<V>orNull(found)));
+  }
+
+  static <K> UnaryOperator<@Nullable Object> computeIfAbsent(
+      K key, Function<? super K, ? extends @Nullable Object> function) {
+    requireFunction(function);
+    return found -> {
+      Object made = orNull(found) == null ? function.apply(key) : null;
+      return made == null ? found : made;
+    };
+  }
+
+  static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> computeIfPresent(
+      K key, BiFunction<? super K, ? super @NonNull V, ? extends @Nullable V> function) {
+    requireFunction(function);
+    return found -> {
+      V old = Decisions.<V>orNull(found);
+      return old == null ? found : orAbsent(function.apply(key, old));
+    };
+  }
+
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  private static <V extends @Nullable Object> @Nullable V orNull(@Nullable Object found) {
+    return Tree.isPresent(found) ? Tree.<V>asValue(found) : null;
+  }
+
+  private static Object orAbsent(@Nullable Object result) {
+    return result == null ? Tree.ABSENT : result;
+  }
+
+  /** Fails also where the function would not have been called. */
+  private static void requireFunction(Object function) {
+    requireNonNull(function, "The function must not be null");
+  }
+}
