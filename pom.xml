@@ -140,6 +140,10 @@
               </googleJavaFormat>
             </java>
             <kotlin>
+              <includes>
+                <include>src/**/*.kt</include>
+                <include>docs/**/*.kt</include>
+              </includes>
               <ktlint>
                 <version>1.8.0</version>
               </ktlint>

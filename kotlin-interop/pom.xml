@@ -37,6 +37,24 @@
       <version>${kotlin.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-serialization-compiler-plugin-embeddable</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>1.11.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-serialization-json-jvm</artifactId>
+      <version>1.13.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,6 +66,10 @@
         <version>${kotlin.version}</version>
         <configuration>
           <jvmTarget>17</jvmTarget>
+          <sourceDirs>
+            <sourceDir>src/test/kotlin</sourceDir>
+            <sourceDir>../docs/examples/OrderBook.kt</sourceDir>
+          </sourceDirs>
           <args>
             <arg>-Werror</arg>
           </args>

@@ -31,11 +31,11 @@ public final class WordCount {
   }
 
   private static History<OrderedMap<String, Integer>> count(String text) {
-    var history = History.of(OrderedMap.<String, Integer>avl().withDefaultValue(0));
+    var history = History.of(OrderedMap.<String, Integer>empty().withDefaultValue(0));
     for (String paragraph : BLANK_LINE.splitAsStream(text).toList()) {
       OrderedMap<String, Integer> counts = history.current();
       for (Matcher word = WORD.matcher(paragraph); word.find(); ) {
-        counts = counts.update(word.group().toLowerCase(Locale.ROOT), n -> n + 1);
+        counts = counts.merge(word.group().toLowerCase(Locale.ROOT), 1, Integer::sum);
       }
       history = history.commit(counts);
     }

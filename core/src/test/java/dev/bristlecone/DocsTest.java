@@ -125,6 +125,18 @@ class DocsTest {
   }
 
   @Test
+  void theEditorExampleJoinsKeystrokesJumpsAndReopens() throws Throwable {
+    assertEquals(
+        List.of(
+            "Step 5 of 5: {1=Dear Ann,, 2=come to tea}",
+            "Step 4 of 5: {1=Dear Ann,, 2=come to }",
+            "Step 2 of 5: {1=Dear Ann,}",
+            "Step 2 of 5: {1=Dear Ann,}",
+            "Step 5 of 5: {1=Dear Ann,, 2=come to tea}"),
+        printedBy(() -> examples.Editor.main(new String[0])));
+  }
+
+  @Test
   void thePicturesAreWhatTheLibraryDraws() throws IOException {
     assertEquals(
         Fixtures.plain(12, 2, 6, 4, 9, 15, 17).rebalance().shape().toSvg(),

@@ -4,10 +4,7 @@ import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertTrue
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
-import java.io.ByteArrayOutputStream
 import java.io.File
-import java.io.PrintStream
-import java.net.URLClassLoader
 import java.nio.file.Path
 
 /** Compiles and runs the manual's Kotlin. A comment after a println is what that line must print. */
@@ -17,35 +14,33 @@ class DocsTest {
         @TempDir folder: Path,
     ) {
         val pages = File("../docs").walk().filter { it.extension == "md" } + File("../README.md")
-        val examples =
-            pages.flatMap { Regex("(?s)```kotlin\n(.*?)```").findAll(it.readText()) }.withIndex().associate { (i, block) ->
-                "Example$i" to
-                    block.groupValues[1]
-            }
-        assertTrue(examples.isNotEmpty())
-        assertEquals(emptyList<String>(), compile(folder, examples.mapValues { (_, code) -> program(code) }))
-        URLClassLoader(arrayOf(folder.toUri().toURL()), javaClass.classLoader).use { loader ->
-            for ((name, code) in examples) {
-                val expected = Regex("println\\(.* +// (.*)").findAll(code).map { it.groupValues[1] }.toList()
-                assertEquals(expected, printedBy { loader.loadClass("${name}Kt").getMethod("main").invoke(null) })
-            }
+        val programs = pages.flatMap(::programsOn).withIndex().associate { (i, code) -> "Example$i" to code }
+        assertTrue(programs.isNotEmpty())
+        assertEquals(emptyList<String>(), compile(folder, programs + pastedSource))
+        for ((name, code) in programs) {
+            assertEquals(Regex("println\\(.* +// (.*)").findAll(code).map { it.groupValues[1] }.toList(), run(folder, name))
         }
     }
 
-    private fun program(code: String): String {
-        val (imports, statements) = code.lines().partition { it.startsWith("import ") }
-        return (imports + "import dev.bristlecone.*" + "fun main() {" + statements + "}").joinToString("\n")
+    /** Only the examples that follow the file to paste may use it. */
+    private fun programsOn(page: File): List<String> {
+        val blocks = kotlinBlocks(page)
+        val before = blocks.takeWhile { it != pasted }
+        return before.map { program(it, withPasted = false) } + blocks.drop(before.size + 1).map { program(it, withPasted = true) }
     }
 
-    private fun printedBy(program: () -> Unit): List<String> {
-        val usual = System.out
-        val printed = ByteArrayOutputStream()
-        System.setOut(PrintStream(printed, true))
-        try {
-            program()
-        } finally {
-            System.setOut(usual)
-        }
-        return printed.toString().trimEnd().lines()
+    @Test
+    fun theOrderBookMatchesOrdersAndKeepsItsOpening() {
+        assertEquals(
+            listOf(
+                "Quote: none / none",
+                "Quote: 99=4 / 101=5",
+                "Quote: 99=4 / 102=6",
+                "Bids down to 98: {99=4, 98=6}",
+                "Asks at the opening: {101=5, 102=8}",
+                "Since then: [Removed[key=101, value=5], Updated[key=102, before=8, after=6]]",
+            ),
+            printedBy { examples.main() },
+        )
     }
 }

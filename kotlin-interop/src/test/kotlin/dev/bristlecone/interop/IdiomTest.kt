@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.assertThrows
 import org.junit.jupiter.api.io.TempDir
 import java.nio.file.Path
+import java.util.stream.Collectors
 import kotlin.io.path.appendText
 
 /** Every public type, used as Kotlin's own collections are, with no wrapper. */
@@ -160,9 +161,31 @@ class IdiomTest {
     }
 
     @Test
-    fun theTwoTraps() {
-        val notAMap: List<Any> = ages + ("yew" to 3000)
-        assertEquals(3, notAMap.size)
+    fun theJdksNamesTakeKotlinsLambdas() {
+        val changed =
+            ages
+                .merge("fir", 1, Int::plus)
+                .compute("ash") { _, age -> (age ?: 0) + 1 }
+                .computeIfAbsent("elm") { it.length }
+                .computeIfPresent("oak") { _, age -> age.takeIf { it < 500 } }
+                .edit { if ("ash" in it) it["yew"] = it["ash"]!! + it.size }
+        assertEquals(OrderedMap.of("ash", 1, "elm", 3, "fir", 401, "yew", 4), changed)
+        assertEquals(
+            listOf("fir"),
+            changed
+                .filterKeys { it > "b" }
+                .filterValues { it > 9 }
+                .entries
+                .map { it.key },
+        )
+        assertTrue(changed.isNotEmpty() && changed.containsKey(changed.lastKey()))
+        assertEquals(OrderedMap.of(3, 2L), ages.keys.stream().collect(OrderedMap.groupingBy({ it.length }, Collectors.counting())))
+    }
+
+    @Test
+    fun trapsThatThrowSayWhatToDo() {
+        val pairs = assertThrows<ClassCastException> { OrderedMap.of("a" to 1, "b" to 2) }
+        assertTrue("write of(\"a\", 1, \"b\", 2)" in pairs.message.orEmpty())
         assertThrows<UnsupportedOperationException> { ages.asMap()["yew"] = 3000 }
     }
 }

@@ -4,8 +4,11 @@ import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler
 import java.io.ByteArrayOutputStream
 import java.io.File
 import java.io.PrintStream
+import java.net.URLClassLoader
 import java.nio.file.Path
 import kotlin.io.path.writeText
+
+private fun jars(pattern: String) = System.getProperty("java.class.path").split(File.pathSeparator).filter { Regex(pattern) in it }
 
 /** Compiles sources into the folder, as a user without Jackson would, and returns the errors and warnings. */
 fun compile(
@@ -13,13 +16,31 @@ fun compile(
     sources: Map<String, String>,
 ): List<String> {
     val files = sources.map { (name, code) -> folder.resolve("$name.kt").apply { writeText(code) }.toString() }
-    val classPath =
-        System.getProperty("java.class.path").split(File.pathSeparator).filter {
-            Regex("core[/\\\\]target|bristlecone-core|vavr|jspecify|error_prone|kotlin-stdlib") in
-                it
-        }
+    val classPath = jars("core[/\\\\]target|bristlecone-core|vavr|jspecify|error_prone|kotlin-stdlib|kotlinx-(coroutines|serialization)")
     val options = listOf("-no-stdlib", "-jvm-target", "17", "-d", folder.toString(), "-cp", classPath.joinToString(File.pathSeparator))
+    val plugin = "-Xplugin=" + jars("kotlin-serialization-compiler-plugin").single()
     val messages = ByteArrayOutputStream()
-    K2JVMCompiler().exec(PrintStream(messages, true), *(options + files).toTypedArray())
+    K2JVMCompiler().exec(PrintStream(messages, true), *(options + plugin + files).toTypedArray())
     return messages.toString().lines().filter { Regex("\\b(error|warning|exception): ") in it }
+}
+
+/** Runs a compiled source's main function, and returns the lines that it prints. */
+fun run(
+    folder: Path,
+    name: String,
+): List<String> =
+    URLClassLoader(arrayOf(folder.toUri().toURL()), object {}.javaClass.classLoader).use { loader ->
+        printedBy { loader.loadClass("${name}Kt").getMethod("main").invoke(null) }
+    }
+
+fun printedBy(program: () -> Unit): List<String> {
+    val usual = System.out
+    val printed = ByteArrayOutputStream()
+    System.setOut(PrintStream(printed, true))
+    try {
+        program()
+    } finally {
+        System.setOut(usual)
+    }
+    return printed.toString().trimEnd().lines()
 }
