@@ -20,6 +20,8 @@ import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.summary.Summaries;
+import dev.bristlecone.internal.summary.Summarizer;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
 import io.vavr.control.Option;
@@ -632,6 +634,23 @@ public final class OrderedMap<K, V extends @Nullable Object>
   public <T extends @Nullable Object> Collector<T, ?, OrderedMap<K, V>> collector(
       Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
     return Collecting.<T, K, V>lastWins(this, key, value);
+  }
+
+  /**
+   * This map with a summary of each subtree, which answers for any key range in O(log n). O(n).
+   *
+   * @param identity the summary of no entries, which changes nothing that it is combined with
+   * @param measure the summary of one entry
+   * @param combine the summary of two neighbouring ranges, given the earlier first. It must be
+   *     associative, and need not commute. Neither function may have side effects.
+   */
+  @CheckReturnValue
+  public <S extends @Nullable Object> Aggregate<K, V, S> aggregate(
+      S identity,
+      BiFunction<? super K, ? super V, ? extends S> measure,
+      BinaryOperator<S> combine) {
+    Summarizer<K, V, S> summarizer = new Summarizer<K, V, S>(identity, measure, combine);
+    return new Aggregate<>(this, new Summaries<K, V, S>(summarizer, tree));
   }
 
   /** A look at the logical AVL or red-black tree, one entry a node. O(1). */

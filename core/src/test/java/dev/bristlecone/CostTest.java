@@ -193,7 +193,8 @@ class CostTest {
             GridMap.empty()
                 .put(0, 0, map)
                 .put(0, 1, map.keySet())
-                .put(0, 2, Fixtures.plain(1, 2)))) {
+                .put(0, 2, Fixtures.plain(1, 2))
+                .put(0, 3, map.aggregate(0, (key, value) -> value, Integer::sum)))) {
       fieldsOf(part)
           .forEach(field -> assertTrue(Modifier.isFinal(field.getModifiers()), field.toString()));
     }

@@ -11,6 +11,7 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
 import com.google.gson.Gson;
 import dev.bristlecone.history.History;
+import java.io.NotSerializableException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -50,10 +51,14 @@ class FieldSerializersTest {
   }
 
   private static void assertRefused(Executable action) {
-    Throwable failure = assertThrows(RuntimeException.class, action);
+    assertRefused("Register an adapter", action);
+  }
+
+  private static void assertRefused(String advice, Executable action) {
+    Throwable failure = assertThrows(Exception.class, action);
     assertTrue(
         Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-            .anyMatch(cause -> String.valueOf(cause.getMessage()).contains("Register an adapter")),
+            .anyMatch(cause -> String.valueOf(cause.getMessage()).contains(advice)),
         failure.toString());
   }
 
@@ -74,6 +79,20 @@ class FieldSerializersTest {
     Kryo kryo = kryo();
     kryo.addDefaultSerializer(collection.getClass(), JavaSerializer.class);
     assertEquals(collection.toString(), roundTrip(kryo, collection).toString());
+  }
+
+  @Test
+  void anAggregateIsRefusedByEverySerializer() {
+    var aggregate = MAP.aggregate(0, (key, value) -> value, Integer::sum);
+    assertRefused(() -> new Gson().toJson(aggregate));
+    assertRefused(() -> kryo().writeClassAndObject(new Output(100, -1), aggregate));
+    assertRefused("Store its map()", () -> new Gson().fromJson("{}", Aggregate.class));
+    for (Jackson jackson : Jackson.values()) {
+      assertRefused("Store its map()", () -> jackson.plain().write(aggregate));
+      assertRefused("Store its map()", () -> jackson.plain().read("{}", Aggregate.class));
+    }
+    Fixtures.assertFails(
+        NotSerializableException.class, "Aggregate", () -> Fixtures.serialize(aggregate));
   }
 
   /** Release 0.1.0 let both store a history by its fields, so those keep their names. */

@@ -111,6 +111,16 @@ class IdiomTest {
     }
 
     @Test
+    fun aggregates() {
+        val sums = ages.aggregate(0, { _, age -> age }, Int::plus).put("yew", 3000)
+        assertEquals(listOf(4300, 900, 400), listOf(sums.total(), sums.between("g", "p"), sums.before("oak")))
+        assertEquals("oak", sums.firstReaching { it > 400 }?.key)
+        val oldest = ages.aggregate<Int?>(null, { _, age -> age }) { a, b -> listOfNotNull(a, b).maxOrNull() }
+        assertNull(oldest.from("yew"))
+        assertEquals(listOf("oak"), oldest.select { it != null && it > 500 }.map { it.key }.toList())
+    }
+
+    @Test
     fun theOtherTrees() {
         val splay = SplayMap.create<String, Int>()
         splay["a"] = 1

@@ -29,6 +29,7 @@ class MisuseTest {
             "map.compute(\"k\") { _, n -> n + 1 }" to "map.compute(\"k\") { _, n -> n?.plus(1) }",
             "map.floorKey(\"k\").length" to "map.firstKey().length",
             "map.edit { it[\"k\"] = null }" to "nullable.edit { it[\"k\"] = null }",
+            "map.aggregate<Int>(0, { _, _ -> null }) { a, _ -> a }" to "map.aggregate<Int?>(0, { _, _ -> null }) { a, _ -> a }",
             "map[\"k\"] = 1" to "splay[\"k\"] = 1",
             "splay[\"k\"] = null" to "splay[\"k\"] = 0",
             "map[\"k\"] + 1" to "map.getValue(\"k\") + 1",

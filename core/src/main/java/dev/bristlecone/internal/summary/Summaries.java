@@ -1,0 +1,115 @@
+package dev.bristlecone.internal.summary;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.read.Tree;
+import java.util.Map.Entry;
+import java.util.Spliterator;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One version of a balanced tree with its mirror, and the questions that the two answer. */
+public final class Summaries<K, V extends @Nullable Object, S extends @Nullable Object> {
+  private final Summarizer<K, V, S> summarizer;
+  private final Tree<K, V> tree;
+  private final @Nullable Fork<S> rootMirror;
+  private final S total;
+
+  public Summaries(Summarizer<K, V, S> summarizer, Tree<K, V> tree) {
+    this(summarizer, tree, summarizer.mirror(tree.root));
+  }
+
+  private Summaries(Summarizer<K, V, S> summarizer, Tree<K, V> tree, @Nullable Fork<S> rootMirror) {
+    this.summarizer = summarizer;
+    this.tree = tree;
+    this.rootMirror = rootMirror;
+    this.total = summarizer.total(tree.root, rootMirror);
+  }
+
+  /** The summaries of any other tree, at the cost of the nodes that this one lacks. */
+  public Summaries<K, V, S> follow(Tree<K, V> other) {
+    return isSame(other, tree)
+        ? this
+        : new Summaries<K, V, S>(
+            summarizer, other, Follower.<K, V, S>mirror(summarizer, other, tree, rootMirror));
+  }
+
+  public S total() {
+    return total;
+  }
+
+  /** Of the entries from one index up to another. */
+  public S between(int from, int to) {
+    return from < to ? between(tree.root, rootMirror, from, to) : summarizer.identity;
+  }
+
+  /** The range may reach beyond the node, but must meet it. */
+  private S between(Node<K, V> node, @Nullable Fork<S> mirror, int from, int to) {
+    if (mirror == null) {
+      return summarizer.fold((Block<K, V>) node, Math.max(0, from), Math.min(node.size(), to));
+    }
+    Branch<K, V> branch = (Branch<K, V>) node;
+    int half = branch.left.size() + 1;
+    if (to < half) {
+      return between(branch.left, mirror.left(), from, to);
+    } else if (from >= half) {
+      return afterPivot(branch, mirror, from - half, to - half);
+    }
+    S lower = throughPivot(branch, mirror, from);
+    return to == half ? lower : summarizer.combine(lower, afterPivot(branch, mirror, 0, to - half));
+  }
+
+  private S throughPivot(Branch<K, V> branch, Fork<S> mirror, int from) {
+    int pivot = branch.left.size();
+    if (from <= 0) {
+      return mirror.throughPivot();
+    }
+    return from == pivot
+        ? summarizer.measure(branch)
+        : summarizer.combine(
+            between(branch.left, mirror.left(), from, pivot), summarizer.measure(branch));
+  }
+
+  private S afterPivot(Branch<K, V> branch, Fork<S> mirror, int from, int to) {
+    return from == 0 && to >= branch.size - branch.left.size() - 1
+        ? mirror.afterPivot()
+        : between(branch.right, mirror.right(), from, to);
+  }
+
+  /** The index of the first entry at which the running summary passes, or -1. */
+  public int firstReaching(Predicate<? super S> test) {
+    if (!test.test(total)) {
+      return -1;
+    }
+    Node<K, V> node = tree.root;
+    S running = summarizer.identity;
+    int skipped = 0;
+    for (Fork<S> mirror = rootMirror; mirror != null; ) {
+      Branch<K, V> branch = (Branch<K, V>) node;
+      S reached = summarizer.combine(running, mirror.throughPivot());
+      boolean onLeft = test.test(reached);
+      node = branch.child(onLeft);
+      mirror = mirror.child(onLeft);
+      if (!onLeft) {
+        running = reached;
+        skipped += branch.size - node.size();
+      }
+    }
+    for (int i = 0; i < node.size(); i++) {
+      running = summarizer.combine(running, summarizer.measure((Block<K, V>) node, i));
+      if (test.test(running)) {
+        return skipped + i;
+      }
+    }
+    // The pivot after the block passed. If there is none, rounding made this sum short of the
+    // total.
+    return Math.min(skipped + node.size(), tree.size() - 1);
+  }
+
+  public Spliterator<Entry<K, V>> select(Predicate<? super S> test) {
+    return new Selector<K, V, S>(summarizer, test, tree.root, rootMirror, total);
+  }
+}

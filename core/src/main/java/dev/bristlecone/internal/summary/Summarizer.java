@@ -1,0 +1,82 @@
+package dev.bristlecone.internal.summary;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A user's way to summarize entries, applied to nodes. */
+public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable Object> {
+  final S identity;
+  private final BiFunction<? super K, ? super V, ? extends S> measure;
+  private final BinaryOperator<S> combine;
+
+  public Summarizer(
+      S identity,
+      BiFunction<? super K, ? super V, ? extends S> measure,
+      BinaryOperator<S> combine) {
+    this.identity = identity;
+    this.measure = requireNonNull(measure, "The measure must not be null");
+    this.combine = requireNonNull(combine, "The function that combines must not be null");
+  }
+
+  S combine(S earlier, S later) {
+    return combine.apply(earlier, later);
+  }
+
+  /** Of the branch's own entry. */
+  S measure(Branch<K, V> branch) {
+    return measure.apply(branch.key, branch.value);
+  }
+
+  S measure(Block<K, V> block, int index) {
+    return measure.apply(block.key(index), block.value(index));
+  }
+
+  /** Of a block's entries from one index up to another. */
+  S fold(Block<K, V> block, int from, int to) {
+    preload(block, from, to);
+    S summary = from < to ? measure(block, from) : identity;
+    for (int i = from + 1; i < to; i++) {
+      summary = combine(summary, measure(block, i));
+    }
+    return summary;
+  }
+
+  S total(Node<K, V> node, @Nullable Fork<S> mirror) {
+    return mirror == null
+        ? fold((Block<K, V>) node, 0, node.size())
+        : combine(mirror.throughPivot(), mirror.afterPivot());
+  }
+
+  /** A whole new mirror. */
+  @Nullable Fork<S> mirror(Node<K, V> node) {
+    return node instanceof Branch<K, V> branch
+        ? fork(mirror(branch.left), branch, mirror(branch.right))
+        : null;
+  }
+
+  Fork<S> fork(@Nullable Fork<S> left, Branch<K, V> branch, @Nullable Fork<S> right) {
+    return new Fork<S>(
+        combine(total(branch.left, left), measure(branch)),
+        total(branch.right, right),
+        left,
+        right);
+  }
+
+  /**
+   * Values lie all over the heap. In a loop this tight their cache misses overlap, as in the fold's
+   * they do not. No value is a fork: asking keeps the JIT from dropping the load.
+   */
+  private static void preload(Block<?, ?> block, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (block.value(i) instanceof Fork) {
+        throw new AssertionError();
+      }
+    }
+  }
+}
