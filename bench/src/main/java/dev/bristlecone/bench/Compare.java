@@ -112,7 +112,7 @@ public final class Compare implements Callable<Integer> {
     List<Library> entrants = new ArrayList<>(row.libraries());
     if (!libraries.isEmpty()) {
       entrants.retainAll(libraries);
-    } else if (entrants.contains(Library.SCALA) && (quick || round > 1)) {
+    } else if (entrants.contains(Library.PCOLLECTIONS) && (quick || round > 1)) {
       List<Library> kept = new ArrayList<>(Library.ours());
       kept.addAll(quick ? QUICK_PEERS : results.fastest(row, Library.peers(), 2));
       kept.addAll(quick ? List.of() : results.fastest(row, Library.longPeers(), 1));

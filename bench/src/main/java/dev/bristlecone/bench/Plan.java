@@ -13,9 +13,11 @@ import dev.bristlecone.bench.work.Iteration;
 import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.Lookups;
 import dev.bristlecone.bench.work.Neighbours;
+import dev.bristlecone.bench.work.RangeSums;
 import dev.bristlecone.bench.work.ReadsUnderWrites;
 import dev.bristlecone.bench.work.SkewedLookups;
 import dev.bristlecone.bench.work.Successions;
+import dev.bristlecone.bench.work.SummedEdits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -56,6 +58,7 @@ final class Plan {
     plan.addEditRows();
     plan.addOrderRows();
     plan.addWholeMapRows();
+    plan.addAggregateRows();
     plan.addMemoryRows();
     plan.addSpecialRows();
     return plan.rows;
@@ -112,6 +115,17 @@ final class Plan {
     add(Section.BULK, "build from sorted, checked", Bulk.class, "checked", 2, SOME_LONGS);
     add(Section.BULK, "slice", Bulk.class, "slice", 0, SOME_LONGS);
     add(Section.BULK, "diff of 10 changes", Diffs.class, "diff", 1000, MANY_LONGS);
+  }
+
+  private void addAggregateRows() {
+    add(Section.RANGE_SUMS, "1% of the entries", RangeSums.class, "1", 20, MANY_LONGS);
+    add(Section.RANGE_SUMS, "50% of the entries", RangeSums.class, "50", 1000, MANY_LONGS);
+    for (String job : List.of("insert", "replace", "remove")) {
+      // At most three times the bare map's time.
+      add(Section.SUMMED_EDITS, job, SummedEdits.class, job, 0.334, MANY_LONGS);
+    }
+    add(Section.SUMMED_EDITS, "insert", SummedEdits.class, "insert", 0, FEW_LONGS);
+    add(Section.SUMMED_EDITS, "bytes per entry", Footprint.class, "summed", 4, MANY_LONGS);
   }
 
   private void addMemoryRows() {

@@ -57,7 +57,7 @@ final class Results {
     }
     return row.isMemory()
         ? means(row, Library.ours()).stream().anyMatch(bytes -> bytes > row.target())
-        : fallsShort(row, Library.peers(), row.target());
+        : fallsShort(row, row.section().rivals(), row.target());
   }
 
   boolean fallsShort(Row row, List<Library> rivals, double target) {

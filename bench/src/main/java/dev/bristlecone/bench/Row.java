@@ -54,6 +54,9 @@ record Row(
       // Weighing so many entries is slow, and at 1M no peer is smaller than this one.
       return Library.ours().contains(library) || library == Library.SCALA;
     }
+    if (section == Section.SUMMED_EDITS && isMemory()) {
+      return Library.ours().contains(library);
+    }
     boolean hasLongKeysOnly = keys == Keys.LONGS && section != Section.MIXED;
     return switch (library) {
       case INT_MAP -> hasLongKeysOnly;

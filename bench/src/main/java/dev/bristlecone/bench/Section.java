@@ -12,6 +12,8 @@ enum Section {
   SUCCESSIONS("Queues and growth", "ns per edit", 1),
   ITERATION("Iteration", "ns per entry", 1),
   BULK("Whole maps", "µs per operation", 1000),
+  RANGE_SUMS("Sums over a range, with an aggregate", "µs per sum", 1000),
+  SUMMED_EDITS("The price of an aggregate", "ns per edit, or further bytes per entry", 1),
   MIXED("After a mix of key types", "ns per get or edit", 1),
   MEMORY("Memory", "bytes", 1),
   SCALE("At 10M entries", "ns per operation, or bytes per entry", 1),
@@ -36,8 +38,19 @@ enum Section {
       case SUCCESSIONS, BULK, MIXED, MEMORY -> persistentAnd();
       // Each of the others is the best peer on some row at 1M.
       case SCALE -> persistentAnd().stream().filter(each -> each != Library.VAVR).toList();
+      case RANGE_SUMS, SUMMED_EDITS ->
+          Stream.concat(Library.ours().stream(), rivals().stream()).toList();
       case SHARING -> List.of(Library.AVL, Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       case SPLAY -> List.of(Library.SPLAY, Library.AVL, Library.TREE_MAP);
+    };
+  }
+
+  /** Those whose best figure a ratio is taken against. */
+  List<Library> rivals() {
+    return switch (this) {
+      case RANGE_SUMS -> List.of(Library.BARE_AVL, Library.SCALA);
+      case SUMMED_EDITS -> List.of(Library.BARE_AVL);
+      default -> Library.peers();
     };
   }
 

@@ -41,7 +41,8 @@ final class Tables {
 
   private static void appendTable(
       StringBuilder text, Results results, List<Row> rows, List<Library> libraries) {
-    boolean hasRatios = hasRatios(results, rows, Library.peers());
+    List<Library> rivals = rows.get(0).section().rivals();
+    boolean hasRatios = hasRatios(results, rows, rivals);
     boolean hasLongRatios = hasRatios(results, rows, Library.longPeers());
     List<String> head = new ArrayList<>(List.of("Work", "Data"));
     head.addAll(hasRatios ? List.of("Ratio", "Target") : List.of());
@@ -51,7 +52,7 @@ final class Tables {
     for (Row row : rows) {
       List<String> cells = new ArrayList<>(List.of(row.label(), row.data()));
       if (hasRatios) {
-        cells.add(ratios(results, row, Library.peers()));
+        cells.add(ratios(results, row, rivals));
         cells.add(target(row) + (results.missesTarget(row) ? MISSED : ""));
       }
       if (hasLongRatios) {

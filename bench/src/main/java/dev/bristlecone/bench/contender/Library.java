@@ -18,6 +18,7 @@ public enum Library {
   HASH_MAP("kotlinx hash map"),
   TREE_MAP("TreeMap"),
   SORTED_ARRAY("Sorted array"),
+  BARE_AVL("AVL, no aggregate"),
   SPLAY("SplayMap"),
   SKIP_LIST("ConcurrentSkipListMap"),
   LOCKED_TREE_MAP("TreeMap with a lock");
@@ -48,7 +49,7 @@ public enum Library {
   public Contender<Object, ?> contender(Comparator<Object> order, Object sampleKey) {
     Contender<?, ?> contender =
         switch (this) {
-          case AVL -> new BristleconeContender(order, Balancing.AVL);
+          case AVL, BARE_AVL -> new BristleconeContender(order, Balancing.AVL);
           case RED_BLACK -> new BristleconeContender(order, Balancing.RED_BLACK);
           case SCALA -> new ScalaContender(order, sampleKey);
           case VAVR -> new VavrContender(order);

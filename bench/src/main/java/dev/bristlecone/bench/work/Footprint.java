@@ -1,5 +1,6 @@
 package dev.bristlecone.bench.work;
 
+import dev.bristlecone.OrderedMap;
 import dev.bristlecone.bench.contender.Contender;
 import dev.bristlecone.bench.contender.Library;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ public final class Footprint {
       case "ordered" ->
           perEntry(contender, contender.grow(Stream.of(keys).sorted(kind.order()).toArray()), keys);
       case "withKeys" -> withKeys(contender, keys);
+      case "summed" -> summed(Sums.mapOf(library, kind, keys));
       case "thinned" -> thinned(contender, keys);
       case "versions" -> perVersion(contender, keys);
       default -> throw new IllegalArgumentException("Unknown job: " + job);
@@ -39,6 +41,10 @@ public final class Footprint {
       map = contender.put(map, key, "one value for all");
     }
     return (double) bytes(map) / keys.length;
+  }
+
+  private static double summed(OrderedMap<Object, Object> map) {
+    return (double) (bytes(Sums.of(map)) - bytes(map)) / map.size();
   }
 
   private static double thinned(Contender<Object, ?> contender, Object[] keys) {
