@@ -22,7 +22,7 @@ final class Decisions {
     requireNonNull(value, "The value to merge must not be null");
     requireFunction(function);
     return found -> {
-      V old = Decisions.<V>orNull(found);
+      V old = Tree.<V>orNull(found);
       return old == null ? value : orAbsent(function.apply(old, value));
     };
   }
@@ -30,14 +30,14 @@ final class Decisions {
   static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireFunction(function);
-    return found -> orAbsent(function.apply(key, Decisions.<V>orNull(found)));
+    return found -> orAbsent(function.apply(key, Tree.<V>orNull(found)));
   }
 
   static <K> UnaryOperator<@Nullable Object> computeIfAbsent(
       K key, Function<? super K, ? extends @Nullable Object> function) {
     requireFunction(function);
     return found -> {
-      Object made = orNull(found) == null ? function.apply(key) : null;
+      Object made = Tree.orNull(found) == null ? function.apply(key) : null;
       return made == null ? found : made;
     };
   }
@@ -46,14 +46,9 @@ final class Decisions {
       K key, BiFunction<? super K, ? super @NonNull V, ? extends @Nullable V> function) {
     requireFunction(function);
     return found -> {
-      V old = Decisions.<V>orNull(found);
+      V old = Tree.<V>orNull(found);
       return old == null ? found : orAbsent(function.apply(key, old));
     };
-  }
-
-  @SuppressWarnings("TypeParameterUnusedInFormals")
-  private static <V extends @Nullable Object> @Nullable V orNull(@Nullable Object found) {
-    return Tree.isPresent(found) ? Tree.<V>asValue(found) : null;
   }
 
   private static Object orAbsent(@Nullable Object result) {

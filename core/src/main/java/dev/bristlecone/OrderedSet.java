@@ -406,22 +406,22 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   /** The last element at or before the given one, or null. O(log n). */
   public @Nullable E floor(E element) {
-    return MapView.keyOf(map.floorEntry(element));
+    return map.floorKey(element);
   }
 
   /** The first element at or after the given one, or null. O(log n). */
   public @Nullable E ceiling(E element) {
-    return MapView.keyOf(map.ceilingEntry(element));
+    return map.ceilingKey(element);
   }
 
   /** The last element before the given one, or null. O(log n). */
   public @Nullable E lower(E element) {
-    return MapView.keyOf(map.lowerEntry(element));
+    return map.lowerKey(element);
   }
 
   /** The first element after the given one, or null. O(log n). */
   public @Nullable E higher(E element) {
-    return MapView.keyOf(map.higherEntry(element));
+    return map.higherKey(element);
   }
 
   /** {@link #firstOrNull} as an option. O(log n). */

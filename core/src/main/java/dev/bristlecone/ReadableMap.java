@@ -90,8 +90,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The key's value, else the default, else null. Kotlin's {@code map[key]}. O(log n). */
   default @Nullable V get(K key) {
-    Object found = storedOrDefault(key);
-    return Tree.isPresent(found) ? Tree.<V>asValue(found) : null;
+    return Tree.<V>orNull(storedOrDefault(key));
   }
 
   /**

@@ -56,7 +56,6 @@ public final class History<T extends @Nullable Object> implements Serializable {
    */
   public static <T extends @Nullable Object> History<T> restore(
       List<? extends T> past, T current, List<? extends T> future) {
-
     return new History<>(
         Versions.<T>of(past), current, Versions.<T>ofTopFirst(future), Integer.MAX_VALUE);
   }

@@ -30,7 +30,7 @@ final class Versions<T extends @Nullable Object> {
   static <T extends @Nullable Object> Versions<T> of(List<? extends T> bottomFirst) {
     List<T> versions = new ArrayList<>(bottomFirst);
     Collections.reverse(versions);
-    return ofTopFirst(versions);
+    return new Versions<>(build(versions, 0, 1), versions.size());
   }
 
   static <T extends @Nullable Object> Versions<T> ofTopFirst(List<? extends T> topFirst) {
@@ -67,25 +67,20 @@ final class Versions<T extends @Nullable Object> {
   }
 
   List<T> topFirst() {
-    List<T> versions = new ArrayList<>(size);
-    List<Fork<T>> level = root == null ? List.of() : List.of(root);
-    while (!level.isEmpty()) {
-      level.forEach(fork -> versions.add(fork.top));
-      level = below(level);
-    }
+    // Each place is then overwritten.
+    List<T> versions =
+        new ArrayList<>(size == 0 ? List.<T>of() : Collections.<T>nCopies(size, top()));
+    spread(root, versions, 0, 1);
     return versions;
   }
 
-  /** The places of a level follow each other: first every odd side, then every even one. */
-  private List<Fork<T>> below(List<Fork<T>> level) {
-    List<Fork<T>> next = new ArrayList<>();
-    for (int i = 0; i < 2 * level.size(); i++) {
-      Fork<T> fork = i < level.size() ? level.get(i).odd : level.get(i - level.size()).even;
-      if (fork != null) {
-        next.add(fork);
-      }
+  /** The opposite of {@link #build}. */
+  private void spread(@Nullable Fork<T> fork, List<T> topFirst, int first, int stride) {
+    if (fork != null) {
+      topFirst.set(first, fork.top);
+      spread(fork.odd, topFirst, first + stride, 2 * stride);
+      spread(fork.even, topFirst, first + 2 * stride, 2 * stride);
     }
-    return next;
   }
 
   /** The tree of the versions at {@code first} and every {@code stride} places after it. */

@@ -39,6 +39,12 @@ public final class Tree<K, V extends @Nullable Object> {
     return (V) found;
   }
 
+  /** What {@link #find} found, with null for an absent key. */
+  @SuppressWarnings("TypeParameterUnusedInFormals")
+  public static <V extends @Nullable Object> @Nullable V orNull(@Nullable Object found) {
+    return isPresent(found) ? Tree.<V>asValue(found) : null;
+  }
+
   public Tree<K, V> withRoot(Node<K, V> newRoot) {
     return withRoot(newRoot, order);
   }
@@ -104,8 +110,7 @@ public final class Tree<K, V extends @Nullable Object> {
   }
 
   public @Nullable V valueOrNull(K key) {
-    Object found = find(key);
-    return isPresent(found) ? Tree.<V>asValue(found) : null;
+    return Tree.<V>orNull(find(key));
   }
 
   /** The index of the key or, if it is absent, the complement of the index it would take. */

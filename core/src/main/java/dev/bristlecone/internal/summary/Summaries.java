@@ -104,8 +104,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
         return skipped + i;
       }
     }
-    // The pivot after the block passed. If there is none, rounding made this sum short of the
-    // total.
+    // The pivot after the block passed; if there is none, rounding left this sum short.
     return Math.min(skipped + node.size(), tree.size() - 1);
   }
 

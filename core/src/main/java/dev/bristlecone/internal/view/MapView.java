@@ -66,8 +66,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public @Nullable V get(@Nullable Object key) {
-    Object found = find(key);
-    return Tree.isPresent(found) ? Tree.<V>asValue(found) : null;
+    return Tree.<V>orNull(find(key));
   }
 
   @Override
