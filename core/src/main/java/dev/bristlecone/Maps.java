@@ -5,6 +5,7 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Diff;
+import dev.bristlecone.internal.read.Reading;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.view.MapView;
 import io.vavr.control.Option;
@@ -17,23 +18,16 @@ import org.jspecify.annotations.Nullable;
 final class Maps {
   private Maps() {}
 
-  /** The map's present version. */
-  static <K, V extends @Nullable Object> Tree<K, V> treeOf(ReadableMap<K, V> map) {
+  /**
+   * What the map hands over to be read. A method of {@link ReadableMap} would be exported for good,
+   * and so would a common superclass, which compilers infer for a list of maps of two kinds.
+   */
+  static <K, V extends @Nullable Object> Reading<K, V, Fallback<K, V>> readingOf(
+      ReadableMap<K, V> map) {
     if (map instanceof OrderedMap<K, V> ordered) {
       return ordered.tree;
     }
-    return map instanceof PlainMap<K, V> plain
-        ? plain.tree
-        : ((SplayMap<K, V>) map).root.state().tree();
-  }
-
-  static <K, V extends @Nullable Object> Fallback<K, V> fallbackOf(ReadableMap<K, V> map) {
-    if (map instanceof OrderedMap<K, V> ordered) {
-      return ordered.fallback;
-    }
-    return map instanceof PlainMap<K, V> plain
-        ? plain.fallback
-        : ((SplayMap<K, V>) map).root.state().attachment();
+    return map instanceof PlainMap<K, V> plain ? plain.tree : ((SplayMap<K, V>) map).root.reading();
   }
 
   /** The entries in an AVL map without a default, in the given order. */
@@ -55,7 +49,7 @@ final class Maps {
     Tree<K, V> searched =
         whole instanceof OrderedMap<K, V> ordered && ordered.tree.order.agreesWith(part.order)
             ? ordered.tree
-            : balanced(treeOf(whole), part.order).tree;
+            : balanced(readingOf(whole).version(), part.order).tree;
     if (searched.size() - part.size() < spare) {
       return false;
     }
@@ -72,7 +66,8 @@ final class Maps {
   static <K, V extends @Nullable Object> boolean hasEntriesOf(
       Tree<K, V> tree, @Nullable Object other) {
     return (other instanceof OrderedMap || other instanceof PlainMap)
-        && Diff.haveEqualEntries(tree, treeOf((ReadableMap<K, V>) other), Objects::equals);
+        && Diff.haveEqualEntries(
+            tree, readingOf((ReadableMap<K, V>) other).version(), Objects::equals);
   }
 
   /** What {@link Tree#find} found, as an option. */

@@ -20,6 +20,7 @@ import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.summary.Summaries;
 import dev.bristlecone.internal.summary.Summarizer;
 import dev.bristlecone.internal.view.NodeView;
@@ -66,18 +67,16 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @SuppressWarnings({"serial", "unused"})
   private final FieldGuard guard = FieldGuard.INSTANCE;
 
-  final transient Tree<K, V> tree;
+  final transient Version<K, V, Fallback<K, V>> tree;
   final transient Joiner joiner;
-  final transient Fallback<K, V> fallback;
 
   private OrderedMap() {
     throw FieldGuard.refusal();
   }
 
   private OrderedMap(Tree<K, V> tree, Joiner joiner, Fallback<K, V> fallback) {
-    this.tree = tree;
+    this.tree = Version.of(tree, fallback);
     this.joiner = joiner;
-    this.fallback = fallback;
   }
 
   static <K, V extends @Nullable Object> OrderedMap<K, V> empty(KeyOrder<K> order, Joiner joiner) {
@@ -200,14 +199,14 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** This map with a default value, in place of any other default. O(1). */
   @CheckReturnValue
   public OrderedMap<K, V> withDefaultValue(V value) {
-    return withFallback(fallback.withValue(value));
+    return withFallback(tree.attachment.withValue(value));
   }
 
   /** This map with a default computed from the map that was asked and the key. O(1). */
   @CheckReturnValue
   public OrderedMap<K, V> withDefaultProc(
       BiFunction<? super ReadableMap<K, V>, ? super K, ? extends V> proc) {
-    return withFallback(fallback.withProc(proc));
+    return withFallback(tree.attachment.withProc(proc));
   }
 
   /** This map with no default. O(1). */
@@ -300,7 +299,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> update(K key, UnaryOperator<V> change) {
-    return decide(key, found -> fallback.updated(found, this, key, change));
+    return decide(key, found -> tree.attachment.updated(found, this, key, change));
   }
 
   /**
@@ -685,11 +684,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   OrderedMap<K, V> withTree(Tree<K, V> newTree) {
-    return isSame(newTree, tree) ? this : new OrderedMap<>(newTree, joiner, fallback);
+    return isSame(newTree, tree) ? this : new OrderedMap<>(newTree, joiner, tree.attachment);
   }
 
   OrderedMap<K, V> withFallback(Fallback<K, V> newFallback) {
-    return isSame(newFallback, fallback) ? this : new OrderedMap<>(tree, joiner, newFallback);
+    return isSame(newFallback, tree.attachment)
+        ? this
+        : new OrderedMap<>(tree, joiner, newFallback);
   }
 
   /** The keys as a map whose values mean nothing. */

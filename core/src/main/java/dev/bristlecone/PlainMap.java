@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -33,46 +34,48 @@ public final class PlainMap<K, V extends @Nullable Object>
   @SuppressWarnings({"serial", "unused"})
   private final FieldGuard guard = FieldGuard.INSTANCE;
 
-  final transient Tree<K, V> tree;
-  final transient Fallback<K, V> fallback;
+  final transient Version<K, V, Fallback<K, V>> tree;
 
   private PlainMap() {
     throw FieldGuard.refusal();
   }
 
-  PlainMap(Tree<K, V> tree, Fallback<K, V> fallback) {
+  PlainMap(Version<K, V, Fallback<K, V>> tree) {
     this.tree = tree;
-    this.fallback = fallback;
   }
 
   /** An empty map in natural order. O(1). */
   public static <K, V extends @Nullable Object> PlainMap<K, V> empty() {
-    return new PlainMap<>(Tree.<K, V>empty(KeyOrder.natural()), Fallback.<K, V>none());
+    return empty(KeyOrder.<K>natural());
   }
 
   /** An empty map in the given order. O(1). */
   public static <K, V extends @Nullable Object> PlainMap<K, V> empty(
       Comparator<? super K> comparator) {
-    return new PlainMap<>(Tree.<K, V>empty(KeyOrder.of(comparator)), Fallback.<K, V>none());
+    return empty(KeyOrder.<K>of(comparator));
+  }
+
+  private static <K, V extends @Nullable Object> PlainMap<K, V> empty(KeyOrder<K> order) {
+    return new PlainMap<>(Version.of(Tree.<K, V>empty(order), Fallback.<K, V>none()));
   }
 
   /** This map with a default value, in place of any other default. O(1). */
   @CheckReturnValue
   public PlainMap<K, V> withDefaultValue(V value) {
-    return with(tree, fallback.withValue(value));
+    return withFallback(tree.attachment.withValue(value));
   }
 
   /** This map with a default computed from the map that was asked and the key. O(1). */
   @CheckReturnValue
   public PlainMap<K, V> withDefaultProc(
       BiFunction<? super ReadableMap<K, V>, ? super K, ? extends V> proc) {
-    return with(tree, fallback.withProc(proc));
+    return withFallback(tree.attachment.withProc(proc));
   }
 
   /** This map with no default. O(1). */
   @CheckReturnValue
   public PlainMap<K, V> withoutDefault() {
-    return with(tree, Fallback.<K, V>none());
+    return withFallback(Fallback.<K, V>none());
   }
 
   /** This map with the key bound to the value. A new key becomes a leaf. O(h). */
@@ -109,7 +112,7 @@ public final class PlainMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public PlainMap<K, V> update(K key, UnaryOperator<V> change) {
-    return alter(key, found -> fallback.updated(found, this, key, change));
+    return alter(key, found -> tree.attachment.updated(found, this, key, change));
   }
 
   /** This map without the key. A node with two children gives way to its successor. O(h). */
@@ -146,13 +149,13 @@ public final class PlainMap<K, V extends @Nullable Object>
   /** The same entries at the least height. Of two middle keys the lower is the root. O(n). */
   @CheckReturnValue
   public PlainMap<K, V> rebalance() {
-    return with(PlainTrees.rebalance(tree), fallback);
+    return with(tree.withTree(PlainTrees.rebalance(tree)));
   }
 
   /** An AVL copy with the same comparator and default. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> toOrderedMap() {
-    return Maps.balanced(tree, tree.order).withFallback(fallback);
+    return Maps.balanced(tree, tree.order).withFallback(tree.attachment);
   }
 
   /** Whether {@code other} is a {@code PlainMap} or {@link OrderedMap} with equal entries. O(n). */
@@ -174,13 +177,15 @@ public final class PlainMap<K, V extends @Nullable Object>
   }
 
   private PlainMap<K, V> alter(K key, UnaryOperator<@Nullable Object> decision) {
-    return with(PlainTrees.alter(tree, key, decision), fallback);
+    return with(tree.withTree(PlainTrees.alter(tree, key, decision)));
   }
 
-  private PlainMap<K, V> with(Tree<K, V> newTree, Fallback<K, V> newFallback) {
-    return isSame(newTree, tree) && isSame(newFallback, fallback)
-        ? this
-        : new PlainMap<>(newTree, newFallback);
+  private PlainMap<K, V> withFallback(Fallback<K, V> fallback) {
+    return with(Version.of(tree, fallback));
+  }
+
+  private PlainMap<K, V> with(Version<K, V, Fallback<K, V>> newTree) {
+    return isSame(newTree, tree) ? this : new PlainMap<>(newTree);
   }
 
   @Serial

@@ -8,9 +8,10 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Range;
+import dev.bristlecone.internal.read.Reading;
 import dev.bristlecone.internal.read.Sweep;
 import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.unbalanced.SplayRoot;
+import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -75,7 +76,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** Whether the key has an entry. Kotlin's {@code key in map}. O(log n). */
   default boolean contains(K key) {
-    return Tree.isPresent(stored(key));
+    return Tree.isPresent(reading().find(key));
   }
 
   /** {@link #contains}, under the JDK's name. O(log n). */
@@ -108,23 +109,23 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * @throws NoSuchElementException if the key is absent
    */
   default V fetch(K key) {
-    return requirePresent(stored(key), key);
+    return requirePresent(reading().find(key), key);
   }
 
   /** The key's value, ignoring the default. A stored null is {@code Some(null)}. O(log n). */
   default Option<V> getOption(K key) {
-    return Maps.<V>toOption(stored(key));
+    return Maps.<V>toOption(reading().find(key));
   }
 
   /** The key's value, else {@code fallback}, ignoring the map's own default. O(log n). */
   default V getOrDefault(K key, V fallback) {
-    Object found = stored(key);
+    Object found = reading().find(key);
     return Tree.isPresent(found) ? Tree.<V>asValue(found) : fallback;
   }
 
   /** The key's value, else what {@code fallback} makes of the key. O(log n). */
   default V getOrElse(K key, Function<? super K, ? extends V> fallback) {
-    Object found = stored(key);
+    Object found = reading().find(key);
     return Tree.isPresent(found) ? Tree.<V>asValue(found) : fallback.apply(key);
   }
 
@@ -164,8 +165,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The entry for the key, with the key as it is stored, or null. O(log n). */
   default @Nullable Entry<K, V> entry(K key) {
-    Tree<K, V> tree = treeFor(key);
-    return tree.entryOrNull(tree.indexOf(key));
+    return reading().entry(key);
   }
 
   /** The first entry with an equal value, or null. O(n). */
@@ -175,18 +175,18 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The default value, if the default is a value. O(1). */
   default Option<V> defaultValue() {
-    return Maps.fallbackOf(this).value();
+    return tree().attachment.value();
   }
 
   /** The default proc, if the default is a proc. O(1). */
   default Option<BiFunction<ReadableMap<K, V>, K, V>> defaultProc() {
-    return Maps.fallbackOf(this).proc();
+    return tree().attachment.proc();
   }
 
   /** The default for the key, whether or not it has an entry, or null if there is none. O(1). */
   default @Nullable V defaultFor(K key) {
     KeyOrder.requireKey(key);
-    Fallback<K, V> fallback = Maps.fallbackOf(this);
+    Fallback<K, V> fallback = tree().attachment;
     return fallback.proc().isDefined()
         ? fallback.proc().get().apply(this, key)
         : fallback.value().getOrNull();
@@ -194,32 +194,32 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The entry with the least key, or null. O(log n). */
   default @Nullable Entry<K, V> firstEntry() {
-    return tree().entryOrNull(0);
+    return reading().first();
   }
 
   /** The entry with the greatest key, or null. O(log n). */
   default @Nullable Entry<K, V> lastEntry() {
-    return tree().entryOrNull(size() - 1);
+    return reading().last();
   }
 
   /** The last entry at or before the key, or null. O(log n). */
   default @Nullable Entry<K, V> floorEntry(K key) {
-    return neighbour(Neighbour.FLOOR, key);
+    return reading().neighbour(Neighbour.FLOOR, key);
   }
 
   /** The first entry at or after the key, or null. O(log n). */
   default @Nullable Entry<K, V> ceilingEntry(K key) {
-    return neighbour(Neighbour.CEILING, key);
+    return reading().neighbour(Neighbour.CEILING, key);
   }
 
   /** The last entry before the key, or null. O(log n). */
   default @Nullable Entry<K, V> lowerEntry(K key) {
-    return neighbour(Neighbour.LOWER, key);
+    return reading().neighbour(Neighbour.LOWER, key);
   }
 
   /** The first entry after the key, or null. O(log n). */
   default @Nullable Entry<K, V> higherEntry(K key) {
-    return neighbour(Neighbour.HIGHER, key);
+    return reading().neighbour(Neighbour.HIGHER, key);
   }
 
   /**
@@ -465,31 +465,19 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
     return new MapView<>(tree());
   }
 
-  private Tree<K, V> tree() {
-    return Maps.treeOf(this);
+  private Reading<K, V, Fallback<K, V>> reading() {
+    return Maps.readingOf(this);
   }
 
-  private Tree<K, V> treeFor(K key) {
-    return this instanceof SplayMap<K, V> splay ? splay.root.lookUp(key).tree() : tree();
-  }
-
-  private @Nullable Object stored(K key) {
-    return treeFor(key).find(key);
+  private Version<K, V, Fallback<K, V>> tree() {
+    return reading().version();
   }
 
   private @Nullable Object storedOrDefault(K key) {
-    if (this instanceof SplayMap<K, V> splay) {
-      // Entries and default must come from one version.
-      SplayRoot.State<K, V, Fallback<K, V>> state = splay.root.lookUp(key);
-      return state.attachment().orDefault(state.tree().find(key), this, key);
-    }
-    return Maps.fallbackOf(this).orDefault(tree().find(key), this, key);
-  }
-
-  private @Nullable Entry<K, V> neighbour(Neighbour neighbour, K key) {
-    return this instanceof SplayMap<K, V> splay
-        ? splay.root.neighbour(neighbour, key)
-        : tree().neighbour(neighbour, key);
+    // Entries and default must come from one reading.
+    Reading<K, V, Fallback<K, V>> reading = reading();
+    Object found = reading.find(key);
+    return Tree.isPresent(found) ? found : reading.version().attachment.orDefault(found, this, key);
   }
 
   private V requirePresent(@Nullable Object found, K key) {

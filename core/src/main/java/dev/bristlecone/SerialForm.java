@@ -24,6 +24,7 @@ final class SerialForm extends SerialPrelude {
   static final int SPLAY_MAP = 4;
   static final int GRID_MAP = 5;
   static final int SPLAY_MULTIMAP = 6;
+  static final int SAMPLING_SPLAY_MAP = 7;
 
   static final int AVL = 1;
   static final int RED_BLACK = 2;

@@ -4,6 +4,8 @@ import dev.bristlecone.SerialFamily.Content;
 import dev.bristlecone.TreeReader.ValueSource;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.unbalanced.Splaying;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -65,6 +67,7 @@ final class SerialReader {
       case SerialForm.ORDERED_SET -> readSet();
       case SerialForm.PLAIN_MAP -> readShaped();
       case SerialForm.SPLAY_MAP -> SplayMap.copyOf(readShaped());
+      case SerialForm.SAMPLING_SPLAY_MAP -> new SplayMap<>(readShaped().tree, Splaying.SAMPLED);
       case SerialForm.GRID_MAP -> readGrid();
       case SerialForm.SPLAY_MULTIMAP -> readMultimap();
       default -> throw unknown("kind of collection", kind);
@@ -144,8 +147,10 @@ final class SerialReader {
     Fallback<Object, @Nullable Object> fallback = readFallback();
     SerialFamily family = SerialFamily.of(Content.VALUES_AND_SHAPE, Balancing.AVL, order);
     return new PlainMap<>(
-        new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject).readShaped(),
-        fallback);
+        Version.<Object, @Nullable Object, Fallback<Object, @Nullable Object>>of(
+            new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject)
+                .readShaped(),
+            fallback));
   }
 
   private Joiner readJoiner() throws IOException {

@@ -8,6 +8,7 @@ import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Overlap;
 import dev.bristlecone.internal.read.Overlap.Run;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.unbalanced.Splaying;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.ArrayDeque;
@@ -27,7 +28,7 @@ final class SerialWriter {
     tape.addCode(SerialForm.VERSION);
     if (collection instanceof OrderedMap<?, ?> map) {
       addHead(SerialForm.ORDERED_MAP, map);
-      addFallback(map.fallback);
+      addFallback(map.tree.attachment);
       addEntries(map, Content.VALUES, tape::addObject);
     } else if (collection instanceof OrderedSet<?> set) {
       addHead(SerialForm.ORDERED_SET, set.map);
@@ -35,7 +36,8 @@ final class SerialWriter {
     } else if (collection instanceof PlainMap<?, ?> map) {
       addShaped(SerialForm.PLAIN_MAP, map);
     } else if (collection instanceof SplayMap<?, ?> map) {
-      addShaped(SerialForm.SPLAY_MAP, map.snapshot());
+      boolean samples = map.root.splaying == Splaying.SAMPLED;
+      addShaped(samples ? SerialForm.SAMPLING_SPLAY_MAP : SerialForm.SPLAY_MAP, map.snapshot());
     } else if (collection instanceof SplayMultimap<?, ?> multimap) {
       addLists(multimap.grouped());
     } else {
@@ -111,7 +113,7 @@ final class SerialWriter {
   private <K, V extends @Nullable Object> void addShaped(int kind, PlainMap<K, V> map) {
     tape.addCode(kind);
     addOrder(map.tree);
-    addFallback(map.fallback);
+    addFallback(map.tree.attachment);
     Tree<K, V> base = begin(map.tree, Content.VALUES_AND_SHAPE, Balancing.AVL);
     // Parent, right, left is post-order backwards, and needs no recursion.
     ArrayDeque<Runnable> postOrder = new ArrayDeque<>();

@@ -6,11 +6,13 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.read.Reading;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
-import dev.bristlecone.internal.unbalanced.SplayRoot.State;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
+import dev.bristlecone.internal.unbalanced.Splaying;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -26,12 +28,15 @@ import org.jspecify.annotations.Nullable;
  * A mutable map whose lookups move their key to the root, so that keys in use stay near the top. It
  * is one reference to immutable nodes: thread-safe without locks, and linearizable.
  *
- * <p>Lookups, puts and neighbour queries splay. Iteration, views, rank, size and shape do not, and
- * show the map as it was when they were taken, so it may be changed meanwhile. Amortized costs hold
- * for one thread: a read that loses a race has its answer, but drops its splaying.
+ * <p>Lookups, puts and neighbour queries splay; in a {@linkplain #sampling() sampling} map, only a
+ * few of the reads do. Iteration, views, rank, size and shape never do, and show the map as it was
+ * when they were taken, so it may be changed meanwhile.
+ *
+ * <p>A read never waits, and only another write makes a write start again. Amortized costs hold for
+ * one thread: a read that loses a race has its answer, but may lose its splaying.
  *
  * <p>Equality is identity; compare {@linkplain #snapshot snapshots} instead. Serialization keeps
- * the shape.
+ * the shape, and whether the map samples.
  */
 public final class SplayMap<K, V extends @Nullable Object>
     implements ReadableMap<K, V>, Serializable {
@@ -46,8 +51,8 @@ public final class SplayMap<K, V extends @Nullable Object>
     throw FieldGuard.refusal();
   }
 
-  private SplayMap(Tree<K, V> tree, Fallback<K, V> fallback) {
-    root = new SplayRoot<>(tree, fallback);
+  SplayMap(Version<K, V, Fallback<K, V>> version, Splaying splaying) {
+    root = new SplayRoot<>(version, splaying);
   }
 
   /** An empty map in natural order. O(1). */
@@ -62,16 +67,34 @@ public final class SplayMap<K, V extends @Nullable Object>
   }
 
   /**
-   * A map with the source's entries, comparator and default. O(m) from an {@link OrderedMap}, at
-   * the least height; O(1) from the others, in their shape.
+   * An empty map in natural order that splays on a small, random share of its lookups, and on any
+   * that goes far deeper than log n. Keys in use still rise, and a deep tree still mends, while the
+   * other lookups change nothing in the map, and {@code get} allocates nothing. Writes always
+   * splay. O(1).
+   */
+  public static <K, V extends @Nullable Object> SplayMap<K, V> sampling() {
+    return new SplayMap<>(PlainMap.<K, V>empty().tree, Splaying.SAMPLED);
+  }
+
+  /** As {@link #sampling()}, in the given order. O(1). */
+  public static <K, V extends @Nullable Object> SplayMap<K, V> sampling(
+      Comparator<? super K> comparator) {
+    return new SplayMap<>(PlainMap.<K, V>empty(comparator).tree, Splaying.SAMPLED);
+  }
+
+  /**
+   * A map with the source's entries, comparator and default, which samples if the source does. O(m)
+   * from an {@link OrderedMap}, at the least height; O(1) from the others, in their shape.
    */
   public static <K, V extends @Nullable Object> SplayMap<K, V> copyOf(ReadableMap<K, V> source) {
-    if (source instanceof OrderedMap<K, V> ordered) {
-      return new SplayMap<>(PlainTrees.copy(ordered.tree), ordered.fallback);
+    if (source instanceof SplayMap<K, V> splay) {
+      return splay.copy();
     }
-    PlainMap<K, V> plain =
-        source instanceof SplayMap<K, V> splay ? splay.snapshot() : (PlainMap<K, V>) source;
-    return new SplayMap<>(plain.tree, plain.fallback);
+    Version<K, V, Fallback<K, V>> version = Maps.readingOf(source).version();
+    // An ordered map's blocks cannot be splayed.
+    return new SplayMap<>(
+        source instanceof OrderedMap ? version.withTree(PlainTrees.copy(version)) : version,
+        Splaying.ALWAYS);
   }
 
   /**
@@ -115,27 +138,24 @@ public final class SplayMap<K, V extends @Nullable Object>
   public @Nullable V update(K key, UnaryOperator<V> change) {
     requireNonNull(change, "change");
     while (true) {
-      State<K, V, Fallback<K, V>> seen = root.lookUp(key);
-      Object stored = seen.tree().find(key);
-      Object start = seen.attachment().orDefault(stored, this, key);
+      Reading<K, V, Fallback<K, V>> seen = root.reading();
+      Object stored = seen.find(key);
+      Fallback<K, V> fallback = seen.version().attachment;
+      Object start = fallback.orDefault(stored, this, key);
       if (!Tree.isPresent(start)) {
         return null;
       }
-      // Only this key and the default count: the function or a proc may well have moved the root.
-      Predicate<State<K, V, Fallback<K, V>>> stillHolds =
-          now ->
-              isSame(now.tree().find(key), stored) && isSame(now.attachment(), seen.attachment());
-      if (!stillHolds.test(root.state())) {
-        continue; // A caching proc has stored the key, and the function need not run twice for
-        // that.
+      // Only this key and the default count: the function or a proc may well write other keys.
+      Predicate<Version<K, V, Fallback<K, V>>> stillHolds =
+          now -> isSame(now.find(key), stored) && isSame(now.attachment, fallback);
+      // A caching proc may have stored the key, and the function need not run twice for that.
+      if (!stillHolds.test(root.version())) {
+        continue;
       }
       V value = change.apply(Tree.<V>asValue(start));
       if (stillHolds.test(
           root.write(
-              now ->
-                  stillHolds.test(now)
-                      ? now.withTree(SplayTrees.put(now.tree(), key, value))
-                      : now))) {
+              now -> stillHolds.test(now) ? now.withTree(SplayTrees.put(now, key, value)) : now))) {
         return value;
       }
     }
@@ -164,22 +184,25 @@ public final class SplayMap<K, V extends @Nullable Object>
     setFallback(Fallback.<K, V>none());
   }
 
-  /** The entry with the least key, which it splays, or null. Amortized O(log n). */
+  /** The entry with the least key, or null. It splays as any lookup does. Amortized O(log n). */
   @Override
   public @Nullable Entry<K, V> firstEntry() {
-    return root.first();
+    return ReadableMap.super.firstEntry();
   }
 
-  /** The entry with the greatest key, which it splays, or null. Amortized O(log n). */
+  /** The entry with the greatest key, or null. It splays as any lookup does. Amortized O(log n). */
   @Override
   public @Nullable Entry<K, V> lastEntry() {
-    return root.last();
+    return ReadableMap.super.lastEntry();
   }
 
-  /** An independent map with the same entries, shape and default. O(1). */
+  /**
+   * An independent map with the same entries, shape and default, which samples if this one does.
+   * O(1).
+   */
   @CheckReturnValue
   public SplayMap<K, V> copy() {
-    return copyOf(this);
+    return new SplayMap<>(root.version(), root.splaying);
   }
 
   /**
@@ -188,8 +211,7 @@ public final class SplayMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public PlainMap<K, V> snapshot() {
-    State<K, V, Fallback<K, V>> state = root.state();
-    return new PlainMap<>(state.tree(), state.attachment());
+    return new PlainMap<>(root.version());
   }
 
   /** An AVL copy with the same comparator and default. O(n). */
@@ -207,11 +229,11 @@ public final class SplayMap<K, V extends @Nullable Object>
   /** Returns the tree that the change replaced. */
   @CanIgnoreReturnValue
   private Tree<K, V> write(UnaryOperator<Tree<K, V>> change) {
-    return root.write(state -> state.withTree(change.apply(state.tree()))).tree();
+    return root.write(version -> version.withTree(change.apply(version)));
   }
 
   private void setFallback(Fallback<K, V> fallback) {
-    root.write(state -> new State<>(state.tree(), fallback));
+    root.write(version -> Version.of(version, fallback));
   }
 
   @Serial

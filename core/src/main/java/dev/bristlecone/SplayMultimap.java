@@ -10,10 +10,11 @@ import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
-import dev.bristlecone.internal.unbalanced.SplayRoot.State;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
+import dev.bristlecone.internal.unbalanced.Splaying;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -83,7 +84,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   }
 
   private SplayMultimap(Tree<K, Pile<V>> tree, int size) {
-    root = new SplayRoot<>(tree, size);
+    root = new SplayRoot<>(Version.of(tree, size), Splaying.ALWAYS);
   }
 
   /** The opposite of {@link #grouped}. No list may be empty. */
@@ -107,11 +108,9 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   /** Adds a value under the key, after any others. Amortized O(log n). */
   public void put(K key, V value) {
     root.write(
-        state -> {
-          Tree<K, Pile<V>> tree = state.tree();
+        tree -> {
           Pile<V> pile = new Pile<>(value, tree.valueOrNull(key));
-          return new State<>(
-              SplayTrees.put(tree, key, pile), Math.incrementExact(state.attachment()));
+          return Version.of(SplayTrees.put(tree, key, pile), Math.incrementExact(tree.attachment));
         });
   }
 
@@ -145,7 +144,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** The number of values. O(1). */
   public int size() {
-    return root.state().attachment();
+    return root.version().attachment;
   }
 
   /** Whether there are no values. O(1). */
@@ -180,36 +179,36 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** The least key with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> firstEntry() {
-    return newestEntry(root.first());
+    return newestEntry(root.reading().first());
   }
 
   /** The greatest key with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> lastEntry() {
-    return newestEntry(root.last());
+    return newestEntry(root.reading().last());
   }
 
   /**
    * The last key at or before the given one, with its newest value, or null. Amortized O(log n).
    */
   public @Nullable Entry<K, V> floorEntry(K key) {
-    return newestEntry(root.neighbour(Neighbour.FLOOR, key));
+    return newestEntry(root.reading().neighbour(Neighbour.FLOOR, key));
   }
 
   /**
    * The first key at or after the given one, with its newest value, or null. Amortized O(log n).
    */
   public @Nullable Entry<K, V> ceilingEntry(K key) {
-    return newestEntry(root.neighbour(Neighbour.CEILING, key));
+    return newestEntry(root.reading().neighbour(Neighbour.CEILING, key));
   }
 
   /** The last key before the given one, with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> lowerEntry(K key) {
-    return newestEntry(root.neighbour(Neighbour.LOWER, key));
+    return newestEntry(root.reading().neighbour(Neighbour.LOWER, key));
   }
 
   /** The first key after the given one, with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> higherEntry(K key) {
-    return newestEntry(root.neighbour(Neighbour.HIGHER, key));
+    return newestEntry(root.reading().neighbour(Neighbour.HIGHER, key));
   }
 
   /** An entry for every value, as the multimap is now. O(size) in all. */
@@ -220,7 +219,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** An entry for every value, as the multimap is now. O(size) in all. */
   public Stream<Entry<K, V>> stream() {
-    return StreamSupport.stream(root.state().tree().ascending().entrySpliterator(), false)
+    return StreamSupport.stream(root.version().ascending().entrySpliterator(), false)
         .flatMap(
             entry ->
                 entry.getValue().oldestFirst().stream().map(value -> entry(entry.getKey(), value)));
@@ -228,7 +227,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** A look at the tree, where each key has one node with its values, oldest first. O(1). */
   public TreeShape<K, List<V>> shape() {
-    return NodeView.ofUnbalanced(root.state().tree(), (key, pile) -> pile.oldestFirst());
+    return NodeView.ofUnbalanced(root.version(), (key, pile) -> pile.oldestFirst());
   }
 
   /** The entries, as in <code>{a=1, a=2}</code>. O(size). */
@@ -239,7 +238,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** Each key with its values, oldest first. */
   OrderedMap<K, List<V>> grouped() {
-    Tree<K, Pile<V>> tree = root.state().tree();
+    Tree<K, Pile<V>> tree = root.version();
     return Maps.balanced(tree, tree.order).mapValues((key, pile) -> pile.oldestFirst());
   }
 
@@ -250,28 +249,28 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   }
 
   private @Nullable Pile<V> lookUp(K key) {
-    return root.lookUp(key).tree().valueOrNull(key);
+    return Tree.<Pile<V>>orNull(root.reading().find(key));
   }
 
   /** Changes the key's pile if it has one, and returns the pile that it had. */
   private @Nullable Pile<V> changeNewest(
       K key, int growth, Function<Pile<V>, @Nullable Pile<V>> change) {
-    State<K, Pile<V>, Integer> replaced =
+    Tree<K, Pile<V>> replaced =
         root.write(
-            state -> {
-              Tree<K, Pile<V>> tree = SplayTrees.splay(state.tree(), key);
+            version -> {
+              Tree<K, Pile<V>> tree = SplayTrees.splay(version, key);
               Pile<V> pile = tree.valueOrNull(key);
               if (pile == null) {
-                return state.withTree(tree);
+                return version.withTree(tree);
               }
               Pile<V> changed = change.apply(pile);
-              return new State<>(
+              return Version.of(
                   changed == null
                       ? SplayTrees.remove(tree, key)
                       : SplayTrees.put(tree, key, changed),
-                  state.attachment() + growth);
+                  version.attachment + growth);
             });
-    return replaced.tree().valueOrNull(key);
+    return replaced.valueOrNull(key);
   }
 
   private @Nullable V newestOf(@Nullable Pile<V> pile) {

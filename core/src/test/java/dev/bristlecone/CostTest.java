@@ -1,14 +1,13 @@
 package dev.bristlecone;
 
+import static dev.bristlecone.Fixtures.allocatedBytes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Tree;
 import io.vavr.control.Option;
-import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -132,10 +131,6 @@ class CostTest {
     assertEquals(plainComparisons, COMPARISONS.get());
     assertTrue(builderBytes <= plainBytes, builderBytes + " bytes against " + plainBytes);
     assertEquals(plain, builder.build());
-  }
-
-  private static long allocatedBytes() {
-    return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
   }
 
   @Test

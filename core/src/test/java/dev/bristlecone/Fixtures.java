@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
@@ -15,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +27,8 @@ import org.junit.jupiter.api.function.Executable;
 
 /** Collections and checks that many tests need. */
 final class Fixtures {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
   private Fixtures() {}
 
   /** Both balancings, at capacities small enough to reach every rotation, and at the real one. */
@@ -79,7 +83,7 @@ final class Fixtures {
     assertEquals(listOf(model.entrySet()), listOf(map));
     assertEquals(model.size(), map.size());
     map.shape().checkInvariants();
-    Tree<K, V> tree = Maps.treeOf(map);
+    Tree<K, V> tree = Maps.readingOf(map).version();
     assertSound(
         tree.root,
         tree.order,
@@ -128,5 +132,9 @@ final class Fixtures {
   @SuppressWarnings("unchecked")
   static <T> T roundTrip(T object) throws IOException, ClassNotFoundException {
     return (T) deserialize(serialize(object));
+  }
+
+  static long allocatedBytes() {
+    return THREADS.getCurrentThreadAllocatedBytes();
   }
 }

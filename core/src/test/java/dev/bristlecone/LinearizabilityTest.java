@@ -13,19 +13,23 @@ import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Lincheck explores interleavings, and fails unless some serial order explains each result. */
 public class LinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class SplayMapOperations {
     // Not empty at the start, so that most reads have something to restructure.
-    private final SplayMap<Integer, Integer> map =
-        SplayMap.copyOf(OrderedMap.of(0, 0, 1, 0, 2, 0, 3, 0));
+    private final SplayMap<Integer, Integer> map = start();
+
+    SplayMap<Integer, Integer> start() {
+      return SplayMap.copyOf(OrderedMap.of(0, 0, 1, 0, 2, 0, 3, 0));
+    }
 
     @Operation
     public String contents() {
-      return map.toString();
+      return map.asMap().headMap(4).toString();
     }
 
     @Operation
@@ -69,6 +73,53 @@ public class LinearizabilityTest {
     }
   }
 
+  @Param(name = "key", gen = IntGen.class, conf = "1:3")
+  public static class SamplingOperations extends SplayMapOperations {
+    /** Deep enough for a lookup of the least keys to splay, whatever the sample. */
+    @Override
+    SplayMap<Integer, Integer> start() {
+      SplayMap<Integer, Integer> map = SplayMap.sampling();
+      for (int key = 1; key <= 15; key++) {
+        map.set(key, 0);
+      }
+      return map;
+    }
+  }
+
+  @Param(name = "key", gen = IntGen.class, conf = "1:3")
+  public static class MultimapOperations {
+    private final SplayMultimap<Integer, Integer> map = SplayMultimap.create();
+
+    public MultimapOperations() {
+      List.of(1, 2, 3).forEach(key -> map.put(key, 0));
+    }
+
+    @Operation
+    public void put(@Param(name = "key") int key, int value) {
+      map.put(key, value);
+    }
+
+    @Operation
+    public Integer remove(@Param(name = "key") int key) {
+      return map.remove(key);
+    }
+
+    @Operation
+    public String duplicates(@Param(name = "key") int key) {
+      return map.duplicates(key).toString();
+    }
+
+    @Operation
+    public String first() {
+      return String.valueOf(map.firstEntry());
+    }
+
+    @Operation
+    public int size() {
+      return map.size();
+    }
+  }
+
   public static class VersionedOperations {
     private final Versioned<Integer> versioned = Versioned.of(0, 2);
 
@@ -103,11 +154,19 @@ public class LinearizabilityTest {
     }
   }
 
+  static Stream<Arguments> operationsAndScenarios() {
+    return Stream.of(
+        Arguments.of(SplayMapOperations.class, 12),
+        Arguments.of(SamplingOperations.class, 3),
+        Arguments.of(MultimapOperations.class, 3),
+        Arguments.of(VersionedOperations.class, 12));
+  }
+
   @ParameterizedTest
-  @ValueSource(classes = {SplayMapOperations.class, VersionedOperations.class})
-  void isLinearizableAndTakesNoLock(Class<?> operations) {
+  @MethodSource("operationsAndScenarios")
+  void isLinearizableAndTakesNoLock(Class<?> operations, int scenarios) {
     new ModelCheckingOptions()
-        .iterations(12)
+        .iterations(scenarios)
         .invocationsPerIteration(100)
         .actorsBefore(1)
         .threads(2)

@@ -18,6 +18,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,25 @@ class SplayTest {
     assertEquals("(3 (2 1 -) -)", map.shape().dump());
     map.clear();
     assertEquals(List.of(0, 3, 3), List.of(map.size(), view.size(), copy.size()));
+  }
+
+  @Test
+  void everyLookupOfAKeySplaysIt() {
+    for (Consumer<SplayMap<Integer, Integer>> lookup :
+        List.<Consumer<SplayMap<Integer, Integer>>>of(
+            map -> assertTrue(map.containsKey(1)),
+            map -> assertEquals(1, map.getValue(1)),
+            map -> assertEquals(1, map.fetch(1)),
+            map -> assertEquals(1, map.getOption(1).get()),
+            map -> assertEquals(1, map.getOrDefault(1, 0)),
+            map -> assertEquals(1, map.getOrElse(1, key -> 0)),
+            map -> assertEquals(1, map.entry(1).getKey()),
+            map -> assertEquals(1, map.firstKey()),
+            map -> assertEquals(1, map.lowerOption(2).get().getKey()))) {
+      SplayMap<Integer, Integer> map = splay(1, 2, 3);
+      lookup.accept(map);
+      assertEquals(1, map.shape().root().key());
+    }
   }
 
   @Test

@@ -75,8 +75,10 @@ class UnbalancedProperties {
   }
 
   @Property(tries = 150, seed = "5")
-  void splayMapMatchesTheModel(@ForAll KeyFamily family, @ForAll("steps") List<Integer> steps) {
-    SplayMap<Object, Integer> map = SplayMap.create(family.comparator);
+  void splayMapMatchesTheModel(
+      @ForAll boolean samples, @ForAll KeyFamily family, @ForAll("steps") List<Integer> steps) {
+    SplayMap<Object, Integer> map =
+        samples ? SplayMap.sampling(family.comparator) : SplayMap.create(family.comparator);
     TreeMap<Object, Integer> model = new TreeMap<>(family.comparator);
     for (int step : steps) {
       PlainMap<Object, Integer> old = map.snapshot();

@@ -11,8 +11,8 @@ import java.util.Map.Entry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a tree of any kind: its root and the order of its keys. */
-public final class Tree<K, V extends @Nullable Object> {
+/** A tree of any kind: its root and the order of its keys. */
+public sealed class Tree<K, V extends @Nullable Object> permits Version {
   /** What {@link #find} gives for a key that has no entry. */
   public static final Object ABSENT = new Object();
 
@@ -54,7 +54,11 @@ public final class Tree<K, V extends @Nullable Object> {
    */
   public Tree<K, V> withRoot(Node<K, V> newRoot, KeyOrder<K> admitting) {
     boolean unchanged = isSame(newRoot, root) || (newRoot.isEmpty() && root.isEmpty());
-    return unchanged ? this : new Tree<>(newRoot, newRoot.size() > root.size() ? admitting : order);
+    return unchanged ? this : derive(newRoot, newRoot.size() > root.size() ? admitting : order);
+  }
+
+  Tree<K, V> derive(Node<K, V> newRoot, KeyOrder<K> newOrder) {
+    return new Tree<>(newRoot, newOrder);
   }
 
   public int size() {

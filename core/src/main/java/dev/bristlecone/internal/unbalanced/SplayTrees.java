@@ -12,18 +12,15 @@ public final class SplayTrees {
 
   /** Brings the key to the root or, if it is absent, the last key met. */
   public static <K, V extends @Nullable Object> Tree<K, V> splay(Tree<K, V> tree, K key) {
+    if (rootWith(tree, key) != null) {
+      return tree;
+    }
     KeyOrder<K> order = tree.admit(key);
-    long prefix = order.prefix(key);
-    return isAtRoot(tree, key, prefix, order)
-        ? tree
-        : tree.withRoot(Trail.toKey(tree.root, key, prefix, order).splay());
+    return tree.withRoot(Trail.toKey(tree.root, key, order.prefix(key), order).splay());
   }
 
-  /** Changes nothing if the index is out of range. */
   static <K, V extends @Nullable Object> Tree<K, V> splayIndex(Tree<K, V> tree, int index) {
-    return index < 0 || index >= tree.size()
-        ? tree
-        : tree.withRoot(Trail.toIndex(tree.root, index).splay());
+    return tree.withRoot(Trail.toIndex(tree.root, index).splay());
   }
 
   public static <K, V extends @Nullable Object> Tree<K, V> put(Tree<K, V> tree, K key, V value) {
@@ -35,11 +32,10 @@ public final class SplayTrees {
 
   public static <K, V extends @Nullable Object> Tree<K, V> remove(Tree<K, V> tree, K key) {
     Tree<K, V> splayed = splay(tree, key);
-    KeyOrder<K> order = tree.admit(key);
-    if (!isAtRoot(splayed, key, order.prefix(key), order)) {
+    Branch<K, V> root = rootWith(splayed, key);
+    if (root == null) {
       return splayed;
     }
-    Branch<K, V> root = (Branch<K, V>) splayed.root;
     Node<K, V> lower = Trail.toIndex(root.left, root.left.size() - 1).splay();
     return tree.withRoot(
         lower instanceof Branch<K, V> largest
@@ -47,8 +43,12 @@ public final class SplayTrees {
             : root.right);
   }
 
-  private static <K> boolean isAtRoot(Tree<K, ?> tree, K key, long prefix, KeyOrder<K> order) {
-    return tree.root instanceof Branch<K, ?> root
-        && order.compare(key, prefix, root.key, root.prefix) == 0;
+  /** The root, if it has the key. */
+  static <K, V extends @Nullable Object> @Nullable Branch<K, V> rootWith(Tree<K, V> tree, K key) {
+    KeyOrder<K> order = tree.admit(key);
+    return tree.root instanceof Branch<K, V> root
+            && order.compare(key, order.prefix(key), root.key, root.prefix) == 0
+        ? root
+        : null;
   }
 }

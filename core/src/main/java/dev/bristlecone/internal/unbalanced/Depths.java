@@ -1,0 +1,53 @@
+package dev.bristlecone.internal.unbalanced;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Descents that give up on a path far deeper than log n. They allocate nothing. */
+final class Depths {
+  /** Random lookups leave a splay tree with hardly a path over so many times its least height. */
+  private static final int STRETCH = 3;
+
+  private Depths() {}
+
+  /** The key's branch, an empty block if there is none, or null if the path is too deep. */
+  static <K, V extends @Nullable Object> @Nullable Node<K, V> search(Tree<K, V> tree, K key) {
+    KeyOrder<K> order = tree.admit(key);
+    long prefix = order.prefix(key);
+    Node<K, V> node = tree.root;
+    for (int left = limit(tree); node instanceof Branch<K, V> branch; left--) {
+      if (left == 0) {
+        return null;
+      } else if (order.tellsApart(prefix, branch.prefix)) {
+        node = branch.child(prefix < branch.prefix);
+        continue;
+      }
+      int side = order.compare(key, prefix, branch.key, branch.prefix);
+      if (side == 0) {
+        break;
+      }
+      node = branch.child(side < 0);
+    }
+    return node;
+  }
+
+  static boolean isTooDeep(Tree<?, ?> tree, int index) {
+    Node<?, ?> node = tree.root;
+    int left = limit(tree);
+    while (left > 0 && node instanceof Branch<?, ?> branch && index != branch.left.size()) {
+      boolean onLeft = index < branch.left.size();
+      index -= onLeft ? 0 : branch.left.size() + 1;
+      node = branch.child(onLeft);
+      left--;
+    }
+    return left == 0 && !node.isEmpty();
+  }
+
+  private static int limit(Tree<?, ?> tree) {
+    return STRETCH * Block.bitLength(tree.size());
+  }
+}
