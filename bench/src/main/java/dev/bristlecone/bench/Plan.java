@@ -151,9 +151,14 @@ final class Plan {
     add(Section.SCALE, "bytes per entry", Footprint.class, "random", 0, MOST_LONGS);
     add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
     add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
-    for (String job : List.of("uniform", "zipf", "repeated")) {
-      add(Section.SPLAY, job + " keys", SkewedLookups.class, job, 0, SOME_LONGS);
+    for (String job : List.of("uniform", "Zipf 1", "Zipf 1.5", "Zipf 2", "runs of 100")) {
+      add(Section.SPLAY, job, SkewedLookups.class, job, 0, SOME_LONGS);
     }
+    for (String skew : List.of("Zipf 1", "Zipf 1.5")) {
+      String job = skew + SkewedLookups.TWO_READERS;
+      add(Section.SPLAY, job, SkewedLookups.class, job, 0, SOME_LONGS);
+    }
+    add(Section.SPLAY, "Zipf 1.5", SkewedLookups.class, "Zipf 1.5", 0, SOME_RECORDS);
   }
 
   private void add(

@@ -41,7 +41,7 @@ enum Section {
       case RANGE_SUMS, SUMMED_EDITS ->
           Stream.concat(Library.ours().stream(), rivals().stream()).toList();
       case SHARING -> List.of(Library.AVL, Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
-      case SPLAY -> List.of(Library.SPLAY, Library.AVL, Library.TREE_MAP);
+      case SPLAY -> List.of(Library.SPLAY, Library.SAMPLING_SPLAY, Library.AVL, Library.TREE_MAP);
     };
   }
 

@@ -19,7 +19,8 @@ public enum Library {
   TREE_MAP("TreeMap"),
   SORTED_ARRAY("Sorted array"),
   BARE_AVL("AVL, no aggregate"),
-  SPLAY("SplayMap"),
+  SPLAY("SplayMap.create"),
+  SAMPLING_SPLAY("SplayMap.sampling"),
   SKIP_LIST("ConcurrentSkipListMap"),
   LOCKED_TREE_MAP("TreeMap with a lock");
 

@@ -25,7 +25,7 @@ public class ReadsUnderWrites extends Probing {
 
   private Shared shared;
   private boolean timesWrites;
-  private Thread other;
+  private Company other;
 
   @Setup
   public void setUp() {
@@ -40,14 +40,7 @@ public class ReadsUnderWrites extends Probing {
     checkProbes(probe -> probe.equals(shared.get.apply(probe)));
     settle();
     timesWrites = job.equals("put");
-    other =
-        new Thread(
-            () -> {
-              for (int i = 0; !Thread.interrupted(); i++) {
-                check(act(!timesWrites, stored[Math.floorMod(i, size)]) != null);
-              }
-            });
-    other.start();
+    other = new Company(stored, key -> check(act(!timesWrites, key) != null));
   }
 
   private @Nullable Object act(boolean writes, Object key) {
@@ -89,9 +82,7 @@ public class ReadsUnderWrites extends Probing {
 
   @TearDown
   public void stopOther() throws InterruptedException {
-    check(other.isAlive());
-    other.interrupt();
-    other.join();
+    other.stop();
   }
 
   @Benchmark
