@@ -2,6 +2,7 @@ package dev.bristlecone;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ class SamplingSplayTest {
       int splays = 0;
       for (int i = 0; i < 50_000; i++) {
         Object before = map.snapshot().tree;
-        lookup.apply(map, i * 7 % SIZE);
+        assertNotNull(lookup.apply(map, i * 7 % (SIZE - 1)));
         splays += before.equals(map.snapshot().tree) ? 0 : 1;
       }
       assertTrue(splays > 100 && splays < 1000, splays + " splays");
