@@ -20,11 +20,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 public class LinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class SplayMapOperations {
-    // Not empty at the start, so that most reads have something to restructure.
-    private final SplayMap<Integer, Integer> map = start();
+    private final SplayMap<Integer, Integer> map;
 
-    SplayMap<Integer, Integer> start() {
-      return SplayMap.copyOf(OrderedMap.of(0, 0, 1, 0, 2, 0, 3, 0));
+    public SplayMapOperations() {
+      // Not empty at the start, so that most reads have something to restructure.
+      this(SplayMap.copyOf(OrderedMap.of(0, 0, 1, 0, 2, 0, 3, 0)));
+    }
+
+    SplayMapOperations(SplayMap<Integer, Integer> map) {
+      this.map = map;
     }
 
     @Operation
@@ -75,9 +79,12 @@ public class LinearizabilityTest {
 
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class SamplingOperations extends SplayMapOperations {
+    public SamplingOperations() {
+      super(chain());
+    }
+
     /** Deep enough for a lookup of the least keys to splay, whatever the sample. */
-    @Override
-    SplayMap<Integer, Integer> start() {
+    private static SplayMap<Integer, Integer> chain() {
       SplayMap<Integer, Integer> map = SplayMap.sampling();
       for (int key = 1; key <= 15; key++) {
         map.set(key, 0);
