@@ -2,11 +2,13 @@ package dev.bristlecone.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bristlecone.io.text.AtomicFile.Content;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.Serial;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -18,14 +20,16 @@ final class Console {
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
   private static final PrintWriter ERRORS =
-      new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+      new PrintWriter(new FileOutputStream(FileDescriptor.err), false, UTF_8);
 
   private Console() {}
 
-  interface Output {
-    void writeTo(OutputStream out) throws IOException;
+  /** The reader of standard output has left, as {@code head} does once it has enough. */
+  static final class ReaderGone extends RuntimeException {
+    @Serial private static final long serialVersionUID = 1;
   }
 
+  /** It is buffered, since a large file may have a report for each line. */
   static PrintWriter errors() {
     return ERRORS;
   }
@@ -34,10 +38,15 @@ final class Console {
     write(out -> out.write(text.getBytes(UTF_8)));
   }
 
-  static void write(Output output) throws Trouble {
+  static void write(Content output) throws Trouble {
+    ERRORS.flush();
     try {
       output.writeTo(OUT);
     } catch (IOException e) {
+      // The JDK has no class for this failure, and passes on the system's words.
+      if (String.valueOf(e.getMessage()).contains("pipe")) {
+        throw new ReaderGone();
+      }
       throw new Trouble("standard output", e);
     }
   }

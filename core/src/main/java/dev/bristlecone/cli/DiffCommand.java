@@ -1,25 +1,18 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.Change;
-import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.io.text.Row;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "diff",
-    description = "Lists the entries that were added (+), removed (-) and changed (~).")
+    description = "Lists the rows that were added (+), removed (-) and changed (~).")
 final class DiffCommand implements Callable<Integer> {
-  private static final String ARROW = "->";
-
-  @Parameters(
-      index = "0",
-      paramLabel = "OLD",
-      description = "An entry file, or - for standard input.")
+  @Parameters(index = "0", paramLabel = "OLD", description = InputOptions.FILE)
   private String older;
 
   @Parameters(index = "1", paramLabel = "NEW", description = "Another.")
@@ -30,34 +23,34 @@ final class DiffCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Trouble {
     List<Input> inputs = options.loadAll(List.of(older, newer));
-    List<Change<Key, @Nullable String>> changes =
-        inputs.get(0).sorted().diff(inputs.get(1).sorted());
-    Console.print(
-        changes.stream().map(change -> describe(change) + "\n").collect(Collectors.joining()));
-    return changes.isEmpty() ? 0 : 1;
+    Input before = inputs.get(0);
+    Input after = inputs.get(1);
+    boolean skippedDiffer = false;
+    if (!before.isTable) {
+      options.skipAllButEntries(inputs);
+      skippedDiffer = reportSkippedDifference(before, after);
+    }
+    String changes = RowDiff.between(before, after);
+    Console.print(changes);
+    return changes.isEmpty() && !skippedDiffer ? 0 : 1;
   }
 
-  private static String describe(Change<Key, @Nullable String> change) {
-    if (change instanceof Change.Added<Key, @Nullable String> added) {
-      return "+ " + RowWriter.row(added.key(), added.value());
-    } else if (change instanceof Change.Removed<Key, @Nullable String> removed) {
-      return "- " + RowWriter.row(removed.key(), removed.value());
+  private static boolean reportSkippedDifference(Input before, Input after) {
+    Unmatched skipped =
+        Unmatched.of(
+            before.notEntries().mapToObj(before.rows::get).toList(),
+            after.notEntries().mapToObj(after.rows::get).toList(),
+            row -> Arrays.asList(row.key(), row.value()));
+    boolean isInOlder = !skipped.older().isEmpty();
+    List<Row> rows = isInOlder ? skipped.older() : skipped.newer();
+    if (!rows.isEmpty()) {
+      Console.report(
+          "bristlecone: the skipped lines differ, as line "
+              + rows.get(0).line()
+              + " of "
+              + (isInOlder ? before : after).name
+              + " does; --table compares every row");
     }
-    Change.Updated<Key, @Nullable String> updated = (Change.Updated<Key, @Nullable String>) change;
-    return "~ "
-        + RowWriter.row(updated.key(), null)
-        + ","
-        + side(updated.before())
-        + " "
-        + ARROW
-        + " "
-        + side(updated.after());
-  }
-
-  private static String side(@Nullable String value) {
-    if (value == null) {
-      return "";
-    }
-    return value.contains(ARROW) ? RowWriter.quoted(value) : RowWriter.field(value);
+    return !rows.isEmpty();
   }
 }

@@ -2,13 +2,11 @@ package dev.bristlecone.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bristlecone.io.text.EntryParser;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -16,6 +14,8 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How to read the files of any command. */
 final class InputOptions {
+  static final String FILE = "A table or an entry file, or - for standard input.";
+
   enum KeyKind {
     NUMBER,
     TEXT;
@@ -39,8 +39,18 @@ final class InputOptions {
       description = "One character, or comma, semicolon or tab. Default: guessed.")
   private @Nullable Character separator;
 
-  @Option(names = "--header", description = "The first line that is not blank is a header.")
-  private boolean header;
+  @Option(
+      names = "--table",
+      description =
+          "Keep every row and cell. Default: if all rows have the same number of fields, three or more.")
+  private boolean table;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description =
+          "Whether the first row is a header, which a table keeps on top and an entry file drops. Default: in a table, unless its key is a number among numbers.")
+  private @Nullable Boolean header;
 
   @Option(
       names = "--encoding",
@@ -52,52 +62,70 @@ final class InputOptions {
   @Option(names = "--strict", description = "Fail, with no output, if a line is skipped.")
   private boolean strict;
 
-  boolean dropsHeader() {
-    return header;
+  Source read(String file) throws Trouble {
+    return Source.read(file, encoding, separator);
   }
 
   Input load(String file) throws Trouble {
     return loadAll(List.of(file)).get(0);
   }
 
-  /** The files share one kind of key, so that they can be compared. */
   List<Input> loadAll(List<String> files) throws Trouble {
     if (Collections.frequency(files, Source.STANDARD_STREAM) > 1) {
       throw new Trouble("standard input can be read only once");
     }
     List<Source> sources = new ArrayList<>();
     for (String file : files) {
-      sources.add(Source.read(file, encoding, separator, header));
+      sources.add(read(file));
     }
-    boolean numeric = keys == null ? mostKeysAreNumbers(sources) : keys == KeyKind.NUMBER;
-    List<Input> inputs = sources.stream().map(source -> parse(source, numeric)).toList();
-    int skipped = inputs.stream().mapToInt(Input::skipped).sum();
-    if (strict && skipped > 0) {
-      throw new Trouble("stopped by --strict; lines skipped: " + skipped);
-    }
+    List<Input> inputs = Input.settle(sources, table, header, keys);
+    inputs.forEach(this::warnOfDoubts);
     return inputs;
   }
 
-  private static boolean mostKeysAreNumbers(List<Source> sources) {
-    return sources.stream()
-            .flatMap(source -> source.keys().stream())
-            .mapToLong(key -> Numbers.isNumber(key) ? 1 : -1)
-            .sum()
-        > 0;
+  /** Reports each row that repeats a key or has no usable one, and fails if that is not allowed. */
+  void skipAllButEntries(List<Input> inputs) throws Trouble {
+    long skipped = 0;
+    for (Input input : inputs) {
+      int firstEntry = input.entries().findFirst().orElse(input.rows.size());
+      for (int row : input.notEntries().toArray()) {
+        Console.report(
+            input.name
+                + ": line "
+                + input.rows.line(row)
+                + " skipped: "
+                + input.reason(row, row < firstEntry));
+        skipped++;
+      }
+    }
+    if (strict && skipped > 0) {
+      throw new Trouble("stopped by --strict; lines skipped: " + skipped);
+    }
   }
 
-  private static Input parse(Source source, boolean numeric) {
-    source.warnings().forEach(warning -> Console.report(source.name() + ": warning: " + warning));
-    Function<String, Key> parseKey =
-        numeric ? new Numbers(source.separator(), source.keys())::parse : Key::ofText;
-    EntryParser<Key, String> parser =
-        new EntryParser<>(
-            parseKey,
-            value -> value,
-            (row, reason) ->
-                Console.report(source.name() + ": line " + row.line() + " skipped: " + reason));
-    source.rows().forEach(parser::accept);
-    return new Input(parser.entries(), source.rows().size() - parser.entries().size());
+  private void warnOfDoubts(Input input) {
+    // That every row has as many fields settles the separator.
+    if (!Layout.isEvenTable(input.rows)) {
+      input.sheet.doubts.aboutSeparator().forEach(input::warn);
+    }
+    if (input.hasSecondHeader()) {
+      input.warn(
+          "line "
+              + input.rows.line(input.topRows - 1)
+              + " was taken as a header too, since the one above it has gaps");
+    }
+    if (input.isTable) {
+      return;
+    } else if (input.sheet.doubts.isLikeUnevenTable()) {
+      input.warn(
+          "its rows differ in their number of fields, so all after the first were taken as one value; --table keeps them apart");
+    }
+    if (header == null && !input.isNumeric() && HeaderGuess.startsWithHeader(input.rows)) {
+      input.warn(
+          "line "
+              + input.rows.line(0)
+              + " looks like a header, but was taken as an entry; --table keeps it on top, and --no-header says that it is none");
+    }
   }
 
   static final class SeparatorConverter implements ITypeConverter<Character> {

@@ -1,5 +1,8 @@
 package dev.bristlecone.cli;
 
+import dev.bristlecone.internal.order.NumberPrefixes;
+import dev.bristlecone.internal.order.TextPrefixes;
+import dev.bristlecone.io.text.Numbers;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -7,20 +10,30 @@ import org.jspecify.annotations.Nullable;
 final class Key implements Comparable<Key> {
   private final String typed;
 
-  /** Without trailing zeros, so that equal values have one form. Null for text. */
+  /** Null for text. */
   private final @Nullable BigDecimal number;
 
-  private Key(String typed, @Nullable BigDecimal number) {
+  Key(String typed, boolean isNumber) {
     this.typed = typed;
-    this.number = number;
+    number = isNumber ? Numbers.valueOf(typed) : null;
   }
 
-  static Key ofText(String typed) {
-    return new Key(typed, null);
+  /**
+   * Sorts as the key does, among keys with so many characters in common. If it is even, a tie means
+   * equal keys.
+   */
+  long prefix(int commonStart) {
+    return number != null ? NumberPrefixes.ofDecimal(number) : TextPrefixes.of(typed, commonStart);
   }
 
-  static Key ofNumber(String typed, BigDecimal number) {
-    return new Key(typed, number.stripTrailingZeros());
+  /** How many characters both keys start with, up to a limit. Numbers have none to pass over. */
+  int commonStart(Key other, int limit) {
+    int most = number != null ? 0 : Math.min(limit, Math.min(typed.length(), other.typed.length()));
+    int count = 0;
+    while (count < most && typed.charAt(count) == other.typed.charAt(count)) {
+      count++;
+    }
+    return count;
   }
 
   /** The keys of one run are all numbers or all text. */
@@ -38,7 +51,7 @@ final class Key implements Comparable<Key> {
 
   @Override
   public int hashCode() {
-    return number != null ? number.hashCode() : typed.hashCode();
+    return number != null ? number.stripTrailingZeros().hashCode() : typed.hashCode();
   }
 
   @Override

@@ -4,19 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** Sorts, draws and compares entry files. */
+/** Sorts, draws and compares tables and entry files. */
 @Command(
     name = "bristlecone",
     description =
-        "Sorts, draws and compares files with one entry a line: a key, then optionally a separator and the value.",
+        "Sorts, draws and compares CSV tables, and files with one entry a line: a key, then optionally a separator and the value.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
-    subcommands = {SortCommand.class, DrawCommand.class, StatsCommand.class, DiffCommand.class},
+    subcommands = {
+      SortCommand.class,
+      DrawCommand.class,
+      StatsCommand.class,
+      DiffCommand.class,
+      HelpCommand.class
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  bristlecone sort films.csv sorted.csv",
@@ -29,6 +36,9 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final int TROUBLE = 2;
 
+  /** What a shell reports of a program that a closed pipe has ended. */
+  private static final int BROKEN_PIPE = 141;
+
   private Main() {}
 
   public static void main(String[] args) {
@@ -39,14 +49,20 @@ public final class Main {
               .setExpandAtFiles(false)
               .setErr(Console.errors())
               .setParameterExceptionHandler((e, ignored) -> badUsage(e))
-              .setExecutionExceptionHandler(
-                  (e, command, parsed) ->
-                      fail(e instanceof Trouble ? requireNonNull(e.getMessage()) : e.toString()))
+              .setExecutionExceptionHandler((e, command, parsed) -> statusAfter(e))
               .execute(args);
     } catch (OutOfMemoryError e) {
       status = fail("the input does not fit in memory; give Java more, as in java -Xmx8g -jar");
     }
+    Console.errors().flush();
     System.exit(status);
+  }
+
+  private static int statusAfter(Exception e) {
+    if (e instanceof Console.ReaderGone) {
+      return BROKEN_PIPE;
+    }
+    return fail(e instanceof Trouble ? requireNonNull(e.getMessage()) : e.toString());
   }
 
   private static int badUsage(ParameterException e) {

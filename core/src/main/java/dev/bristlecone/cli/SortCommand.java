@@ -1,21 +1,19 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.EntryFile;
-import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.io.text.AtomicFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "sort", description = "Writes the entries in key order, as key,value in UTF-8.")
+@Command(
+    name = "sort",
+    description = "Writes a table's rows, or entries as key,value, in key order and in UTF-8.")
 final class SortCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "IN",
-      description = "An entry file, or - for standard input.")
+  @Parameters(index = "0", paramLabel = "IN", description = InputOptions.FILE)
   private String in;
 
   @Parameters(
@@ -30,26 +28,34 @@ final class SortCommand implements Callable<Integer> {
   @Override
   public Integer call() throws Trouble {
     Input input = options.load(in);
+    if (input.isTable) {
+      warnOfUnusableKeys(input);
+    } else {
+      options.skipAllButEntries(List.of(input));
+    }
     if (out.equals(Source.STANDARD_STREAM)) {
-      Console.write(stream -> RowWriter.write(stream, input.sorted()));
+      Console.write(stream -> SortedOutput.write(input, stream, false));
       return 0;
     }
     Path target = Source.pathOf(out);
     try {
-      if ((input.skipped() > 0 || options.dropsHeader()) && isInput(target)) {
-        throw new Trouble(
-            out + ": sorting it in place would lose the skipped lines; name another output");
-      }
-      EntryFile.write(target, input.sorted());
+      OverwriteGuard.check(input, in, out, options);
+      AtomicFile.replace(target, stream -> SortedOutput.write(input, stream, true));
     } catch (IOException e) {
       throw new Trouble(out, e);
     }
     return 0;
   }
 
-  private boolean isInput(Path target) throws IOException {
-    return !in.equals(Source.STANDARD_STREAM)
-        && Files.exists(target)
-        && Files.isSameFile(Path.of(in), target);
+  private static void warnOfUnusableKeys(Input table) {
+    int[] rows = table.withoutUsableKey().toArray();
+    if (rows.length > 0) {
+      table.warn(
+          "line "
+              + table.rows.line(rows[0])
+              + (rows.length == 1 ? " was" : " and " + (rows.length - 1) + " more were")
+              + " put last: "
+              + table.reason(rows[0], false));
+    }
   }
 }

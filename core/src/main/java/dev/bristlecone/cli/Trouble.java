@@ -1,5 +1,6 @@
 package dev.bristlecone.cli;
 
+import dev.bristlecone.io.text.EncodingException;
 import java.io.IOException;
 import java.io.Serial;
 import java.nio.file.AccessDeniedException;
@@ -24,6 +25,8 @@ final class Trouble extends Exception {
       return "no such file or directory";
     } else if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (cause instanceof EncodingException) {
+      return cause.getMessage() + " (see --encoding)";
     }
     String reason =
         cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();

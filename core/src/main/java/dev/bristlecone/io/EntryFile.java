@@ -3,17 +3,14 @@ package dev.bristlecone.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.io.text.EntryParser;
-import dev.bristlecone.io.text.Row;
-import dev.bristlecone.io.text.RowReader;
+import dev.bristlecone.io.text.AtomicFile;
 import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.io.text.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map.Entry;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -56,18 +53,9 @@ public final class EntryFile {
       Function<? super String, ? extends V> value)
       throws IOException {
     requireNonNull(charset, "charset");
-    List<Rejected> rejected = new ArrayList<>();
-    EntryParser<K, V> parser =
-        new EntryParser<>(
-            key,
-            value,
-            (row, reason) -> rejected.add(new Rejected(row.line(), row.text(), reason)));
+    EntryParser<K, V> parser = new EntryParser<>(key, value);
     try (InputStream in = Files.newInputStream(file)) {
-      RowReader rows = new RowReader(in, charset, null);
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        parser.accept(row);
-      }
-      return new Loaded<K, @Nullable V>(parser.entries(), rejected, rows.warnings());
+      return parser.parse(new Sheet(in, charset, null));
     }
   }
 
@@ -81,6 +69,17 @@ public final class EntryFile {
    * @throws IOException also for an entry that is too long, or holds half a surrogate pair
    */
   public static void write(Path file, Iterable<? extends Entry<?, ?>> entries) throws IOException {
-    AtomicFile.replace(file, out -> RowWriter.write(out, entries));
+    AtomicFile.replace(
+        file,
+        out -> {
+          RowWriter writer = new RowWriter(out, ',', "\n");
+          for (Entry<?, ?> entry : entries) {
+            Object key = requireNonNull(entry.getKey(), "A key must not be null");
+            Object value = entry.getValue();
+            String text = value == null ? null : requireNonNull(value.toString());
+            writer.writeRow(RowWriter.entry(key.toString(), ',', text));
+          }
+          writer.flush();
+        });
   }
 }

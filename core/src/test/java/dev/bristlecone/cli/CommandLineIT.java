@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,58 +21,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the packaged jar, in an ASCII locale and with German number formats. */
-class CommandLineIT {
-  private static final Path JAR = Path.of("target/bristlecone-cli.jar").toAbsolutePath();
-
-  @TempDir Path folder;
-
-  private record Run(int status, String out, String errors) {}
-
+class CommandLineIT extends Jar {
   @BeforeEach
   void copySamples() throws IOException {
-    for (String name : List.of("films.txt", "films.csv", "numbers.txt")) {
+    for (String name : List.of("films.txt", "films.csv", "numbers.txt", "trees.csv")) {
       Files.copy(Path.of("src/test/resources/samples", name), folder.resolve(name));
     }
-  }
-
-  private Run run(String arguments, String input) throws Exception {
-    return run(arguments, input.getBytes(UTF_8));
-  }
-
-  private Run run(String arguments, byte[] input) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-Duser.language=de",
-                "-jar",
-                JAR.toString()));
-    command.addAll(
-        Pattern.compile(" ").splitAsStream(arguments).filter(word -> !word.isEmpty()).toList());
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectInput(Files.write(folder.resolve("stdin"), input).toFile())
-            .redirectOutput(folder.resolve("stdout").toFile())
-            .redirectError(folder.resolve("stderr").toFile());
-    builder.environment().keySet().retainAll(Set.of("SystemRoot"));
-    builder.environment().put("LC_ALL", "C");
-    return new Run(
-        builder.start().waitFor(),
-        Files.readString(folder.resolve("stdout")),
-        Files.readString(folder.resolve("stderr")));
-  }
-
-  private void assertTrouble(String phrase, Run run) {
-    assertEquals(
-        List.of(2, "", 1L),
-        List.of(run.status, run.out, run.errors.lines().count()),
-        run.toString());
-    assertTrue(run.errors.contains(phrase), run.errors);
   }
 
   @Test
@@ -83,7 +38,7 @@ class CommandLineIT {
     int count = 0;
     for (; session.find(); count++) {
       Run run = run(session.group(1), "");
-      assertEquals(session.group(2), run.errors + run.out);
+      assertEquals(session.group(2), run.errors() + run.out());
     }
     assertTrue(count >= 4);
   }
@@ -94,17 +49,20 @@ class CommandLineIT {
         run(
             "sort -",
             "1e2\n100.0\n100\n9007199254740993\n9007199254740992\n-0\n0\n1e999999999\n.5");
-    assertEquals("-0\n.5\n1e2\n9007199254740992\n9007199254740993\n1e999999999\n", run.out);
-    assertEquals(3, run.errors.lines().count());
+    assertEquals("-0\n.5\n1e2\n9007199254740992\n9007199254740993\n1e999999999\n", run.out());
+    assertEquals(3, run.errors().lines().count());
   }
 
   @Test
   void decimalCommasSurviveASecondSort() throws Exception {
     Run sorted = run("sort -", "10;a\n3,5;b\n1,250;c\n");
     assertEquals(new Run(0, "\"1,250\",c\n\"3,5\",b\n10,a\n", ""), sorted);
-    assertEquals(sorted, run("sort -", sorted.out));
-    assertTrue(run("sort -", "\"1,250\",a\n7,b\n").errors.contains("thousands or decimals"));
-    assertTrue(run("sort -", "1.250;a\n7,5;b\n").errors.contains("thousands or decimals"));
+    assertEquals(sorted, run("sort -", sorted.out()));
+    Run unclear = run("sort -", "2,500;b\n1,250;a\n3;c\n");
+    assertEquals(new Run(0, "\"1,250\";a\n\"2,500\";b\n3;c\n", ""), unclear);
+    assertEquals(unclear, run("sort -", unclear.out()));
+    assertTrue(run("sort -", "\"1,250\",a\n7,b\n").errors().contains("thousands or decimals"));
+    assertTrue(run("sort -", "1.250;a\n7,5;b\n").errors().contains("thousands or decimals"));
   }
 
   @Test
@@ -113,19 +71,78 @@ class CommandLineIT {
     assertEquals(
         new Run(0, "10,\"b,y\"\n9,\"é,x\"\n", ""),
         run("sort - --keys text --separator | --header --encoding latin1 --strict", legacy));
-    assertEquals("1\n", run("sort - --keys number", "a\nb\n1\n").out);
+    assertEquals("1\n", run("sort - --keys number", "a\nb\n1\n").out());
     assertTrouble("line 2: byte 0xE9", run("sort -", legacy));
+    assertTrouble("--encoding", run("sort -", legacy));
   }
 
   @Test
   void anOutputFileIsWrittenOnlyIfNothingWouldBeLost() throws Exception {
-    assertEquals(2, run("sort numbers.txt out --strict", "").status);
+    assertEquals(2, run("sort numbers.txt out --strict", "").status());
     assertFalse(Files.exists(folder.resolve("out")));
-    assertEquals(2, run("sort numbers.txt numbers.txt", "").status);
-    assertEquals(0, run("sort numbers.txt out", "").status);
+    assertEquals(2, run("sort numbers.txt numbers.txt", "").status());
+    assertEquals(0, run("sort numbers.txt out", "").status());
     assertEquals(new Run(0, "", ""), run("sort out out", ""));
     assertEquals("-4\n3.5\n7\n12\n100\n", Files.readString(folder.resolve("out")));
     assertEquals(7, Files.readAllLines(folder.resolve("numbers.txt")).size());
+  }
+
+  @Test
+  void aHeaderHasNoSayInTheKindOfKey() throws Exception {
+    assertEquals("9,b\n10,a\n", run("sort -", "id,v\n10,a\n9,b\nx,c\n").out());
+  }
+
+  @Test
+  void noRouteReplacesAFileWithLessThanItHeld() throws Exception {
+    for (String text : List.of("1,a\n1,b\n", "1,a\n1,a\n", "2,b,x\n1,a\n")) {
+      Run redirected = run("sort - stdin", text);
+      assertEquals(List.of(2, text), List.of(redirected.status(), read("stdin")));
+      assertTrue(redirected.errors().contains("in place"), redirected.errors());
+      write("f", text);
+      assertEquals(2, run("sort f ./f", "").status());
+      Process piped = command("sort - f").start();
+      try (OutputStream pipe = piped.getOutputStream()) {
+        pipe.write((text + "5,e,z\n").getBytes(UTF_8));
+      }
+      assertEquals(List.of(2, text), List.of(piped.waitFor(), read("f")));
+    }
+    assertEquals(2, run("sort - stdin --header", "k,v\n1,a\n").status());
+  }
+
+  @Test
+  void anEarlierOutputIsReplaced() throws Exception {
+    write("out", "1,a\n7,old\n");
+    assertEquals(0, run("sort - out", "1,a\n1,a\n1,b\n").status());
+    assertEquals("1,a\n", read("out"));
+  }
+
+  @Test
+  void aReaderThatLeavesIsNoTrouble() throws Exception {
+    write(
+        "big",
+        IntStream.range(0, 100_000).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
+    Process process = command("sort big").start();
+    try (InputStream pipe = process.getInputStream()) {
+      assertEquals('0', pipe.read());
+    }
+    assertEquals(List.of(141, ""), List.of(process.waitFor(), read("stderr")));
+  }
+
+  @Test
+  void skippedLinesThatDifferAreADifference() throws Exception {
+    write("old", "1,a\n1,b\n");
+    assertEquals(0, run("diff old -", "1;a\n1;b\n").status());
+    for (String newer : List.of("1,a\n1,c\n", "1,a\n", "1,a\n1,b\n1,b\n", "id,v\n1,a\n1,b\n")) {
+      Run run = run("diff old -", newer);
+      assertEquals(1, run.status());
+      assertTrue(run.errors().contains("the skipped lines differ"), run.errors());
+    }
+  }
+
+  @Test
+  void treesAreThoseOfATextbook() throws Exception {
+    assertTrue(run("draw -", "1\n2\n3\n4\n5\n6\n7\n8\n9\n10").out().contains("\n└── 4\n"));
+    assertTrue(run("draw -", "10\n9\n8\n7\n6\n5\n4\n3\n2\n1").out().contains("\n└── 7\n"));
   }
 
   @Test
@@ -139,14 +156,14 @@ class CommandLineIT {
 
   @Test
   void everyKindOfTreeAndPicture() throws Exception {
-    assertEquals("└── 3\n    └── 2\n        └── 1\n", run("draw - --tree splay", "1\n2\n3").out);
+    assertEquals("└── 3\n    └── 2\n        └── 1\n", run("draw - --tree splay", "1\n2\n3").out());
     assertTrue(
-        run("draw - --tree red-black --format svg", "a<b\nc").out.contains(">a&lt;b</text>"));
-    assertTrue(run("draw - --format dot", "a").out.startsWith("digraph"));
-    assertTrue(run("stats -", "").out.startsWith("count: 0\nleast: (none)"));
+        run("draw - --tree red-black --format svg", "a<b\nc").out().contains(">a&lt;b</text>"));
+    assertTrue(run("draw - --format dot", "a").out().startsWith("digraph"));
+    assertTrue(run("stats -", "").out().startsWith("count: 0\nleast: (none)"));
     String sorted =
         IntStream.range(0, 100_000).mapToObj(Integer::toString).collect(Collectors.joining("\n"));
-    assertTrue(run("stats - --tree plain", sorted).out.contains("height: 100000"));
+    assertTrue(run("stats - --tree plain", sorted).out().contains("height: 100000"));
     assertTrouble("at most 2000", run("draw -", sorted));
   }
 
@@ -160,13 +177,14 @@ class CommandLineIT {
     assertTrouble("--help", run("", ""));
     assertEquals(
         "standard input: line 3 skipped: key \\u001B[2J\\u000A is already on line 1",
-        run("sort -", "\"\033[2J\n\"\n\"\033[2J\n\"").errors.strip());
+        run("sort -", "\"\033[2J\n\"\n\"\033[2J\n\"").errors().strip());
   }
 
   @Test
   void helpHasExamples() throws Exception {
-    assertTrue(run("--help", "").out.contains("bristlecone sort films.csv"));
-    assertTrue(run("draw --help", "").out.contains("Examples:"));
+    assertTrue(run("--help", "").out().contains("bristlecone sort films.csv"));
+    assertEquals(run("sort --help", ""), run("help sort", ""));
+    assertTrue(run("draw --help", "").out().contains("Examples:"));
   }
 
   @Test

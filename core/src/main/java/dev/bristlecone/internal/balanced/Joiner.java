@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Joins trees through a balancer while keeping blocks at least half full, so that no other code has
  * to. Blocks are formed here and not in rotations, because forming one changes the rank.
  *
- * @param capacity the most entries in a block, up to 64; tests use small ones to reach every
+ * @param capacity the most entries in a block, from 0 to 64; tests use small ones to reach every
  *     rotation
  */
 public record Joiner(Balancer balancer, int capacity) {

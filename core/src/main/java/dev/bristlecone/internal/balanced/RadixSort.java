@@ -6,7 +6,7 @@ import java.util.Arrays;
 /**
  * A stable sort of indexes by signed 64-bit numbers, from the highest bits that differ downward.
  */
-final class RadixSort {
+public final class RadixSort {
   private static final int MAX_DIGIT_BITS = 11;
   private static final int INSERTION_LIMIT = 24;
 
@@ -22,7 +22,7 @@ final class RadixSort {
   }
 
   /** The indexes of the first {@code count} numbers, that of the least first. */
-  static int[] indexes(long[] numbers, int count) {
+  public static int[] indexes(long[] numbers, int count) {
     RadixSort sort = new RadixSort(numbers, count);
     sort.sort(0, count);
     return sort.indexes;

@@ -39,7 +39,7 @@ public final class NumberPrefixes {
     return bits ^ (bits >> 31 >>> 1);
   }
 
-  static long ofDecimal(BigDecimal number) {
+  public static long ofDecimal(BigDecimal number) {
     if (number.signum() == 0) {
       return 0;
     }

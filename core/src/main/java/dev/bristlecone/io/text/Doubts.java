@@ -2,12 +2,10 @@ package dev.bristlecone.io.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Watches for signs that a file was meant another way, and words them as warnings. */
-final class Doubts {
-  private static final Pattern SPLIT_NUMBER = Pattern.compile("\\s*[-+]?[\\d.]++,\\d[\\d.,]*+\\s*");
+public final class Doubts {
   private static final String REMEDY = "; a first line such as sep=; names the separator";
 
   private final SeparatorGuess guess;
@@ -18,21 +16,23 @@ final class Doubts {
   private boolean hasKeyAlone;
   private int rows;
   private int rowsWithMoreColumns;
+  private int rowsWithTightColumns;
 
   Doubts(SeparatorGuess guess, boolean isGuessed) {
     this.guess = guess;
     this.isGuessed = isGuessed;
   }
 
-  void consider(Row row, boolean hasMoreColumns) {
+  void consider(Row row) {
     rows++;
-    rowsWithMoreColumns += hasMoreColumns ? 1 : 0;
-    if (row.value() == null) {
+    rowsWithMoreColumns += row.lastFilled() > 1 ? 1 : 0;
+    rowsWithTightColumns += row.isProse() ? 0 : 1;
+    if (row.lastFilled() < 1) {
       hasKeyAlone = true;
       if (firstWithOtherSeparator == null && hasOtherSeparator(row)) {
         firstWithOtherSeparator = row;
       }
-    } else if (hasPlainValue || !SPLIT_NUMBER.matcher(row.text()).matches()) {
+    } else if (hasPlainValue || !Numbers.isFiguresWithComma(row.text())) {
       hasPlainValue = true;
     } else if (firstSplitNumber == null) {
       firstSplitNumber = row;
@@ -46,12 +46,23 @@ final class Doubts {
         && (key.indexOf(';') >= 0 || key.indexOf('\t') >= 0);
   }
 
-  List<String> warnings() {
+  /** Whether half the rows have further columns, which do not read as the rest of a sentence. */
+  public boolean isLikeUnevenTable() {
+    return rows > 0 && rowsWithTightColumns >= rows - rowsWithTightColumns;
+  }
+
+  public List<String> all() {
     List<String> warnings = new ArrayList<>();
     if (rows > 1 && rowsWithMoreColumns == rows) {
       warnings.add(
           "every line has more than two columns; all after the first were kept as one value");
     }
+    warnings.addAll(aboutSeparator());
+    return warnings;
+  }
+
+  public List<String> aboutSeparator() {
+    List<String> warnings = new ArrayList<>();
     if (!isGuessed) {
       return warnings;
     }

@@ -1,49 +1,64 @@
 package dev.bristlecone.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Writes entries so that {@link RowReader} gives the same text back. */
+/** Writes rows in UTF-8, so that a {@link Sheet} gives the same text back. */
 public final class RowWriter {
-  private RowWriter() {}
+  private final Writer out;
+  private final char separator;
+  private final String lineBreak;
+  private long count;
 
-  /** Flushes the stream, and leaves it open. */
-  public static void write(OutputStream out, Iterable<? extends Entry<?, ?>> entries)
-      throws IOException {
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-    long count = 0;
-    for (Entry<?, ?> entry : entries) {
-      String row = row(requireNonNull(entry.getKey(), "A key must not be null"), entry.getValue());
-      count++;
-      if (row.length() > Syntax.MAX_ENTRY_LENGTH) {
-        throw new IOException(
-            "entry "
-                + count
-                + ": longer than the limit of "
-                + Syntax.MAX_ENTRY_LENGTH
-                + " characters");
-      } else if (row.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-        throw new IOException(
-            "entry " + count + ": half a surrogate pair, which UTF-8 cannot hold");
-      }
-      writer.write(row);
-      writer.write('\n');
-    }
-    writer.flush();
+  public RowWriter(OutputStream out, char separator, String lineBreak) {
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8.newEncoder()), 1 << 16);
+    this.separator = separator;
+    this.lineBreak = lineBreak;
   }
 
-  public static String row(Object key, @Nullable Object value) {
-    String text = key.toString();
-    String keyField = text.regionMatches(true, 0, "sep=", 0, 4) ? quoted(text) : field(text);
-    return value == null ? keyField : keyField + "," + field(value.toString());
+  public void writeByteOrderMark() throws IOException {
+    out.write(Syntax.BYTE_ORDER_MARK);
+  }
+
+  public void declareSeparator() throws IOException {
+    out.write(Syntax.SEP_START + separator + lineBreak);
+  }
+
+  /** Lines that need no change, with their line breaks. */
+  public void writeAsTyped(String lines) throws IOException {
+    out.write(lines);
+  }
+
+  public void writeRow(String row) throws IOException {
+    count++;
+    if (row.length() > Syntax.MAX_ENTRY_LENGTH) {
+      throw new IOException("entry " + count + ": longer than " + Syntax.LIMIT);
+    } else if (hasHalfPair(row)) {
+      throw new IOException("entry " + count + ": half a surrogate pair, which UTF-8 cannot hold");
+    }
+    out.write(row);
+    out.write(lineBreak);
+  }
+
+  /** Leaves the stream open. */
+  public void flush() throws IOException {
+    out.flush();
+  }
+
+  /** Whether a file that started with this text might seem to declare its separator. */
+  public static boolean isLikeDeclaration(String text) {
+    return text.regionMatches(true, 0, Syntax.SEP_START, 0, Syntax.SEP_START.length());
+  }
+
+  public static String entry(String key, char separator, @Nullable String value) {
+    String keyField = isLikeDeclaration(key) ? quoted(key) : field(key);
+    return value == null ? keyField : keyField + separator + field(value);
   }
 
   public static String field(String text) {
@@ -54,19 +69,29 @@ public final class RowWriter {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /** Every separator is quoted, not just the comma, so that none can mislead the reader's guess. */
+  /**
+   * Every separator is quoted, not just the file's, so that none can mislead the reader's guess.
+   */
   private static boolean needsQuotes(String text) {
-    if (text.isEmpty()
-        || Syntax.isPadding(text.charAt(0))
-        || Syntax.isPadding(text.charAt(text.length() - 1))) {
-      return true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == Syntax.QUOTE || c == 0 || Syntax.isSeparator(c) || Syntax.isLineBreak(c)) {
+        return true;
+      }
     }
-    return text.chars()
-        .anyMatch(
-            c ->
-                c == Syntax.QUOTE
-                    || c == 0
-                    || Syntax.isSeparator((char) c)
-                    || Syntax.isLineBreak((char) c));
+    return text.isEmpty()
+        || Syntax.isPadding(text.charAt(0))
+        || Syntax.isPadding(text.charAt(text.length() - 1));
+  }
+
+  private static boolean hasHalfPair(String text) {
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
+        return true;
+      }
+      i += Character.charCount(c);
+    }
+    return false;
   }
 }

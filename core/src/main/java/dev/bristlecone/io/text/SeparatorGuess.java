@@ -11,25 +11,23 @@ import org.jspecify.annotations.Nullable;
  * @param rival another that fits nearly as well, or null
  */
 record SeparatorGuess(char separator, @Nullable Character rival) {
+  private static final int SAMPLE_LENGTH = 200_000;
   private static final int AT_END = 1;
   private static final int AS_IN_PROSE = 2;
   private static final int TIGHT = 3;
   private static final int AFTER_A_NUMBER = 6;
   private static final double RIVAL_SHARE = 0.6;
 
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.]++(?:[eE][-+]?\\d++)? *+");
-  private static final Pattern DECIMAL_COMMA_KEY =
-      Pattern.compile("^([-+]?[\\d.]++),(?=\\d++(?:[eE][-+]?\\d++)? *+[;\t])");
-
   /** A tab beside another separator is only padding. */
   private static final Pattern PADDED_SEPARATOR =
       Pattern.compile("(?<![ \t])[ \t]*+([,;])([ \t]*+)");
 
-  static SeparatorGuess of(List<String> lines) {
+  static SeparatorGuess of(Text text, long from) {
+    long to = text.nextLine(Math.min(text.length, from + SAMPLE_LENGTH - 1));
     List<String> rows =
-        outsideQuotes(lines)
+        Tokenizer.outsideQuotes(text, from, to)
             .lines()
-            .filter(row -> !RowReader.isBlank(row))
+            .filter(row -> !Syntax.isBlank(row))
             .map(SeparatorGuess::withoutDecoys)
             .toList();
     // The sort is stable, so a tie goes to the mark that is rarer in text.
@@ -52,40 +50,18 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
     int at = row.indexOf(candidate);
     if (at < 0) {
       return 0;
-    } else if (NUMBER.matcher(row).region(0, at).matches()) {
+    } else if (Numbers.isFigures(row.substring(0, at))) {
       return AFTER_A_NUMBER;
-    } else if (RowReader.isBlank(row.substring(at))) {
+    } else if (Syntax.isBlank(row.substring(at))) {
       return AT_END;
     }
     return candidate != '\t' && row.charAt(at + 1) == ' ' ? AS_IN_PROSE : TIGHT;
   }
 
   private static String withoutDecoys(String row) {
-    String plain = DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
+    String plain = Numbers.withoutDecimalComma(row.stripLeading());
     return PADDED_SEPARATOR
         .matcher(plain)
         .replaceAll(match -> match.group(2).isEmpty() ? "$1" : "$1 ");
-  }
-
-  /** The text, with each quoted field reduced to its opening quote. */
-  private static String outsideQuotes(List<String> lines) {
-    StringBuilder outside = new StringBuilder();
-    boolean quoted = false;
-    boolean mayOpen = true;
-    for (String line : lines) {
-      for (int i = 0; i < line.length(); i++) {
-        char c = line.charAt(i);
-        if (!quoted) {
-          outside.append(c);
-        }
-        if (c == Syntax.QUOTE && mayOpen) {
-          quoted = !quoted;
-        } else if (!quoted) {
-          mayOpen =
-              Syntax.isSeparator(c) || Syntax.isLineBreak(c) || (mayOpen && Syntax.isPadding(c));
-        }
-      }
-    }
-    return outside.toString();
   }
 }

@@ -5,36 +5,48 @@ import java.util.regex.Pattern;
 /** What the reader and the writer must agree on. */
 final class Syntax {
   static final int MAX_ENTRY_LENGTH = 1_000_000;
+  static final String LIMIT = "the limit of " + MAX_ENTRY_LENGTH + " characters";
 
   /** From the rarest in text to the commonest. */
   static final String SEPARATORS = "\t;,";
 
   static final char QUOTE = '"';
+  static final char BYTE_ORDER_MARK = '\uFEFF';
+  static final String SEP_START = "sep=";
   static final Pattern SEP_LINE =
-      Pattern.compile("sep=([^\"\r\n])[\t;, ]*", Pattern.CASE_INSENSITIVE);
+      Pattern.compile(SEP_START + "([^\"\r\n])[\t;, ]*", Pattern.CASE_INSENSITIVE);
 
   private Syntax() {}
 
   /** Any kind of space, a stray byte-order mark, or the Ctrl-Z that ends some DOS files. */
   static boolean isPadding(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == 0x1A;
+    boolean isVisibleAscii = c > ' ' && c <= '~';
+    return !isVisibleAscii
+        && (Character.isWhitespace(c)
+            || Character.isSpaceChar(c)
+            || c == BYTE_ORDER_MARK
+            || c == 0x1A);
   }
 
   static boolean isSeparator(char c) {
-    return SEPARATORS.indexOf(c) >= 0;
+    return c == '\t' || c == ';' || c == ',';
+  }
+
+  static boolean isBlank(char c) {
+    return isPadding(c) || isSeparator(c);
+  }
+
+  static boolean isBlank(String line) {
+    return line.chars().allMatch(c -> isBlank((char) c));
   }
 
   static boolean isLineBreak(char c) {
     return c == '\n' || c == '\r';
   }
 
-  /** The length without the line break at the end. */
-  static int contentLength(CharSequence line) {
-    int length = line.length();
-    while (length > 0 && isLineBreak(line.charAt(length - 1))) {
-      length--;
-    }
-    return length;
+  /** The LF of a CRLF does not. */
+  static boolean startsLineBreak(char previous, char c) {
+    return c == '\r' || (c == '\n' && previous != '\r');
   }
 
   static String nameOf(char separator) {

@@ -1,7 +1,10 @@
-package dev.bristlecone.io.text;
+package dev.bristlecone.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bristlecone.io.text.Reasons;
+import dev.bristlecone.io.text.Row;
+import dev.bristlecone.io.text.Sheet;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,61 +12,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns rows into entries, and reports each row that gives none. */
-public final class EntryParser<K, V extends @Nullable Object> {
+/** Turns the rows of one file into entries, through a user's functions. */
+final class EntryParser<K, V extends @Nullable Object> {
   private final Function<? super String, ? extends K> parseKey;
   private final Function<? super String, ? extends V> parseValue;
-  private final BiConsumer<Row, String> reject;
   private final List<Entry<K, @Nullable V>> entries = new ArrayList<>();
   private final Map<K, Integer> lineOfKey = new HashMap<>();
 
-  public EntryParser(
+  EntryParser(
       Function<? super String, ? extends K> parseKey,
-      Function<? super String, ? extends V> parseValue,
-      BiConsumer<Row, String> reject) {
+      Function<? super String, ? extends V> parseValue) {
     this.parseKey = requireNonNull(parseKey, "key");
     this.parseValue = requireNonNull(parseValue, "value");
-    this.reject = reject;
   }
 
-  public List<Entry<K, @Nullable V>> entries() {
-    return entries;
-  }
-
-  public void accept(Row row) {
-    String fault = add(row);
-    if (fault != null) {
-      reject.accept(row, fault);
+  Loaded<K, @Nullable V> parse(Sheet sheet) {
+    List<Rejected> rejected = new ArrayList<>();
+    for (Row row : sheet.rows) {
+      String reason = add(row);
+      if (reason != null) {
+        rejected.add(new Rejected(row.line(), row.text(), reason));
+      }
     }
+    return new Loaded<K, @Nullable V>(entries, rejected, sheet.doubts.all());
   }
 
   /** Returns why the row gave no entry, or null if it gave one. */
   private @Nullable String add(Row row) {
-    if (row.key() == null) {
-      return "there is no key before the separator";
+    String keyText = row.key();
+    if (keyText == null) {
+      return Reasons.NO_KEY;
     }
     K key;
     try {
-      key = requireNonNull(parseKey.apply(row.key()), "it was turned into null");
+      key = requireNonNull(parseKey.apply(keyText), "it was turned into null");
     } catch (RuntimeException e) {
-      String fault = "key " + row.key() + " cannot be read: " + describe(e);
-      return entries.isEmpty() ? "not data, but a title or header? The " + fault : fault;
+      return Reasons.unreadableKey(keyText, describe(e), entries.isEmpty());
     }
     Integer earlier = lineOfKey.get(key);
     if (earlier != null) {
-      return "key " + row.key() + " is already on line " + earlier;
+      return Reasons.repeatedKey(keyText, earlier);
     }
-    try {
-      entries.add(
-          new SimpleImmutableEntry<K, @Nullable V>(
-              key, row.value() == null ? null : parseValue.apply(row.value())));
-    } catch (RuntimeException e) {
-      return "value " + row.value() + " cannot be read: " + describe(e);
+    String valueText = row.value();
+    V value = null;
+    if (valueText != null) {
+      try {
+        value = parseValue.apply(valueText);
+      } catch (RuntimeException e) {
+        return Reasons.unreadableValue(valueText, describe(e));
+      }
     }
+    entries.add(new SimpleImmutableEntry<K, @Nullable V>(key, value));
     lineOfKey.put(key, row.line());
     return null;
   }

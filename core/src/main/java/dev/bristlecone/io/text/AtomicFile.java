@@ -1,4 +1,4 @@
-package dev.bristlecone.io;
+package dev.bristlecone.io.text;
 
 import static java.util.Objects.requireNonNull;
 
@@ -18,17 +18,18 @@ import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
 
 /** Replaces a file by writing beside it and renaming. */
-final class AtomicFile {
+public final class AtomicFile {
   /** As many as Linux follows. */
   private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
 
-  interface Content {
+  /** What is to be in the file. */
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  static void replace(Path file, Content content) throws IOException {
+  public static void replace(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
     if (exists && !Files.isRegularFile(file)) {
       // A rename would put a plain file in the place of a pipe or device.

@@ -1,0 +1,54 @@
+package dev.bristlecone.cli;
+
+import dev.bristlecone.io.text.Row;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Keeps {@code sort} from replacing a file with less than it held. */
+final class OverwriteGuard {
+  private OverwriteGuard() {}
+
+  static void check(Input input, String in, String out, InputOptions options)
+      throws Trouble, IOException {
+    Path target = Source.pathOf(out);
+    if (input.isTable || harmedRows(input).findAny().isEmpty() || !Files.isRegularFile(target)) {
+      return;
+    }
+    // A pipe does not say where its lines come from, so the target is searched for them.
+    boolean isNamed = !in.equals(Source.STANDARD_STREAM) && Files.isRegularFile(Path.of(in));
+    if (isNamed
+        ? Files.isSameFile(Path.of(in), target)
+        : holdsHarmedRow(options.read(out).sheet().rows, input)) {
+      throw new Trouble(
+          out
+              + ": sorting it in place would "
+              + (mergesColumns(input) ? "merge its columns" : "lose the skipped lines")
+              + "; name another output, or give --table to keep every row");
+    }
+  }
+
+  private static boolean mergesColumns(Input input) {
+    return input.sheet.doubts.isLikeUnevenTable();
+  }
+
+  private static IntStream harmedRows(Input input) {
+    IntStream lost = IntStream.concat(IntStream.range(0, input.topRows), input.notEntries());
+    return mergesColumns(input)
+        ? IntStream.concat(lost, input.entries().filter(row -> !input.rows.get(row).isProse()))
+        : lost;
+  }
+
+  /** One copy of a row that the input repeats is kept, and an earlier output may hold that. */
+  private static boolean holdsHarmedRow(List<Row> target, Input input) {
+    Map<List<String>, Integer> surplus = new HashMap<>();
+    harmedRows(input).forEach(row -> surplus.merge(input.rows.get(row).cells(), 1, Integer::sum));
+    input.rows.forEach(row -> surplus.computeIfPresent(row.cells(), (cells, count) -> count - 1));
+    target.forEach(row -> surplus.computeIfPresent(row.cells(), (cells, count) -> count + 1));
+    return surplus.values().stream().anyMatch(count -> count > 0);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.bristlecone.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.io.text.Numbers;
+import dev.bristlecone.io.text.Row;
+import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.io.text.Sheet;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Writes an input in key order, in a form that reads back whole. */
+final class SortedOutput {
+  private static final int BATCH_ROWS = 4096;
+
+  private SortedOutput() {}
+
+  static void write(Input input, OutputStream out, boolean isFile) throws IOException {
+    if (input.isTable) {
+      writeTable(input, out, isFile);
+    } else {
+      writeEntries(input, out);
+    }
+  }
+
+  private static void writeTable(Input input, OutputStream out, boolean isFile) throws IOException {
+    Sheet sheet = input.sheet;
+    int[] order = IntStream.concat(input.sorted(), input.withoutUsableKey()).toArray();
+    RowWriter writer = new RowWriter(out, sheet.separator, sheet.lineBreak());
+    // Spreadsheets tell UTF-8 by the mark, which in a pipe would only be in the way.
+    if (isFile && sheet.hasByteOrderMark) {
+      writer.writeByteOrderMark();
+    }
+    if (input.topRows == 0
+        && !sheet.declaresSeparator()
+        && order.length > 0
+        && RowWriter.isLikeDeclaration(input.rows.text(order[0]))) {
+      writer.declareSeparator();
+    }
+    writer.writeAsTyped(sheet.top(input.topRows));
+    writeRows(order, input.rows::text, writer);
+    for (String row : sheet.bareRowsBelow(input.topRows)) {
+      writer.writeRow(row);
+    }
+    writer.flush();
+  }
+
+  private static void writeEntries(Input input, OutputStream out) throws IOException {
+    int[] order = input.sorted().toArray();
+    boolean suitsCommas = suitsCommas(input);
+    char separator = suitsCommas ? ',' : ';';
+    RowWriter writer = new RowWriter(out, separator, "\n");
+    // With no value near the top, there might be no semicolon to guess from.
+    if (!suitsCommas && input.rows.get(order[0]).value() == null) {
+      writer.declareSeparator();
+    }
+    writeRows(
+        order,
+        index -> {
+          Row row = input.rows.get(index);
+          return RowWriter.entry(requireNonNull(row.key()), separator, row.value());
+        },
+        writer);
+    writer.flush();
+  }
+
+  /**
+   * Fetching rows out of their order is mostly waiting for memory, which threads can do together.
+   */
+  private static void writeRows(int[] order, IntFunction<String> textOf, RowWriter writer)
+      throws IOException {
+    for (int from = 0; from < order.length; from += BATCH_ROWS) {
+      IntStream batch = Arrays.stream(order, from, Math.min(order.length, from + BATCH_ROWS));
+      for (String row : batch.parallel().mapToObj(textOf).toList()) {
+        writer.writeRow(row);
+      }
+    }
+  }
+
+  /** A key such as 1,250 is a decimal among semicolons, but would be in doubt among commas. */
+  private static boolean suitsCommas(Input input) {
+    Numbers written = new Numbers(',');
+    if (input.mayHaveDecimalCommas()) {
+      input.entries().forEach(row -> written.consider(requireNonNull(input.rows.key(row))));
+    }
+    return written.areClearAmongCommas();
+  }
+}

@@ -1,0 +1,111 @@
+package dev.bristlecone.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.SplayMap;
+import dev.bristlecone.internal.balanced.Balancer;
+import dev.bristlecone.internal.balanced.Edits;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.view.NodeView;
+import dev.bristlecone.shape.TreeShape;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The trees from putting distinct keys one at a time, with one key a node. */
+final class TextbookTrees {
+  private TextbookTrees() {}
+
+  static TreeShape<Key, Key> avl(List<Key> keys) {
+    Joiner withoutBlocks = new Joiner(Balancer.AVL, 0);
+    Tree<Key, Key> tree = Tree.empty(KeyOrder.<Key>natural());
+    for (Key key : keys) {
+      tree = Edits.put(withoutBlocks, tree, key, key);
+    }
+    return NodeView.<Key, Key, Key>ofBalanced(tree, Balancer.AVL, (key, value) -> value);
+  }
+
+  static TreeShape<Key, Key> splay(List<Key> keys) {
+    SplayMap<Key, Key> map = SplayMap.create();
+    keys.forEach(key -> map.set(key, key));
+    return map.shape();
+  }
+
+  /**
+   * What a {@code PlainMap} grows, found in O(n log n) where puts of sorted keys would take O(n²).
+   * In that tree, each key was put before all the keys below it.
+   */
+  static TreeShape<Key, Key> plain(List<Key> keys) {
+    List<DrawnNode> nodes = keys.stream().map(DrawnNode::new).toList();
+    ArrayDeque<Integer> rightSpine = new ArrayDeque<>();
+    for (int turn :
+        IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparing(keys::get)).toList()) {
+      nodes.get(turn).link(true, takeLaterThan(turn, rightSpine, nodes));
+      rightSpine.push(turn);
+    }
+    return TreeShape.of(takeLaterThan(-1, rightSpine, nodes), Comparator.<Key>naturalOrder());
+  }
+
+  private static @Nullable DrawnNode takeLaterThan(
+      int turn, ArrayDeque<Integer> rightSpine, List<DrawnNode> nodes) {
+    DrawnNode below = null;
+    while (!rightSpine.isEmpty() && rightSpine.element() > turn) {
+      DrawnNode node = nodes.get(rightSpine.pop());
+      node.link(false, below);
+      below = node;
+    }
+    return below;
+  }
+
+  /** As in Cormen, Leiserson, Rivest and Stein. The library's joins give other valid shapes. */
+  static TreeShape<Key, Key> redBlack(List<Key> keys) {
+    DrawnNode root = null;
+    for (Key key : keys) {
+      root = insertRed(root, key);
+      root.isRed = false;
+    }
+    return TreeShape.ofRedBlack(root, Comparator.<Key>naturalOrder());
+  }
+
+  private static DrawnNode insertRed(@Nullable DrawnNode node, Key key) {
+    if (node == null) {
+      DrawnNode leaf = new DrawnNode(key);
+      leaf.isRed = true;
+      return leaf;
+    }
+    boolean onLeft = key.compareTo(node.key()) < 0;
+    DrawnNode child = insertRed(node.child(onLeft), key);
+    node.link(onLeft, child);
+    boolean isInnerRed = isRed(child.child(!onLeft));
+    if (!child.isRed || !(isInnerRed || isRed(child.child(onLeft)))) {
+      return node;
+    }
+    node.isRed = true;
+    DrawnNode uncle = node.child(!onLeft);
+    if (uncle != null && uncle.isRed) {
+      uncle.isRed = false;
+      child.isRed = false;
+      return node;
+    }
+    node.link(onLeft, isInnerRed ? lift(child, !onLeft) : child);
+    DrawnNode top = lift(node, onLeft);
+    top.isRed = false;
+    return top;
+  }
+
+  /** Rotates a child into its parent's place. */
+  private static DrawnNode lift(DrawnNode parent, boolean onLeft) {
+    DrawnNode child = requireNonNull(parent.child(onLeft));
+    parent.link(onLeft, child.child(!onLeft));
+    child.link(!onLeft, parent);
+    return child;
+  }
+
+  private static boolean isRed(@Nullable DrawnNode node) {
+    return node != null && node.isRed;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.bristlecone.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.io.text.Sheet;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** What {@code sort} writes, it reads back whole. */
+class SortProperties {
+  private static final List<String> AWKWARD =
+      List.of(
+          "1", "2", "10", "1.0", "1,250", "2,500", "1.250", "3,5", "-4", "-", ".", "-.5", "\u22124",
+          "a", "id", "#a", "", " ", "x, y", "x;y", "\t", "\"", "\r\n", "sep=|", "é🌲");
+
+  private static Input read(String text, boolean isTable, Boolean header) throws IOException {
+    Sheet sheet = new Sheet(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, null);
+    return Input.settle(List.of(new Source("file", sheet)), isTable, header, null).get(0);
+  }
+
+  private static String sorted(Input input) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    SortedOutput.write(input, out, true);
+    return out.toString(UTF_8);
+  }
+
+  private static String csv(List<List<String>> rows, String separator, String lineBreak) {
+    return rows.stream()
+        .map(row -> row.stream().map(cell -> cell.isEmpty() ? "" : RowWriter.field(cell)))
+        .map(cells -> cells.collect(joining(separator)) + lineBreak)
+        .collect(joining());
+  }
+
+  private static List<?> entriesOf(Input input, IntStream rows) {
+    return rows.mapToObj(input.rows::get)
+        .map(row -> Arrays.asList(row.key(), row.value()))
+        .toList();
+  }
+
+  private static List<String> rowsOf(Input input) {
+    return input.rows.stream().map(row -> row.cells().toString()).sorted().toList();
+  }
+
+  /** Under another separator than was meant, a quote may never close. */
+  private static boolean isReadable(String file) {
+    try {
+      read(file, false, null);
+      return true;
+    } catch (IOException unclosed) {
+      return false;
+    }
+  }
+
+  @Provide
+  Arbitrary<String> files() {
+    Arbitrary<String> cell = Arbitraries.of(AWKWARD);
+    return Arbitraries.of(",", ";", "\t")
+        .flatMap(
+            separator ->
+                Arbitraries.integers()
+                    .between(1, 4)
+                    .flatMap(
+                        width ->
+                            Arbitraries.oneOf(
+                                cell.list().ofSize(width).list().ofMaxSize(7),
+                                cell.list().ofMinSize(1).ofMaxSize(width).list().ofMaxSize(7)))
+                    .flatMap(
+                        rows ->
+                            Arbitraries.of("", "", "sep=" + separator + "\n", "Title\n\n")
+                                .map(top -> top + csv(rows, separator, "\n"))))
+        .filter(SortProperties::isReadable);
+  }
+
+  @Property(tries = 4000, seed = "17")
+  void whateverIsWrittenReadsBackWhole(@ForAll("files") String file, @ForAll boolean hasNoHeader)
+      throws IOException {
+    Boolean header = hasNoHeader ? false : null;
+    Input input = read(file, false, header);
+    Input back = read(sorted(input), false, header);
+    assertEquals(input.isTable, back.isTable);
+    if (input.isTable) {
+      assertEquals(rowsOf(input), rowsOf(back));
+    } else {
+      assertEquals(0, back.notEntries().count());
+      assertEquals(entriesOf(input, input.sorted()), entriesOf(back, back.sorted()));
+    }
+  }
+
+  @Property(tries = 1000, seed = "18")
+  void anyFileAsATableKeepsEveryRow(@ForAll("files") String file) throws IOException {
+    Input input = read(file, true, null);
+    assertEquals(rowsOf(input), rowsOf(read(sorted(input), true, null)));
+  }
+
+  /** Many share their first nine characters, or their first fifteen digits. */
+  @Provide
+  Arbitrary<List<String>> keys() {
+    Arbitrary<String> ends = Arbitraries.strings().withChars("019").ofMinLength(1).ofMaxLength(3);
+    return Arbitraries.of(
+            List.of(
+                "", "-", "0.", "1e", "1234567890123456", "-1234567890123456", "1.000000000000000"),
+            List.of("a", "https://a", "https://ab", "é", "éééé", "a\0"),
+            List.of("https://a", "https://ab", "https://abcdefghijk"))
+        .flatMap(
+            starts ->
+                Arbitraries.of(starts)
+                    .flatMap(start -> ends.map(start::concat))
+                    .list()
+                    .ofMinSize(1)
+                    .ofMaxSize(60));
+  }
+
+  @Property(tries = 500, seed = "19")
+  void aTableIsSortedAsAStableSortOfItsRows(@ForAll("keys") List<String> keys) throws IOException {
+    List<List<String>> rows = new ArrayList<>();
+    keys.forEach(key -> rows.add(List.of(key, "row\n" + rows.size(), "")));
+    String top = "Title,,\r\n\r\nkey,place,note\r\n";
+    Input input = read(top + csv(rows, ",", "\r\n"), false, null);
+    assertTrue(input.isTable);
+    rows.sort(
+        Character.isLetter(keys.get(0).charAt(0))
+            ? Comparator.comparing(row -> row.get(0))
+            : Comparator.comparing(row -> new BigDecimal(row.get(0))));
+    assertEquals(top + csv(rows, ",", "\r\n"), sorted(input));
+  }
+}
