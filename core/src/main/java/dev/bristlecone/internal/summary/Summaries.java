@@ -31,7 +31,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
 
   /** The summaries of any other tree, at the cost of the nodes that this one lacks. */
   public Summaries<K, V, S> follow(Tree<K, V> other) {
-    return isSame(other, tree)
+    return isSame(other.root, tree.root) && isSame(other.order, tree.order)
         ? this
         : new Summaries<K, V, S>(
             summarizer, other, Follower.<K, V, S>mirror(summarizer, other, tree, rootMirror));
