@@ -28,9 +28,12 @@ record Layout(Rows rows, boolean isTable, @Nullable Boolean header) {
   private static boolean isLooseTitle(Rows rows, int index) {
     Row row = rows.get(index);
     int first = rows.evenFrom();
+    Row below = rows.get(first);
     boolean isApart =
-        rows.line(first) > rows.line(first - 1) + rows.text(first - 1).lines().count();
-    boolean isSentence = row.width() == 1 || (row.text().contains(", ") && row.isProse());
+        row.width() < below.width()
+            && below.line() > rows.line(first - 1) + rows.text(first - 1).lines().count();
+    boolean isSentence =
+        row.width() == 1 || (row.text().contains(", ") && row.isProse() && !below.isProse());
     return (isApart || isSentence) && !hasNumber(rows, index);
   }
 

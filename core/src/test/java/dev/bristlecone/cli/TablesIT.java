@@ -59,6 +59,15 @@ class TablesIT extends Jar {
   }
 
   @Test
+  void rowsOfDataAreNoTitle() throws Exception {
+    assertEquals(
+        lines("a,b/b,\"c, d\"/c,\"e, f\"/z,y"),
+        run("sort -", lines("z, y/a, b/c, e, f/b, c, d")).out());
+    assertTrue(
+        run("sort -", lines("z,1,2,3/a,4,5,6//note,x,y/more,x,y")).errors().contains("--table"));
+  }
+
+  @Test
   void aFileKeepsItsMarkAndLineEnds() throws Exception {
     Files.writeString(folder.resolve("f"), "\uFEFFid\ta\tb\r\n2\té\t\r\n1\t\"x\ny\"\tz", UTF_16LE);
     String sorted = "id\ta\tb\r\n1\t\"x\ny\"\tz\r\n2\té\t\r\n";
