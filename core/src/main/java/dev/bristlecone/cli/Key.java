@@ -26,14 +26,9 @@ final class Key implements Comparable<Key> {
     return number != null ? NumberPrefixes.ofDecimal(number) : TextPrefixes.of(typed, commonStart);
   }
 
-  /** How many characters both keys start with, up to a limit. Numbers have none to pass over. */
-  int commonStart(Key other, int limit) {
-    int most = number != null ? 0 : Math.min(limit, Math.min(typed.length(), other.typed.length()));
-    int count = 0;
-    while (count < most && typed.charAt(count) == other.typed.charAt(count)) {
-      count++;
-    }
-    return count;
+  /** How many characters both keys start with. Numbers have none to pass over. */
+  int commonStart(Key other) {
+    return number != null ? 0 : TextPrefixes.sharedLength(typed, other.typed);
   }
 
   /** The keys of one run are all numbers or all text. */

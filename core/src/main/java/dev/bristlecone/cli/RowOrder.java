@@ -59,7 +59,7 @@ final class RowOrder {
       Key key = keyOf.apply(row);
       if (key != null) {
         first = first == null ? key : first;
-        length = key.commonStart(first, length);
+        length = Math.min(length, key.commonStart(first));
       }
     }
     return length;

@@ -26,7 +26,7 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
 
   static <K, V extends @Nullable Object> Block<K, V> of(
       Object[] keys, long commonPrefix, @Nullable Object @Nullable [] values) {
-    int shared = sharedLength((String) keys[0], (String) keys[keys.length - 1]);
+    int shared = TextPrefixes.sharedLength((String) keys[0], (String) keys[keys.length - 1]);
     int[] infixes = new int[keys.length];
     // This pass has no jumps, so the processor fetches many keys at once for the next.
     for (int i = 0; i < keys.length; i++) {
@@ -96,14 +96,5 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
 
   private static int infix(String key, int start) {
     return (int) (TextPrefixes.of(key, start) >> Integer.SIZE);
-  }
-
-  private static int sharedLength(String one, String other) {
-    int limit = Math.min(one.length(), other.length());
-    int length = 0;
-    while (length < limit && one.charAt(length) == other.charAt(length)) {
-      length++;
-    }
-    return length;
   }
 }

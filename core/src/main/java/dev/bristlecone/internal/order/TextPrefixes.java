@@ -54,6 +54,16 @@ public final class TextPrefixes {
     return finish(bits, 0);
   }
 
+  /** How many characters both texts start with. */
+  public static int sharedLength(String one, String other) {
+    int limit = Math.min(one.length(), other.length());
+    int length = 0;
+    while (length < limit && one.charAt(length) == other.charAt(length)) {
+      length++;
+    }
+    return length;
+  }
+
   private static long finish(long bits, long partial) {
     // Flipping the sign bit makes signed comparison follow the unsigned order of the bits.
     return (bits << 1 | partial) ^ Long.MIN_VALUE;
