@@ -52,14 +52,31 @@ final class Arguments {
   }
 
   /**
-   * The keys that {@code minus} is to remove. Where the key type is as wide as {@code Object}, the
-   * compiler takes a key that is a collection for several keys.
+   * The keys that {@code plus} or {@code minus} was given. Where the key type is as wide as {@code
+   * Object}, the compiler takes a key that is a collection for several keys. That type is erased,
+   * so the comparator must tell: it is that wide if it takes a collection and a plain key alike.
    */
   @SuppressWarnings("unchecked")
   static <K> Collection<? extends K> keysMeant(Tree<K, ?> tree, Collection<? extends K> given) {
-    boolean mayBeAKey =
-        !given.isEmpty() && tree.order.customComparator() != null && !tree.order.abbreviates();
-    return mayBeAKey && holds(tree, (K) given) ? Collections.singleton((K) given) : given;
+    Comparator<? super K> comparator = tree.order.customComparator();
+    if (comparator == null || given.isEmpty()) {
+      return given;
+    }
+    K whole = (K) given;
+    K first = given.iterator().next();
+    boolean isOneKey =
+        canCompare(comparator, whole, first)
+            && (!(first instanceof Collection) || holds(tree, whole));
+    return isOneKey ? Collections.singleton(whole) : given;
+  }
+
+  private static <K> boolean canCompare(Comparator<? super K> comparator, K one, K other) {
+    try {
+      int unused = comparator.compare(one, other);
+      return true;
+    } catch (RuntimeException refused) {
+      return false;
+    }
   }
 
   private static <K> boolean holds(Tree<K, ?> tree, K candidate) {

@@ -572,8 +572,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * {@link #removeAll}, as Kotlin's {@code map - listOf(…)}. A collection that is itself a key of
-   * this map means that key.
+   * {@link #removeAll}, as Kotlin's {@code map - listOf(…)}. A collection means one key if this map
+   * has it as a key, or if the comparator takes it and its plain elements alike, as one for any
+   * {@code Object} does.
    */
   // Generic, so that where both fit, as an empty list may, Kotlin chooses minus(K).
   @CheckReturnValue

@@ -306,12 +306,12 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * {@link #addAll}, as Kotlin's {@code set + listOf(…)}. To a set of {@code Object}, give a
-   * collection that is one element through {@link #add}.
+   * {@link #addAll}, as Kotlin's {@code set + listOf(…)}. A collection means one element where it
+   * would mean one key to {@link OrderedMap#minus(Collection)}.
    */
   @CheckReturnValue
   public <T extends E> OrderedSet<E> plus(Collection<T> elements) {
-    return addAll(elements);
+    return addAll(Arguments.<E>keysMeant(map.tree, elements));
   }
 
   /** {@link #remove}, as Kotlin's {@code set - element}. O(log n). */
@@ -327,8 +327,8 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * {@link #removeAll}, as Kotlin's {@code set - listOf(…)}. A collection that is itself in this
-   * set means that element.
+   * {@link #removeAll}, as Kotlin's {@code set - listOf(…)}. A collection means one element where
+   * it would mean one key to {@link OrderedMap#minus(Collection)}.
    */
   @CheckReturnValue
   public <T extends E> OrderedSet<E> minus(Collection<T> elements) {

@@ -134,8 +134,8 @@ public final class PlainMap<K, V extends @Nullable Object>
   }
 
   /**
-   * Removes each key in turn, as Kotlin's {@code map - listOf(…)}. A collection that is itself a
-   * key of this map means that key. O(m h).
+   * Removes each key in turn, as Kotlin's {@code map - listOf(…)}. A collection means one key where
+   * it would to {@link OrderedMap#minus(Collection)}. O(m h).
    */
   @CheckReturnValue
   public <T extends K> PlainMap<K, V> minus(Collection<T> keys) {

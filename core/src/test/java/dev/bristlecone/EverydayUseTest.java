@@ -120,10 +120,14 @@ class EverydayUseTest {
     assertEquals(
         "{1=a}",
         PlainMap.<Object, String>empty(BY_TEXT).putAll(mixed).minus(List.of(1)).toString());
+    assertSame(mixed, mixed.minus(List.of(1, 2)));
+    assertEquals("[1, [1, 2], [1]]", mixed.keySet().plus(List.of(1, 2)).toString());
+    assertEquals("[[1, 2]]", mixed.keySet().clear().plus(List.of(1, 2)).toString());
 
     var words =
         OrderedMap.<String, Integer>avl(Comparator.comparingInt(String::length)).put("a", 1);
     assertTrue(words.minus(List.of("a")).isEmpty());
+    assertEquals("[a, bb]", words.keySet().plus(List.of("bb")).toString());
   }
 
   @Test

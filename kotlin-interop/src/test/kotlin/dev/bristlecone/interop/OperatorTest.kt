@@ -62,8 +62,8 @@ class OperatorTest {
             "lists.keySet() - listOf()" to "[[1, 2], [1]]",
             "lists.keySet() - setOf(listOf(1, 2))" to "[[1], []]",
             "mixed - listOf(1)" to "{1=a}",
-            "mixed.remove(listOf(1)) - listOf(1)" to "{}",
-            "mixed.keySet().clear() + listOf(1, 2)" to "[1, 2]",
+            "mixed.remove(listOf(1)) - listOf(1)" to "{1=a}",
+            "mixed.keySet().clear() + listOf(1, 2)" to "[[1, 2]]",
         )
 
     private val listsUnlessPasted =
