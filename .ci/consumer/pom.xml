@@ -43,6 +43,7 @@
         <artifactId>kotlin-maven-plugin</artifactId>
         <version>${kotlin.version}</version>
         <configuration>
+          <useDaemon>false</useDaemon>
           <jvmTarget>17</jvmTarget>
           <args>
             <arg>-Werror</arg>
