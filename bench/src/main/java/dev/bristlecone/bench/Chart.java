@@ -2,16 +2,14 @@ package dev.bristlecone.bench;
 
 import dev.bristlecone.bench.contender.Library;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A bar for each timed row: how many times as fast as the best peer we are. */
+/** A bar for each headline row: how many times as fast as the best peer we are. */
 final class Chart {
   private static final List<String> COLOURS = List.of("#1f6feb", "#cf3b3b");
   private static final int WIDTH = 760;
   private static final int LEFT = 260;
   private static final int TOP = 70;
-  private static final int ROW_HEIGHT = 22;
+  private static final int ROW_HEIGHT = 24;
   private static final int UNIT = 64;
 
   /** Longer bars are cut here; their figures are written out all the same. */
@@ -23,14 +21,7 @@ final class Chart {
 
   static String of(Results results) {
     List<Row> rows =
-        Stream.of(
-                Section.LOOKUPS,
-                Section.EDITS,
-                Section.NEIGHBOURS,
-                Section.SUCCESSIONS,
-                Section.ITERATION,
-                Section.BULK)
-            .flatMap(section -> results.rows(section).stream())
+        Plan.headlines().stream()
             .filter(row -> !results.ratios(row, Library.peers()).isEmpty())
             .toList();
     int height = TOP + rows.size() * ROW_HEIGHT + 10;
@@ -75,11 +66,7 @@ final class Chart {
     for (int i = 0; i < ratios.size(); i++) {
       box(LEFT, y + 1 + 8 * i, (int) (UNIT * Math.min(LONGEST, ratios.get(i))), 7, COLOURS.get(i));
     }
-    text(
-        WIDTH - 12,
-        y + 13,
-        "end",
-        ratios.stream().map(Tables::ratio).collect(Collectors.joining(" / ")));
+    text(WIDTH - 12, y + 13, "end", Tables.roundedDown(ratios));
   }
 
   private void box(int x, int y, int width, int height, String fill) {

@@ -16,26 +16,21 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Runs the plan, and writes results.md and chart.svg. */
+/** Runs the plan, and writes results.md, chart.svg and missed.txt. */
 @Command(name = "compare", description = "Measures Bristlecone beside other sorted maps.")
 public final class Compare implements Callable<Integer> {
-  private static final Meter FULL = new Meter(true, 9, 4, 200);
-  private static final Meter QUICK = new Meter(true, 4, 1, 200);
-  private static final List<Library> QUICK_PEERS =
-      List.of(Library.SCALA, Library.PCOLLECTIONS, Library.BIFURCAN);
+  private static final Meter METER = new Meter(true, 4, 10, 100);
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
 
-  @Option(
-      names = "--quick",
-      description = "One short fork on the main rows, beside the three fastest peers.")
+  @Option(names = "--quick", description = "One fork on each row of the chart.")
   boolean quick;
 
   @Option(
       names = "--forks",
-      description = "Forks for our maps and the two fastest peers of each row (default: 3).")
-  int forks = 3;
+      description = "Forks for our maps and the fastest peers of each row (default: 2).")
+  int forks = 2;
 
   @Option(
       names = "--words",
@@ -48,7 +43,10 @@ public final class Compare implements Callable<Integer> {
       description = "Only rows whose name has a match for this regular expression.")
   Pattern rowPattern = Pattern.compile("");
 
-  @Option(names = "--libraries", split = ",", description = "Only these: ${COMPLETION-CANDIDATES}.")
+  @Option(
+      names = "--libraries",
+      split = ",",
+      description = "Just these, on every row that they suit: ${COMPLETION-CANDIDATES}.")
   List<Library> libraries = new ArrayList<>();
 
   @Option(names = "--out", description = "Where to write (default: bench/target).")
@@ -68,19 +66,25 @@ public final class Compare implements Callable<Integer> {
       System.setProperty(Keys.WORD_LIST, words.toAbsolutePath().toString());
     }
     Files.createDirectories(out);
+    List<Row> rows =
+        (quick ? Plan.headlines() : Plan.rows())
+            .stream().filter(row -> rowPattern.matcher(row.id()).find()).toList();
+    if (rows.isEmpty()) {
+      System.err.println(
+          "No row matches " + rowPattern + "; names look like \"" + Plan.rows().get(0).id() + "\"");
+      return 2;
+    }
     Results results = new Results();
     // Forks of one figure lie a whole round apart, so a noisy minute cannot favour one library.
     for (int round = 1; round <= rounds(); round++) {
-      for (Row row : Plan.rows()) {
-        if (isDue(row, round)) {
-          measure(row, round, results);
-          Files.writeString(out.resolve("results.md"), describeRun() + Tables.of(results));
-          Files.writeString(out.resolve("chart.svg"), Chart.of(results));
-        }
+      for (Row row : rows) {
+        measure(row, round, results);
+        Files.writeString(out.resolve("results.md"), describeRun(results) + Tables.of(results));
+        Files.writeString(out.resolve("chart.svg"), Chart.of(results));
+        Files.writeString(out.resolve("missed.txt"), Targets.missed(results));
       }
     }
-
-    System.out.println("Wrote results.md and chart.svg in " + out);
+    System.out.println("Wrote results.md, chart.svg and missed.txt in " + out);
     return 0;
   }
 
@@ -88,52 +92,46 @@ public final class Compare implements Callable<Integer> {
     return quick ? 1 : forks;
   }
 
-  private boolean isDue(Row row, int round) {
-    // Weighing a million entries takes longer than timing them.
-    boolean isQuickToWeigh = row.job().equals("random") && row.size() < 1_000_000;
-    boolean isMain =
-        row.target() > 0 && row.section() != Section.MIXED && (!row.isMemory() || isQuickToWeigh);
-    boolean runsOnce = row.isMemory() || row.section() == Section.SCALE;
-    return rowPattern.matcher(row.id()).find() && (isMain || !quick) && (round == 1 || !runsOnce);
-  }
-
   private void measure(Row row, int round, Results results) throws RunnerException {
+    List<Library> entrants =
+        libraries.isEmpty()
+            ? Entrants.of(row, round, results)
+            : row.libraries().stream().filter(libraries::contains).toList();
+    if (entrants.isEmpty()) {
+      return;
+    }
     System.out.print("[" + round + "/" + rounds() + "] " + row.id() + ":");
-    for (Library library : entrants(row, round, results)) {
-      double value = (quick ? QUICK : FULL).measure(row, library);
+    for (Library library : entrants) {
+      double value = METER.measure(row, library);
       results.add(row, library, value);
-      System.out.printf(Locale.ROOT, " %s %.2f", library.label, value);
+      System.out.printf(Locale.ROOT, " %s %.3f", library.label, value);
     }
     System.out.println();
   }
 
-  /** Later rounds sharpen the ratio, so they pass over those that cannot be the best peer. */
-  private List<Library> entrants(Row row, int round, Results results) {
-    List<Library> entrants = new ArrayList<>(row.libraries());
-    if (!libraries.isEmpty()) {
-      entrants.retainAll(libraries);
-    } else if (entrants.contains(Library.PCOLLECTIONS) && (quick || round > 1)) {
-      List<Library> kept = new ArrayList<>(Library.ours());
-      kept.addAll(quick ? QUICK_PEERS : results.fastest(row, Library.peers(), 2));
-      kept.addAll(quick ? List.of() : results.fastest(row, Library.longPeers(), 1));
-      entrants.retainAll(kept);
-    }
-    return entrants;
-  }
-
-  private String describeRun() {
-    Meter meter = quick ? QUICK : FULL;
+  private String describeRun(Results results) {
     return String.format(
         Locale.ROOT,
-        "JDK %s on %s %s, %d cores. Forks: %d, each with %d warm-up and %d measured iterations of %d ms.%nWords: %s.%n",
+        "JDK %s on %s %s, %d cores. Forks: %d, each with %d warm-up and %d measured iterations of %d ms.%nWords: %s.%n%s",
         System.getProperty("java.version"),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),
         Runtime.getRuntime().availableProcessors(),
         rounds(),
-        meter.warmUps(),
-        meter.iterations(),
-        meter.millis(),
-        words == null ? "generated, since no list was named" : words.getFileName());
+        METER.warmUps(),
+        METER.iterations(),
+        METER.millis(),
+        words == null ? "generated, since no list was named" : words.getFileName(),
+        describeNoise(results.spreads()));
+  }
+
+  private static String describeNoise(List<Double> spreads) {
+    return spreads.isEmpty()
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            "Forks differ by at most %.0f%% for half the figures, and %.0f%% for nine in ten.%n",
+            100 * (spreads.get(spreads.size() / 2) - 1),
+            100 * (spreads.get(spreads.size() * 9 / 10) - 1));
   }
 }

@@ -13,6 +13,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
 
 /**
  * Takes one measurement of one library on one row.
@@ -20,11 +21,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * @param forked whether to start a fresh JVM, without which the figures mean nothing
  */
 record Meter(boolean forked, int warmUps, int iterations, int millis) {
-  /** The mean of the iterations, in the unit of the row's section. */
+  /**
+   * The best iteration, in the unit of the row's section: noise only ever slows a thread. Of two
+   * threads it may slow the one that is in the way, so there the median counts.
+   */
   double measure(Row row, Library library) throws RunnerException {
     if (row.isMemory()) {
       return Footprint.measure(library, row.keys(), row.size(), row.job());
     }
+    // Two busy threads leave the compiler no core, so they need longer to warm up.
+    TimeValue time = TimeValue.milliseconds(row.hasTwoThreads() ? 2L * millis : millis);
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(row.benchmark().getName() + ".run"))
@@ -37,13 +43,14 @@ record Meter(boolean forked, int warmUps, int iterations, int millis) {
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(forked ? 1 : 0)
             .warmupIterations(warmUps)
-            .warmupTime(TimeValue.milliseconds(millis))
+            .warmupTime(time)
             .measurementIterations(iterations)
-            .measurementTime(TimeValue.milliseconds(millis))
+            .measurementTime(time)
             .jvmArgs(jvmOptions(row))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    double nanos = new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+    Statistics scores = new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+    double nanos = row.hasTwoThreads() ? scores.getPercentile(50) : scores.getMin();
     return nanos
         / row.section().nanosPerUnit
         / (row.benchmark() == Iteration.class ? row.size() : 1);

@@ -48,6 +48,21 @@ final class Plan {
           .map(keys -> new Data(keys, 100_000))
           .toArray(Data[]::new);
 
+  private static final List<String> HEADLINES =
+      List.of(
+          "LOOKUPS: get, 1M longs",
+          "LOOKUPS: get, 170k words",
+          "LOOKUPS: get, 100k Instants",
+          "LOOKUPS: get, 100k records",
+          "EDITS: insert, 1M longs",
+          "EDITS: insert, 170k words",
+          "EDITS: insert, 1,000 longs",
+          "NEIGHBOURS: 10 entries from a key, 100k longs",
+          "SUCCESSIONS: removeFirst, 1,000 longs",
+          "ITERATION: iterator, 170k words",
+          "BULK: union, 100k longs",
+          "BULK: build from sorted, 100k longs");
+
   private final List<Row> rows = new ArrayList<>();
 
   private Plan() {}
@@ -62,6 +77,11 @@ final class Plan {
     plan.addMemoryRows();
     plan.addSpecialRows();
     return plan.rows;
+  }
+
+  /** The rows that a user asks about first, won or lost. The chart shows them. */
+  static List<Row> headlines() {
+    return rows().stream().filter(row -> HEADLINES.contains(row.id())).toList();
   }
 
   private void addLookupRows() {
@@ -130,7 +150,7 @@ final class Plan {
 
   private void addMemoryRows() {
     add(Section.MEMORY, "per entry, keys included", Footprint.class, "withKeys", 18, MANY_LONGS);
-    for (Data data : List.of(MANY_LONGS, SOME_WORDS, SOME_RECORDS)) {
+    for (Data data : List.of(SOME_LONGS, SOME_WORDS, SOME_RECORDS)) {
       int most = data.keys == RECORDS ? 15 : 22;
       add(Section.MEMORY, "per entry, put at random", Footprint.class, "random", most, data);
       add(Section.MEMORY, "per entry, put in order", Footprint.class, "ordered", most, data);
@@ -148,7 +168,7 @@ final class Plan {
   private void addSpecialRows() {
     add(Section.SCALE, "get", Lookups.class, "present", 0, MOST_LONGS);
     add(Section.SCALE, "insert", Edits.class, "insert", 0, MOST_LONGS);
-    add(Section.SCALE, "bytes per entry", Footprint.class, "random", 0, MOST_LONGS);
+
     add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
     add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
     for (String job : List.of("uniform", "Zipf 1", "Zipf 1.5", "Zipf 2", "runs of 100")) {

@@ -4,71 +4,71 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.bench.contender.Library;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The figures of one run: a value for each fork of each library on each row. */
 final class Results {
-  private final Map<Row, Map<Library, DoubleSummaryStatistics>> figures = new LinkedHashMap<>();
+  private final Map<Row, Map<Library, DoubleSummaryStatistics>> forks = new LinkedHashMap<>();
 
   void add(Row row, Library library, double value) {
-    figures
+    forks
         .computeIfAbsent(row, r -> new EnumMap<>(Library.class))
         .computeIfAbsent(library, l -> new DoubleSummaryStatistics())
         .accept(value);
   }
 
-  List<Row> rows(Section section) {
-    return figures.keySet().stream().filter(row -> row.section() == section).toList();
+  List<Row> rows() {
+    return List.copyOf(forks.keySet());
   }
 
-  Map<Library, DoubleSummaryStatistics> of(Row row) {
-    return requireNonNull(figures.get(row));
+  boolean has(Row row, Library library) {
+    return forks.getOrDefault(row, Map.of()).containsKey(library);
+  }
+
+  /** The best fork, or their mean, for the reason that {@link Meter} gives. */
+  double figure(Row row, Library library) {
+    DoubleSummaryStatistics values = requireNonNull(requireNonNull(forks.get(row)).get(library));
+    return row.hasTwoThreads() ? values.getAverage() : values.getMin();
+  }
+
+  /** The figures of those among the libraries that ran. */
+  List<Double> figures(Row row, List<Library> libraries) {
+    return libraries.stream()
+        .filter(each -> has(row, each))
+        .map(each -> figure(row, each))
+        .toList();
   }
 
   /**
    * The best rival's figure over each of ours, in the order of {@link Library#ours}, if all ran.
    */
   List<Double> ratios(Row row, List<Library> rivals) {
-    List<Double> peers = means(row, rivals);
-    List<Double> ours = means(row, Library.ours());
-    return peers.isEmpty() || ours.size() < Library.ours().size()
+    List<Double> theirs = figures(row, rivals);
+    List<Double> ours = figures(row, Library.ours());
+    return theirs.isEmpty() || ours.size() < Library.ours().size()
         ? List.of()
-        : ours.stream().map(mean -> Collections.min(peers) / mean).toList();
+        : ours.stream().map(figure -> Collections.min(theirs) / figure).toList();
   }
 
-  List<Library> fastest(Row row, List<Library> rivals, int count) {
-    return of(row).entrySet().stream()
-        .filter(entry -> rivals.contains(entry.getKey()))
-        .sorted(Comparator.comparingDouble(entry -> entry.getValue().getAverage()))
-        .limit(count)
-        .map(Map.Entry::getKey)
+  /** The rivals whose figure is at most so many times the best one's. */
+  List<Library> nearBest(Row row, List<Library> rivals, double times) {
+    List<Double> all = figures(row, rivals);
+    return rivals.stream()
+        .filter(each -> has(row, each) && figure(row, each) <= times * Collections.min(all))
         .toList();
   }
 
-  boolean missesTarget(Row row) {
-    if (row.target() == 0) {
-      return false;
-    }
-    return row.isMemory()
-        ? means(row, Library.ours()).stream().anyMatch(bytes -> bytes > row.target())
-        : fallsShort(row, row.section().rivals(), row.target());
-  }
-
-  boolean fallsShort(Row row, List<Library> rivals, double target) {
-    return ratios(row, rivals).stream().anyMatch(ratio -> ratio < target);
-  }
-
-  private List<Double> means(Row row, List<Library> libraries) {
-    return libraries.stream()
-        .map(of(row)::get)
-        .filter(Objects::nonNull)
-        .map(DoubleSummaryStatistics::getAverage)
+  /** For each figure from several forks, the slowest over the fastest; in ascending order. */
+  List<Double> spreads() {
+    return forks.values().stream()
+        .flatMap(row -> row.values().stream())
+        .filter(values -> values.getCount() > 1)
+        .map(values -> values.getMax() / values.getMin())
+        .sorted()
         .toList();
   }
 }

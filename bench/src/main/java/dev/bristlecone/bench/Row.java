@@ -3,6 +3,7 @@ package dev.bristlecone.bench;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Keys;
+import dev.bristlecone.bench.work.SkewedLookups;
 import java.util.List;
 import java.util.Locale;
 
@@ -37,6 +38,17 @@ record Row(
     return benchmark == Footprint.class;
   }
 
+  boolean hasTwoThreads() {
+    return section == Section.SHARING || job.endsWith(SkewedLookups.TWO_READERS);
+  }
+
+  boolean isLargerTwinOf(Row other) {
+    return benchmark == other.benchmark
+        && job.equals(other.job)
+        && keys == other.keys
+        && size == 10 * other.size;
+  }
+
   List<Library> libraries() {
     return section.libraries().stream().filter(this::suits).toList();
   }
@@ -50,10 +62,6 @@ record Row(
   }
 
   private boolean suits(Library library) {
-    if (section == Section.SCALE && isMemory()) {
-      // Weighing so many entries is slow, and at 1M no peer is smaller than this one.
-      return Library.ours().contains(library) || library == Library.SCALA;
-    }
     if (section == Section.SUMMED_EDITS && isMemory()) {
       return Library.ours().contains(library);
     }

@@ -16,7 +16,7 @@ enum Section {
   SUMMED_EDITS("The price of an aggregate", "ns per edit, or further bytes per entry", 1),
   MIXED("After a mix of key types", "ns per get or edit", 1),
   MEMORY("Memory", "bytes", 1),
-  SCALE("At 10M entries", "ns per operation, or bytes per entry", 1),
+  SCALE("At 10M entries", "ns per operation", 1),
   SHARING("A reader beside a busy writer", "ns per operation", 1),
   SPLAY("Splay trees", "ns per get", 1);
 
@@ -35,9 +35,7 @@ enum Section {
       case LOOKUPS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP, Library.SORTED_ARRAY);
       case EDITS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP);
       case NEIGHBOURS, ITERATION -> persistentAnd(Library.TREE_MAP);
-      case SUCCESSIONS, BULK, MIXED, MEMORY -> persistentAnd();
-      // Each of the others is the best peer on some row at 1M.
-      case SCALE -> persistentAnd().stream().filter(each -> each != Library.VAVR).toList();
+      case SUCCESSIONS, BULK, MIXED, MEMORY, SCALE -> persistentAnd();
       case RANGE_SUMS, SUMMED_EDITS ->
           Stream.concat(Library.ours().stream(), rivals().stream()).toList();
       case SHARING -> List.of(Library.AVL, Library.SKIP_LIST, Library.LOCKED_TREE_MAP);

@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bristlecone.bench.contender.Library;
-import dev.bristlecone.bench.work.Keys;
-import dev.bristlecone.bench.work.Lookups;
 import java.io.ByteArrayInputStream;
-import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 
@@ -39,37 +36,12 @@ class PlanTest {
             .parse(new ByteArrayInputStream(chart))
             .getDocumentElement()
             .getTagName());
-  }
-
-  @Test
-  void aRowMissesItsTargetIfEitherBalancingFallsShortOfTheBestPeer() {
-    Row row = new Row(Section.LOOKUPS, "get", Lookups.class, "present", Keys.LONGS, 1000, 2, 0);
-    Results results = new Results();
-    Map.of(
-            Library.AVL,
-            40.0,
-            Library.RED_BLACK,
-            50.01,
-            Library.SCALA,
-            100.0,
-            Library.VAVR,
-            300.0,
-            Library.TREE_MAP,
-            1.0)
-        .forEach((library, nanos) -> results.add(row, library, nanos));
-    assertTrue(Tables.of(results).contains("| 2.5 / 1.99 | 2 **missed** |"), Tables.of(results));
-  }
-
-  @Test
-  void mapsForLongKeysHaveARatioOfTheirOwn() {
-    Row row = new Row(Section.LOOKUPS, "get", Lookups.class, "present", Keys.LONGS, 1000, 2, 1);
-    Results results = new Results();
-    Library.ours().forEach(library -> results.add(row, library, 40));
-    results.add(row, Library.SCALA, 100);
-    results.add(row, Library.INT_MAP, 20);
-    results.add(row, Library.LONG_MAP, 80);
-    results.add(row, Library.HASH_MAP, 10);
-    String table = Tables.of(results);
-    assertTrue(table.contains("| 2.5 / 2.5 | 2 | 0.5 / 0.5, target 1 **missed** |"), table);
+    assertEquals(12, Plan.headlines().size());
+    Plan.headlines()
+        .forEach(
+            row ->
+                assertTrue(
+                    Chart.of(results).contains(">" + row.label() + ", " + row.data() + "<"),
+                    row.id()));
   }
 }

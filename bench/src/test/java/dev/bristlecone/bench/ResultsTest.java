@@ -1,0 +1,73 @@
+package dev.bristlecone.bench;
+
+import static dev.bristlecone.bench.contender.Library.AVL;
+import static dev.bristlecone.bench.contender.Library.BIFURCAN;
+import static dev.bristlecone.bench.contender.Library.HASH_MAP;
+import static dev.bristlecone.bench.contender.Library.INT_MAP;
+import static dev.bristlecone.bench.contender.Library.LONG_MAP;
+import static dev.bristlecone.bench.contender.Library.RED_BLACK;
+import static dev.bristlecone.bench.contender.Library.SCALA;
+import static dev.bristlecone.bench.contender.Library.VAVR;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What is made of a run's figures. */
+class ResultsTest {
+  private final Row get = row("LOOKUPS: get, 1M longs");
+  private final Results results = new Results();
+
+  ResultsTest() {
+    Map.of(
+            AVL, 25.0, RED_BLACK, 33.34, SCALA, 100.0, BIFURCAN, 110.0, VAVR, 300.0, INT_MAP, 20.0,
+            LONG_MAP, 80.0, HASH_MAP, 1.0)
+        .forEach((library, nanos) -> results.add(get, library, nanos));
+  }
+
+  @Test
+  void peersAndTriesEachHaveARatioAndReferencesHaveNone() {
+    assertTrue(
+        Tables.of(results).contains("| 1M longs | 4.0 / 2.99 | 0.8 / 0.599 | 25.0 |"),
+        Tables.of(results));
+  }
+
+  @Test
+  void aTargetIsMissedIfEitherBalancingFallsShort() {
+    results.add(row("MEMORY: per entry, keys included, 1M longs"), AVL, 18.5);
+    results.add(row("MEMORY: per entry, put at random, 170k words"), AVL, 22);
+    assertEquals(
+        """
+        LOOKUPS: get, 1M longs: 4.0 / 2.99, target 3
+        LOOKUPS: get, 1M longs: 0.8 / 0.599 to tries, target 1
+        MEMORY: per entry, keys included, 1M longs: 18.5 bytes, target 18
+        """,
+        Targets.missed(results));
+  }
+
+  @Test
+  void theBestForkCountsUnlessThereAreTwoThreads() {
+    Row shared = row("SHARING: get, 100k longs");
+    results.add(get, AVL, 50);
+    results.add(shared, AVL, 10);
+    results.add(shared, AVL, 30);
+    assertEquals(25, results.figure(get, AVL));
+    assertEquals(20, results.figure(shared, AVL));
+    assertEquals(List.of(2.0, 3.0), results.spreads());
+  }
+
+  @Test
+  void furtherForksGoToWhoeverMayLead() {
+    assertEquals(get.libraries(), Entrants.of(get, 1, results));
+    assertEquals(List.of(AVL, RED_BLACK, SCALA, BIFURCAN, INT_MAP), Entrants.of(get, 2, results));
+    assertEquals(
+        List.of(AVL, RED_BLACK, SCALA, INT_MAP),
+        Entrants.of(row("SCALE: get, 10M longs"), 1, results));
+  }
+
+  private static Row row(String id) {
+    return Plan.rows().stream().filter(row -> row.id().equals(id)).findFirst().orElseThrow();
+  }
+}
