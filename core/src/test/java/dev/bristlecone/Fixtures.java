@@ -26,13 +26,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
 
 /** Collections and checks that many tests need. */
-final class Fixtures {
+public final class Fixtures {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   private Fixtures() {}
 
   /** Both balancings, at capacities small enough to reach every rotation, and at the real one. */
-  static List<Joiner> joiners() {
+  public static List<Joiner> joiners() {
     return Stream.of(Joiner.AVL, Joiner.RED_BLACK)
         .flatMap(
             real ->
@@ -41,18 +41,23 @@ final class Fixtures {
         .toList();
   }
 
-  static <K, V> OrderedMap<K, V> empty(Balancing balancing) {
+  public static <K, V> OrderedMap<K, V> empty(Balancing balancing) {
     return balancing == Balancing.AVL ? OrderedMap.avl() : OrderedMap.redBlack();
   }
 
-  static <K, V> OrderedMap<K, V> empty(Balancing balancing, Comparator<? super K> comparator) {
+  public static <K, V> OrderedMap<K, V> empty(
+      Balancing balancing, Comparator<? super K> comparator) {
     return balancing == Balancing.AVL
         ? OrderedMap.avl(comparator)
         : OrderedMap.redBlack(comparator);
   }
 
+  public static <K, V> OrderedMap<K, V> empty(Joiner joiner) {
+    return OrderedMap.empty(KeyOrder.natural(), joiner);
+  }
+
   /** Each number from first to last, put one at a time as its own value. */
-  static OrderedMap<Integer, Integer> range(Balancing balancing, int first, int last) {
+  public static OrderedMap<Integer, Integer> range(Balancing balancing, int first, int last) {
     OrderedMap<Integer, Integer> map = empty(balancing);
     for (int key = first; key <= last; key++) {
       map = map.put(key, key);
@@ -60,11 +65,11 @@ final class Fixtures {
     return map;
   }
 
-  static OrderedSet<Integer> set(Balancing balancing, Integer... elements) {
+  public static OrderedSet<Integer> set(Balancing balancing, Integer... elements) {
     return Fixtures.<Integer, Object>empty(balancing).keySet().addAll(List.of(elements));
   }
 
-  static PlainMap<Integer, Integer> plain(int... keys) {
+  public static PlainMap<Integer, Integer> plain(int... keys) {
     PlainMap<Integer, Integer> map = PlainMap.empty();
     for (int key : keys) {
       map = map.put(key, key);
@@ -72,14 +77,14 @@ final class Fixtures {
     return map;
   }
 
-  static <T> List<T> listOf(Iterable<T> items) {
+  public static <T> List<T> listOf(Iterable<T> items) {
     List<T> list = new ArrayList<>();
     items.iterator().forEachRemaining(list::add);
     return list;
   }
 
   /** The map has the model's entries, in its order, and is sound inside. */
-  static <K, V> void assertMatches(NavigableMap<K, V> model, ReadableMap<K, V> map) {
+  public static <K, V> void assertMatches(NavigableMap<K, V> model, ReadableMap<K, V> map) {
     assertEquals(listOf(model.entrySet()), listOf(map));
     assertEquals(model.size(), map.size());
     map.shape().checkInvariants();
@@ -110,12 +115,13 @@ final class Fixtures {
     }
   }
 
-  static void assertFails(Class<? extends Throwable> type, String phrase, Executable action) {
+  public static void assertFails(
+      Class<? extends Throwable> type, String phrase, Executable action) {
     String message = assertThrows(type, action).getMessage();
     assertTrue(message != null && message.contains(phrase), message);
   }
 
-  static byte[] serialize(Object object) throws IOException {
+  public static byte[] serialize(Object object) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(object);
@@ -123,18 +129,18 @@ final class Fixtures {
     return bytes.toByteArray();
   }
 
-  static Object deserialize(byte[] bytes) throws IOException, ClassNotFoundException {
+  public static Object deserialize(byte[] bytes) throws IOException, ClassNotFoundException {
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return in.readObject();
     }
   }
 
   @SuppressWarnings("unchecked")
-  static <T> T roundTrip(T object) throws IOException, ClassNotFoundException {
+  public static <T> T roundTrip(T object) throws IOException, ClassNotFoundException {
     return (T) deserialize(serialize(object));
   }
 
-  static long allocatedBytes() {
+  public static long allocatedBytes() {
     return THREADS.getCurrentThreadAllocatedBytes();
   }
 }

@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.guard;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -10,7 +10,15 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
 import com.google.gson.Gson;
+import dev.bristlecone.Aggregate;
+import dev.bristlecone.Change;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.GridMap;
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.SplayMap;
+import dev.bristlecone.SplayMultimap;
 import dev.bristlecone.history.History;
+import dev.bristlecone.internal.json.Jackson;
 import java.io.NotSerializableException;
 import java.util.List;
 import java.util.Objects;

@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.json;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
@@ -8,7 +8,7 @@ import tools.jackson.databind.DefaultTyping;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Both major versions behind one interface. */
-enum Jackson {
+public enum Jackson {
   TWO,
   THREE;
 
@@ -20,7 +20,7 @@ enum Jackson {
     Object read(String json, Type type) throws IOException;
   }
 
-  record Mapper(Writer writer, Reader reader) {
+  public record Mapper(Writer writer, Reader reader) {
     static Mapper of(ObjectMapper mapper) {
       return new Mapper(
           mapper::writeValueAsString,
@@ -34,16 +34,16 @@ enum Jackson {
     }
 
     /** With single quotes, which are easier to read in a test. */
-    String write(Object value) throws IOException {
+    public String write(Object value) throws IOException {
       return writer.write(value).replace('"', '\'');
     }
 
-    <T> T read(String json, Class<T> type) throws IOException {
+    public <T> T read(String json, Class<T> type) throws IOException {
       return type.cast(reader.read(json.replace('\'', '"'), type));
     }
   }
 
-  Mapper plain() {
+  public Mapper plain() {
     return this == TWO ? Mapper.of(new ObjectMapper()) : Mapper.of(new JsonMapper());
   }
 

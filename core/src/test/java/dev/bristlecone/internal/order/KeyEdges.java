@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.order;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

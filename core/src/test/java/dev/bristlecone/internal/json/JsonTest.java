@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.json;
 
 import static dev.bristlecone.Fixtures.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.bristlecone.Balancing;
+import dev.bristlecone.Change;
+import dev.bristlecone.Conflict;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.GridMap;
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.OrderedSet;
+import dev.bristlecone.PlainMap;
+import dev.bristlecone.ReadableMap;
+import dev.bristlecone.SplayMap;
+import dev.bristlecone.SplayMultimap;
 import dev.bristlecone.history.History;
 import io.vavr.control.Option;
 import java.io.IOException;

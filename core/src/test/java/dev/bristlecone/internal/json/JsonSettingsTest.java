@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.json;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -16,6 +16,13 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.GridMap;
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.OrderedSet;
+import dev.bristlecone.PlainMap;
+import dev.bristlecone.SplayMap;
+import dev.bristlecone.SplayMultimap;
 import dev.bristlecone.history.History;
 import java.io.IOException;
 import java.util.Comparator;

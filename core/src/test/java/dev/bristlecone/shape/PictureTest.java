@@ -1,10 +1,12 @@
-package dev.bristlecone;
+package dev.bristlecone.shape;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.bristlecone.shape.TreeShape;
+import dev.bristlecone.Balancing;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.OrderedSet;
 import java.io.ByteArrayInputStream;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.shape;
 
 import static dev.bristlecone.Fixtures.assertFails;
 import static dev.bristlecone.Fixtures.plain;
@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.bristlecone.shape.Health;
-import dev.bristlecone.shape.Position;
-import dev.bristlecone.shape.TreeNode;
-import dev.bristlecone.shape.TreeShape;
+import dev.bristlecone.Balancing;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.PlainMap;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

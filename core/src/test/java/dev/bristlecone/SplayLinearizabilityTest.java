@@ -2,13 +2,11 @@ package dev.bristlecone;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.bristlecone.history.Versioned;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jetbrains.lincheck.datastructures.IntGen;
-import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
 import org.junit.jupiter.api.Test;
@@ -16,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Lincheck explores interleavings, and fails unless some serial order explains each result. */
-public class LinearizabilityTest {
+/** The splay maps among threads. */
+public class SplayLinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class SplayMapOperations {
     private final SplayMap<Integer, Integer> map;
@@ -127,60 +125,17 @@ public class LinearizabilityTest {
     }
   }
 
-  public static class VersionedOperations {
-    private final Versioned<Integer> versioned = Versioned.of(0, 2);
-
-    @Operation
-    public int add(int amount) {
-      return versioned.update(total -> (total + amount) % 100);
-    }
-
-    @Operation
-    public String amend(int amount) {
-      return versioned.updateHistory(now -> now.amend((now.current() + amount) % 100)).toString();
-    }
-
-    @Operation
-    public String jumpToOldest() {
-      return versioned.updateHistory(now -> now.jumpTo(0)).toString();
-    }
-
-    @Operation
-    public int get() {
-      return versioned.get();
-    }
-
-    @Operation
-    public boolean undo() {
-      return versioned.undo();
-    }
-
-    @Operation
-    public boolean redo() {
-      return versioned.redo();
-    }
-  }
-
   static Stream<Arguments> operationsAndScenarios() {
     return Stream.of(
         Arguments.of(SplayMapOperations.class, 12),
         Arguments.of(SamplingOperations.class, 3),
-        Arguments.of(MultimapOperations.class, 3),
-        Arguments.of(VersionedOperations.class, 12));
+        Arguments.of(MultimapOperations.class, 3));
   }
 
   @ParameterizedTest
   @MethodSource("operationsAndScenarios")
   void isLinearizableAndTakesNoLock(Class<?> operations, int scenarios) {
-    new ModelCheckingOptions()
-        .iterations(scenarios)
-        .invocationsPerIteration(100)
-        .actorsBefore(1)
-        .threads(2)
-        .actorsPerThread(3)
-        .actorsAfter(3)
-        .checkObstructionFreedom(true)
-        .check(operations);
+    Interleavings.check(operations, scenarios);
   }
 
   @Test

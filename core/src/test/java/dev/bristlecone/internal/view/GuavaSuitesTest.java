@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,9 +11,14 @@ import com.google.common.collect.testing.TestStringSortedSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.OrderedSet;
+import dev.bristlecone.PlainMap;
+import dev.bristlecone.ReadableMap;
+import dev.bristlecone.SplayMap;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -34,8 +39,7 @@ import org.junit.jupiter.api.TestFactory;
 class GuavaSuitesTest {
   @TestFactory
   Stream<DynamicTest> viewsKeepTheJdksContracts() {
-    OrderedMap<String, String> tinyBlocks =
-        OrderedMap.empty(KeyOrder.natural(), new Joiner(Balancer.RED_BLACK, 1));
+    OrderedMap<String, String> tinyBlocks = Fixtures.empty(new Joiner(Balancer.RED_BLACK, 1));
     return Stream.of(
             mapSuite("AVL", entries -> OrderedMap.<String, String>avl().putAll(entries)),
             mapSuite("red-black", tinyBlocks::putAll),
@@ -43,7 +47,11 @@ class GuavaSuitesTest {
             mapSuite("splay", GuavaSuitesTest::splay),
             setSuite("asSet", elements -> OrderedSet.of(elements).asSet()),
             setSuite(
-                "keys", elements -> tinyBlocks.keySet().addAll(Arrays.asList(elements)).map.keys()),
+                "keys",
+                elements ->
+                    Stream.of(elements)
+                        .collect(tinyBlocks.collector(key -> key, key -> key))
+                        .keys()),
             valuesSuite())
         .map(suite -> DynamicTest.dynamicTest(suite.getName(), () -> run(suite)));
   }

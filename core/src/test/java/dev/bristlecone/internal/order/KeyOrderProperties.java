@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.order;
 
 import static dev.bristlecone.Fixtures.assertMatches;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.Balancing;
+import dev.bristlecone.Fixtures;
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.Orders;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
