@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 /** Runs the plan, and writes results.md, chart.svg and missed.txt. */
 @Command(name = "compare", description = "Measures Bristlecone beside other sorted maps.")
 public final class Compare implements Callable<Integer> {
-  private static final Meter METER = new Meter(true, 4, 10, 100);
+  private static final Meter METER = new Meter(true, 4, 8, 100);
 
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;

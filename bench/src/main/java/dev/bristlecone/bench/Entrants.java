@@ -4,17 +4,21 @@ import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Lookups;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Who runs a row in a round. Time goes to the libraries that decide a ratio. */
 final class Entrants {
   /** A rival this near the leader may be behind by noise alone. */
   private static final double NEAR = 1.15;
 
+  private static final Set<Section> ONE_FORK = Set.of(Section.MIXED, Section.SCALE, Section.SPLAY);
+
   private Entrants() {}
 
   static List<Library> of(Row row, int round, Results results) {
     if (round > 1) {
-      boolean runsOnce = row.isMemory() || row.section() == Section.SCALE;
+      boolean runsOnce =
+          row.isMemory() || (ONE_FORK.contains(row.section()) && !row.hasTwoThreads());
       return runsOnce ? List.of() : leaders(row, results, NEAR);
     }
     if (row.section() == Section.SCALE) {
@@ -31,10 +35,19 @@ final class Entrants {
   private static boolean isWorthAFork(Row row, Library library) {
     boolean isForAll = row.isMemory() || Plan.headlines().contains(row);
     return switch (library) {
-      case VAVR, HASH_MAP, SORTED_ARRAY -> isForAll;
+      case HASH_MAP, SORTED_ARRAY -> isForAll;
+      case VAVR -> isForAll || vavrComesNear(row);
       case CLOJURE -> isForAll || row.benchmark() == Lookups.class;
       case TREE_MAP -> isForAll || row.section() == Section.SPLAY;
       default -> true;
+    };
+  }
+
+  private static boolean vavrComesNear(Row row) {
+    return switch (row.section()) {
+      case EDITS -> row.size() <= 1000;
+      case SUCCESSIONS -> true;
+      default -> Set.of("intersection", "difference").contains(row.job());
     };
   }
 
