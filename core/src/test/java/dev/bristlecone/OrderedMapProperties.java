@@ -67,7 +67,7 @@ class OrderedMapProperties {
       @ForAll("joiners") Joiner joiner, @ForAll long seed) {
     Random random = new Random(seed);
     String usual = "/var/spool/mail/archive/";
-    OrderedMap<String, Integer> map = OrderedMap.empty(KeyOrder.natural(), joiner);
+    OrderedMap<String, Integer> map = Fixtures.empty(joiner);
     TreeMap<String, Integer> model = new TreeMap<>();
     for (int step = 0; step < 300; step++) {
       StringBuilder path = new StringBuilder(usual);
@@ -91,7 +91,7 @@ class OrderedMapProperties {
   @Property(tries = 60, seed = "2")
   void longRunsOfSingleEditsStayBalanced(@ForAll("joiners") Joiner joiner, @ForAll long seed) {
     Random random = new Random(seed);
-    OrderedMap<Integer, Integer> map = OrderedMap.empty(KeyOrder.natural(), joiner);
+    OrderedMap<Integer, Integer> map = Fixtures.empty(joiner);
     TreeMap<Integer, Integer> model = new TreeMap<>();
     for (int step = 0; step < 6000; step++) {
       int key = seed % 3 == 0 ? step % 3000 : random.nextInt(2000);
