@@ -2,6 +2,7 @@ package dev.bristlecone;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.bristlecone.internal.json.ChangeJson;
+import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.io.Serializable;
@@ -19,6 +20,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
   /** The key, for Kotlin's destructuring. */
   default K component1() {
     return key();
+  }
+
+  @FromJson
+  private static <K, V extends @Nullable Object> Change<K, V> fromJson(ChangeJson<K, V> json) {
+    return json.toChange(Change.class);
   }
 
   /**
@@ -41,6 +47,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
     @JsonProperty
     private String kind() {
       return ChangeJson.ADDED;
+    }
+
+    @FromJson
+    private static <K, V extends @Nullable Object> Change<K, V> fromJson(ChangeJson<K, V> json) {
+      return json.toChange(Added.class);
     }
 
     /** The same as {@link #value()}, for Kotlin's destructuring. */
@@ -71,6 +82,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
       return ChangeJson.REMOVED;
     }
 
+    @FromJson
+    private static <K, V extends @Nullable Object> Change<K, V> fromJson(ChangeJson<K, V> json) {
+      return json.toChange(Removed.class);
+    }
+
     /** The same as {@link #value()}, for Kotlin's destructuring. */
     public V component2() {
       return value;
@@ -98,6 +114,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
     @JsonProperty
     private String kind() {
       return ChangeJson.UPDATED;
+    }
+
+    @FromJson
+    private static <K, V extends @Nullable Object> Change<K, V> fromJson(ChangeJson<K, V> json) {
+      return json.toChange(Updated.class);
     }
 
     /** The same as {@link #before()}, for Kotlin's destructuring. */

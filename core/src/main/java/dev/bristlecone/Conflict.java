@@ -2,6 +2,7 @@ package dev.bristlecone;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.bristlecone.internal.json.ConflictJson;
+import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import io.vavr.control.Option;
@@ -47,5 +48,10 @@ public record Conflict<K, V extends @Nullable Object>(
   @JsonValue
   private ConflictJson<K, V> toJson() {
     return ConflictJson.<K, V>of(this);
+  }
+
+  @FromJson
+  private static <K, V extends @Nullable Object> Conflict<K, V> fromJson(ConflictJson<K, V> json) {
+    return json.toConflict();
   }
 }

@@ -4,6 +4,8 @@ import static dev.bristlecone.internal.node.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Parts.Role;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -17,6 +19,22 @@ record Fallback<K, V extends @Nullable Object>(
   @SuppressWarnings("unchecked")
   static <K, V extends @Nullable Object> Fallback<K, V> none() {
     return (Fallback<K, V>) NONE;
+  }
+
+  @SuppressWarnings("unchecked") // A stream holds no type arguments.
+  static <K, V extends @Nullable Object> Fallback<K, V> from(Parts.Default stored) {
+    Fallback<K, V> none = none();
+    return switch (stored.role()) {
+      case NONE -> none;
+      case VALUE -> none.withValue(Tree.<V>asValue(stored.content()));
+      case PROC -> none.withProc((BiFunction<Object, K, V>) requireNonNull(stored.content()));
+    };
+  }
+
+  Parts.Default toPart() {
+    return proc.isDefined()
+        ? new Parts.Default(Role.PROC, proc.get())
+        : new Parts.Default(value.isDefined() ? Role.VALUE : Role.NONE, value.getOrNull());
   }
 
   Fallback<K, V> withValue(V newValue) {

@@ -4,10 +4,16 @@ import static dev.bristlecone.internal.node.Identity.isSame;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.FromJson;
+import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.MapView;
 import io.vavr.control.Option;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -42,13 +48,13 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     throw FieldGuard.refusal();
   }
 
-  GridMap(OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn, int size) {
+  private GridMap(OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn, int size) {
     this.columns = columns;
     this.emptyColumn = emptyColumn;
     this.size = size;
   }
 
-  static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> of(
+  private static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> of(
       OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn) {
     return new GridMap<>(
         columns, emptyColumn, columns.fold(0, (size, x, column) -> size + column.size()));
@@ -198,9 +204,32 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     return new MapView<>(columns.mapValues((x, column) -> new MapView<>(column.tree)).tree);
   }
 
+  @FromJson
+  private static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> fromJson(
+      JsonObject<X, JsonObject<Y, V>> read, @Nullable GridMap<X, Y, V> pattern) {
+    GridMap<X, Y, V> grid = pattern == null ? GridMap.<X, Y, V>empty() : pattern;
+    for (X x : read.keySet()) {
+      grid = grid.changeColumn(x, column -> column.putAll(read.require(x)));
+    }
+    return grid;
+  }
+
+  static GridMap<Object, Object, @Nullable Object> from(SerialReader in)
+      throws IOException, ClassNotFoundException {
+    Parts.Columns<Object, Object, OrderedMap<Object, @Nullable Object>> parts =
+        in.columns(tree -> OrderedMap.over(tree, Joiner.AVL), column -> column.tree);
+    return new GridMap<>(
+        OrderedMap.over(parts.tree(), Joiner.AVL),
+        OrderedMap.<Object, @Nullable Object>empty(parts.yOrder(), Joiner.AVL),
+        in.totalSize(parts.tree(), OrderedMap::size));
+  }
+
   @Serial
   private Object writeReplace() {
-    return new SerialForm(this);
+    return new SerialForm(
+        SerialForm.Kind.GRID_MAP,
+        new Parts.Columns<X, Y, OrderedMap<Y, V>>(
+            columns.tree, emptyColumn.tree.order, column -> column.tree));
   }
 
   @Serial

@@ -1,6 +1,5 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.Arguments.requireCount;
 import static dev.bristlecone.internal.node.Identity.isSame;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -9,18 +8,28 @@ import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Batch;
 import dev.bristlecone.internal.balanced.Choice;
+import dev.bristlecone.internal.balanced.Combination;
 import dev.bristlecone.internal.balanced.Edits;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Patches;
+import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.balanced.Selection;
 import dev.bristlecone.internal.balanced.Slices;
 import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.FromJson;
+import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.order.SourceOrders;
+import dev.bristlecone.internal.read.Decisions;
 import dev.bristlecone.internal.read.Diff;
+import dev.bristlecone.internal.read.Diff.Delta;
+import dev.bristlecone.internal.read.IntendedKeys;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.summary.Summaries;
 import dev.bristlecone.internal.summary.Summarizer;
 import dev.bristlecone.internal.view.NodeView;
@@ -30,7 +39,9 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +91,12 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   static <K, V extends @Nullable Object> OrderedMap<K, V> empty(KeyOrder<K> order, Joiner joiner) {
-    return new OrderedMap<>(Tree.<K, V>empty(order), joiner, Fallback.<K, V>none());
+    return over(Tree.<K, V>empty(order), joiner);
+  }
+
+  /** A tree under this balancing, as a map with no default. */
+  static <K, V extends @Nullable Object> OrderedMap<K, V> over(Tree<K, V> tree, Joiner joiner) {
+    return new OrderedMap<>(tree, joiner, Fallback.<K, V>none());
   }
 
   /** An empty AVL map in natural order, for keys that the compiler knows to have one. O(1). */
@@ -118,7 +134,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /** An AVL map of one entry, in natural order. O(1). */
   public static <K, V extends @Nullable Object> OrderedMap<K, V> of(K key, V value) {
-    return OrderedMap.<K, V>avl().put(Arguments.requireKeyNotPair(key, value), value);
+    return OrderedMap.<K, V>avl().put(IntendedKeys.requireNotPair(key, value), value);
   }
 
   /** An AVL map of two pairs, in natural order. A repeated key has its last value. O(1). */
@@ -150,7 +166,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   public static <K, V extends @Nullable Object> OrderedMap<K, V> copyOf(
       Map<? extends K, ? extends V> source) {
-    return OrderedMap.<K, V>empty(Arguments.<K>orderOfKeys(source), Joiner.AVL).putAll(source);
+    return OrderedMap.<K, V>empty(SourceOrders.<K>ofKeys(source), Joiner.AVL).putAll(source);
   }
 
   /**
@@ -158,7 +174,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   public static <K, V extends @Nullable Object> OrderedMap<K, V> fromVavr(
       io.vavr.collection.Map<? extends K, ? extends V> source) {
-    return OrderedMap.<K, V>empty(Arguments.<K>orderOfKeys(source), Joiner.AVL)
+    return OrderedMap.<K, V>empty(SourceOrders.<K>ofKeys(source), Joiner.AVL)
         .edit(builder -> source.forEach(builder::put));
   }
 
@@ -224,7 +240,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** As {@link #put}, unless the key is present, even with a null value. O(log n). */
   @CheckReturnValue
   public OrderedMap<K, V> putIfAbsent(K key, V value) {
-    return decide(key, found -> Tree.isPresent(found) ? found : value);
+    return decide(key, Decisions.putIfAbsent(value));
   }
 
   /** Puts each entry in turn. O(m log(n/m + 1)), after O(m log m) if they are out of order. */
@@ -309,7 +325,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public OrderedMap<K, V> alter(
       K key, Function<? super Option<V>, ? extends Option<? extends V>> change) {
-    return decide(key, found -> Maps.fromOption(change.apply(Maps.<V>toOption(found))));
+    return decide(key, found -> Changes.fromOption(change.apply(Changes.<V>toOption(found))));
   }
 
   /** This map without the key. O(log n). */
@@ -351,7 +367,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** The entries of both maps; for a common key, the value of {@code other}. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> merge(OrderedMap<K, ? extends V> other) {
-    return Combinations.<K, V>combine(this, Operation.UNION, other, Choice.<K, V>theirs());
+    return withTree(and(other).apply(Operation.UNION, Choice.<K, V>theirs()));
   }
 
   /**
@@ -359,26 +375,26 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> merge(OrderedMap<K, ? extends V> other, Resolver<? super K, V> resolver) {
-    return Combinations.<K, V>resolve(this, Operation.UNION, other, resolver);
+    return resolve(Operation.UNION, other, resolver);
   }
 
   /** This map's entries whose keys {@code other} also has. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> intersect(OrderedMap<K, ?> other) {
-    return Combinations.<K, V>combine(this, Operation.INTERSECTION, other, Choice.<K, V>ours());
+    return combineKeys(Operation.INTERSECTION, other);
   }
 
   /** The common keys, each with the value that the resolver gives. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> intersect(
       OrderedMap<K, ? extends V> other, Resolver<? super K, V> resolver) {
-    return Combinations.<K, V>resolve(this, Operation.INTERSECTION, other, resolver);
+    return resolve(Operation.INTERSECTION, other, resolver);
   }
 
   /** This map without the keys of {@code other}. O(m log(n/m + 1)). */
   @CheckReturnValue
   public OrderedMap<K, V> subtract(OrderedMap<K, ?> other) {
-    return Combinations.<K, V>combine(this, Operation.DIFFERENCE, other, Choice.<K, V>ours());
+    return combineKeys(Operation.DIFFERENCE, other);
   }
 
   /** The entries that pass. Subtrees that pass whole are shared. O(n). */
@@ -433,7 +449,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public <J> OrderedMap<J, V> mapKeys(
       Function<? super K, ? extends J> mapper, Comparator<? super J> comparator) {
-    return Rekeying.<K, J, V>mapKeys(this, mapper, comparator);
+    return over(
+        Rekeying.<K, J, V>mapKeys(joiner, KeyOrder.<J>of(comparator), tree, mapper), joiner);
   }
 
   /**
@@ -443,7 +460,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<@NonNull V, K> invert(Comparator<? super @NonNull V> comparator) {
-    return Rekeying.<K, V>invert(this, comparator);
+    return over(Rekeying.<K, V>invert(joiner, KeyOrder.<@NonNull V>of(comparator), tree), joiner);
   }
 
   /**
@@ -544,7 +561,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> concat(OrderedMap<K, ? extends V> higher) {
-    return Combinations.<K, V>concat(this, higher);
+    return withTree(and(higher).concat());
   }
 
   /** {@link #merge(OrderedMap)}, as Kotlin's {@code map + other}. O(m log(n/m + 1)). */
@@ -579,7 +596,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   // Generic, so that where both fit, as an empty list may, Kotlin chooses minus(K).
   @CheckReturnValue
   public <T extends K> OrderedMap<K, V> minus(Collection<T> keys) {
-    return removeAll(Arguments.<K>keysMeant(tree, keys));
+    return removeAll(IntendedKeys.<K>of(tree, keys));
   }
 
   /** The keys as a persistent set. It shares this tree, and so keeps the values alive. O(1). */
@@ -594,7 +611,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public List<Change<K, V>> diff(OrderedMap<K, ? extends V> newer) {
-    return Patches.diff(tree, inOurOrder(newer));
+    List<Change<K, V>> changes = new ArrayList<>();
+    Diff.report(tree, inOurOrder(newer), delta -> changes.add(Changes.<K, V>toChange(delta)));
+    return Collections.unmodifiableList(changes);
   }
 
   /**
@@ -605,7 +624,11 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public OrderedMap<K, V> patch(Iterable<? extends Change<K, V>> changes) {
-    return Patches.patch(this, changes);
+    Tree<K, V> patched = tree;
+    for (Change<K, V> change : changes) {
+      patched = Patches.apply(joiner, patched, Changes.toDelta(change));
+    }
+    return withTree(patched);
   }
 
   /**
@@ -618,7 +641,15 @@ public final class OrderedMap<K, V extends @Nullable Object>
       OrderedMap<K, ? extends V> base,
       OrderedMap<K, ? extends V> theirs,
       Function<? super Conflict<K, V>, ? extends Option<? extends V>> resolver) {
-    return Patches.merge(this, Patches.diff(inOurOrder(base), inOurOrder(theirs)), resolver);
+    List<Delta<K>> deltas = new ArrayList<>();
+    Diff.report(inOurOrder(base), inOurOrder(theirs), deltas::add);
+    return withTree(
+        Patches.merge(
+            joiner,
+            tree,
+            deltas,
+            (delta, ours) ->
+                Changes.fromOption(resolver.apply(Changes.<K, V>toConflict(delta, ours)))));
   }
 
   /** A builder that starts from this map, and never changes it. O(1). */
@@ -665,7 +696,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Maps.hasEntriesOf(tree, other);
+    return Readings.areEqual(tree, other);
   }
 
   /** The hash code of a {@link Map} with these entries. O(n). */
@@ -699,8 +730,27 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return OrderedSet.mapOf(tree.order, joiner, keys);
   }
 
-  private Tree<K, V> inOurOrder(OrderedMap<K, ?> other) {
-    return Combinations.<K, V>inOrderOf(this, other);
+  /** Where both maps have a key, this one's value stays. */
+  OrderedMap<K, V> combineKeys(Operation operation, OrderedMap<K, ?> other) {
+    return withTree(and(other).apply(operation, Choice.<K, V>ours()));
+  }
+
+  private OrderedMap<K, V> resolve(
+      Operation operation, OrderedMap<K, ? extends V> other, Resolver<? super K, V> resolver) {
+    return withTree(and(other).resolve(operation, resolver::resolve));
+  }
+
+  private Combination<K, V> and(OrderedMap<K, ?> other) {
+    return new Combination<>(joiner, tree, other.joiner, treeOf(other));
+  }
+
+  private Tree<K, V> inOurOrder(OrderedMap<K, ? extends V> other) {
+    return Rekeying.inOrder(joiner, tree.order, treeOf(other));
+  }
+
+  @SuppressWarnings("unchecked") // Callers ignore its values, or know them to be of type V.
+  private Tree<K, V> treeOf(OrderedMap<K, ?> other) {
+    return (Tree<K, V>) other.tree;
   }
 
   private OrderedMap<K, V> decide(K key, UnaryOperator<@Nullable Object> decision) {
@@ -711,9 +761,31 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return withRoot(Slices.drop(joiner, Slices.take(joiner, tree.root, to), from));
   }
 
+  private static int requireCount(int count) {
+    if (count < 0) {
+      throw new IllegalArgumentException("The count must not be negative: " + count);
+    }
+    return count;
+  }
+
+  @FromJson
+  static <K, V extends @Nullable Object> OrderedMap<K, V> fromJson(
+      JsonObject<K, V> entries, @Nullable OrderedMap<K, V> pattern) {
+    return (pattern == null ? OrderedMap.<K, V>avl() : pattern).putAll(entries);
+  }
+
+  static <K, V extends @Nullable Object> OrderedMap<K, V> from(Parts.Entries<K, V> parts) {
+    return new OrderedMap<>(parts.tree(), parts.joiner(), Fallback.<K, V>from(parts.fallback()));
+  }
+
+  /** Also for a collection that is stored as this map. */
+  Parts.Entries<K, V> parts() {
+    return new Parts.Entries<>(joiner, tree, tree.attachment.toPart());
+  }
+
   @Serial
   private Object writeReplace() {
-    return new SerialForm(this);
+    return new SerialForm(SerialForm.Kind.ORDERED_MAP, parts());
   }
 
   @Serial

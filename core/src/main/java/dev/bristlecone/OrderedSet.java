@@ -5,15 +5,18 @@ import static dev.bristlecone.internal.node.Identity.isSame;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Algebra;
-import dev.bristlecone.internal.balanced.Choice;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonArray;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.order.SourceOrders;
 import dev.bristlecone.internal.read.Diff;
+import dev.bristlecone.internal.read.IntendedKeys;
 import dev.bristlecone.internal.read.Range;
+import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -68,7 +71,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /** The keys of a map that has no default, and only null for values. */
-  static <E> OrderedSet<E> over(OrderedMap<E, @Nullable Object> map) {
+  private static <E> OrderedSet<E> over(OrderedMap<E, @Nullable Object> map) {
     return new OrderedSet<>(map, false);
   }
 
@@ -121,9 +124,13 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    * An AVL copy. A sorted set of ours, the JDK's or Vavr's keeps its order, and any other source
    * gets natural order. O(m) if the source iterates in that order, else O(m log m).
    */
+  @SuppressWarnings("unchecked") // Later elements must suit the source's comparator.
   public static <E> OrderedSet<E> copyOf(Iterable<? extends E> source) {
-    return keysOf(OrderedMap.<E, Object>empty(Arguments.<E>orderOfElements(source), Joiner.AVL))
-        .addAll(source);
+    KeyOrder<E> order =
+        source instanceof OrderedSet<?> set
+            ? (KeyOrder<E>) set.map.tree.order
+            : SourceOrders.<E>ofElements(source);
+    return keysOf(OrderedMap.<E, Object>empty(order, Joiner.AVL)).addAll(source);
   }
 
   /**
@@ -152,10 +159,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     if (!holdsValues && elements instanceof OrderedSet<? extends E> set && set.holdsValues) {
       bare = set.withoutValues();
     }
-    OrderedMap<E, ?> added = map.mapOfKeys(bare);
-    return with(
-        Combinations.<E, @Nullable Object>combine(
-            map, Algebra.Operation.UNION, added, Choice.<E, @Nullable Object>ours()));
+    return with(map.combineKeys(Algebra.Operation.UNION, map.mapOfKeys(bare)));
   }
 
   /** This set without the element. O(log n). */
@@ -311,7 +315,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    */
   @CheckReturnValue
   public <T extends E> OrderedSet<E> plus(Collection<T> elements) {
-    return addAll(Arguments.<E>keysMeant(map.tree, elements));
+    return addAll(IntendedKeys.<E>of(map.tree, elements));
   }
 
   /** {@link #remove}, as Kotlin's {@code set - element}. O(log n). */
@@ -556,9 +560,19 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return JsonArray.from(this);
   }
 
+  @FromJson
+  private static <E> OrderedSet<E> fromJson(
+      JsonArray<E> elements, @Nullable OrderedSet<E> pattern) {
+    return (pattern == null ? OrderedSet.<E>avl() : pattern).addAll(elements);
+  }
+
+  static <E> OrderedSet<E> from(Parts.Keys<E> parts) {
+    return over(OrderedMap.over(parts.tree(), parts.joiner()));
+  }
+
   @Serial
   private Object writeReplace() {
-    return new SerialForm(this);
+    return new SerialForm(SerialForm.Kind.ORDERED_SET, new Parts.Keys<>(map.joiner, map.tree));
   }
 
   @Serial

@@ -3,10 +3,17 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.node.Identity.isSame;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.FromJson;
+import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Decisions;
+import dev.bristlecone.internal.read.IntendedKeys;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -87,7 +94,7 @@ public final class PlainMap<K, V extends @Nullable Object>
   /** As {@link #put}, unless the key is present, even with a null value. O(h). */
   @CheckReturnValue
   public PlainMap<K, V> putIfAbsent(K key, V value) {
-    return alter(key, found -> Tree.isPresent(found) ? found : value);
+    return alter(key, Decisions.putIfAbsent(value));
   }
 
   /** Puts each entry in the source's order. O(m h). */
@@ -140,7 +147,7 @@ public final class PlainMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public <T extends K> PlainMap<K, V> minus(Collection<T> keys) {
     PlainMap<K, V> result = this;
-    for (K key : Arguments.<K>keysMeant(tree, keys)) {
+    for (K key : IntendedKeys.<K>of(tree, keys)) {
       result = result.remove(key);
     }
     return result;
@@ -155,13 +162,14 @@ public final class PlainMap<K, V extends @Nullable Object>
   /** An AVL copy with the same comparator and default. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> toOrderedMap() {
-    return Maps.balanced(tree, tree.order).withFallback(tree.attachment);
+    return OrderedMap.over(Rekeying.copy(Joiner.AVL, tree.order, tree), Joiner.AVL)
+        .withFallback(tree.attachment);
   }
 
   /** Whether {@code other} is a {@code PlainMap} or {@link OrderedMap} with equal entries. O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Maps.hasEntriesOf(tree, other);
+    return Readings.areEqual(tree, other);
   }
 
   /** The hash code of a {@link Map} with these entries. O(n). */
@@ -188,9 +196,28 @@ public final class PlainMap<K, V extends @Nullable Object>
     return isSame(newTree, tree) ? this : new PlainMap<>(newTree);
   }
 
+  @FromJson
+  static <K, V extends @Nullable Object> PlainMap<K, V> fromJson(
+      JsonObject<K, V> entries, @Nullable PlainMap<K, V> pattern) {
+    PlainMap<K, V> start = pattern == null ? PlainMap.<K, V>empty() : pattern;
+    // Keys arrive in order, which would make an unbalanced tree as deep as it is large.
+    return start.isEmpty()
+        ? new PlainMap<>(
+            start.tree.withTree(PlainTrees.copy(start.toOrderedMap().putAll(entries).tree)))
+        : start.putAll(entries);
+  }
+
+  static <K, V extends @Nullable Object> PlainMap<K, V> from(Parts.Shaped<K, V> parts) {
+    return new PlainMap<>(Version.of(parts.tree(), Fallback.<K, V>from(parts.fallback())));
+  }
+
+  Parts.Shaped<K, V> parts() {
+    return new Parts.Shaped<>(tree, tree.attachment.toPart());
+  }
+
   @Serial
   private Object writeReplace() {
-    return new SerialForm(this);
+    return new SerialForm(SerialForm.Kind.PLAIN_MAP, parts());
   }
 
   @Serial

@@ -3,9 +3,14 @@ package dev.bristlecone;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Rekeying;
+import dev.bristlecone.internal.json.FromJson;
+import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.read.Reading;
@@ -24,6 +29,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Map.Entry;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -114,7 +120,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The key's value, ignoring the default. A stored null is {@code Some(null)}. O(log n). */
   default Option<V> getOption(K key) {
-    return Maps.<V>toOption(reading().find(key));
+    return Changes.<V>toOption(reading().find(key));
   }
 
   /** The key's value, else {@code fallback}, ignoring the map's own default. O(log n). */
@@ -158,7 +164,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
     Object reached = get(key);
     for (Object step : path) {
       KeyOrder.requireKey(step);
-      reached = reached == null ? null : Maps.digInto(reached, step);
+      reached = reached == null ? null : digInto(reached, step);
     }
     return reached;
   }
@@ -400,12 +406,12 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * {@code other} is not an {@code OrderedMap}.
    */
   default boolean isSubmapOf(ReadableMap<K, V> other) {
-    return Maps.isSubmap(tree(), other, 0);
+    return isWithin(other, 0);
   }
 
   /** As {@link #isSubmapOf}, and {@code other} has further keys. O(n log m). */
   default boolean isProperSubmapOf(ReadableMap<K, V> other) {
-    return Maps.isSubmap(tree(), other, 1);
+    return isWithin(other, 1);
   }
 
   /** An independent, mutable copy that iterates in key order. O(n). */
@@ -465,8 +471,19 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
     return new MapView<>(tree());
   }
 
+  @FromJson
+  private static <K, V extends @Nullable Object> ReadableMap<K, V> fromJson(
+      JsonObject<K, V> entries, @Nullable ReadableMap<K, V> pattern) {
+    if (pattern instanceof SplayMap<K, V> splay) {
+      return SplayMap.fromJson(entries, splay);
+    }
+    return pattern instanceof PlainMap<K, V> plain
+        ? PlainMap.fromJson(entries, plain)
+        : OrderedMap.fromJson(entries, (OrderedMap<K, V>) pattern);
+  }
+
   private Reading<K, V, Fallback<K, V>> reading() {
-    return Maps.readingOf(this);
+    return Readings.of(this);
   }
 
   private Version<K, V, Fallback<K, V>> tree() {
@@ -485,6 +502,37 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
       throw new NoSuchElementException("No entry for key " + key);
     }
     return Tree.<V>asValue(found);
+  }
+
+  /** Whether the other has every entry of this map, and at least {@code spare} more. */
+  private boolean isWithin(ReadableMap<K, V> other, int spare) {
+    Tree<K, V> part = tree();
+    // A deep tree is copied too, since searching it once for each key would be quadratic.
+    Tree<K, V> whole =
+        other instanceof OrderedMap
+            ? Rekeying.inOrder(Joiner.AVL, part.order, other.tree())
+            : Rekeying.copy(Joiner.AVL, part.order, other.tree());
+    return whole.size() - part.size() >= spare && Diff.isWithin(part, whole);
+  }
+
+  @SuppressWarnings("unchecked") // A key of the wrong type fails when it is compared.
+  private static @Nullable Object digInto(Object container, Object step) {
+    if (container instanceof ReadableMap<?, ?> map) {
+      return ((ReadableMap<Object, ?>) map).get(step);
+    } else if (container instanceof GridMap<?, ?, ?> grid) {
+      return digInto(grid.columns(), step);
+    } else if (container instanceof Map<?, ?> map) {
+      return map.get(step);
+    } else if (container instanceof List<?> list && step instanceof Integer index) {
+      int position = index < 0 ? index + list.size() : index;
+      return position >= 0 && position < list.size() ? list.get(position) : null;
+    }
+    throw new IllegalArgumentException(
+        "Cannot dig into a "
+            + container.getClass().getName()
+            + " with "
+            + step
+            + ": it takes a map, or a list and an Integer");
   }
 
   private @Nullable Entry<K, V> firstWhere(BiPredicate<? super K, ? super V> test) {

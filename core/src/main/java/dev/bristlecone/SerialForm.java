@@ -2,6 +2,12 @@ package dev.bristlecone;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.SerialReader;
+import dev.bristlecone.internal.serial.SerialReader.Assembly;
+import dev.bristlecone.internal.serial.SerialWriter;
+import dev.bristlecone.internal.serial.WrittenTrees;
+import dev.bristlecone.internal.unbalanced.Splaying;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -16,36 +22,46 @@ import org.jspecify.annotations.Nullable;
 final class SerialForm extends SerialPrelude {
   @Serial private static final long serialVersionUID = 1;
 
-  static final int VERSION = 2;
+  /** Every collection: its code, which stored data holds, and what puts it together. */
+  @SuppressWarnings("ImmutableEnumChecker") // No assembly has state.
+  enum Kind {
+    ORDERED_MAP(1, in -> OrderedMap.from(in.entries())),
+    ORDERED_SET(2, in -> OrderedSet.from(in.keys())),
+    PLAIN_MAP(3, in -> PlainMap.from(in.shaped())),
+    SPLAY_MAP(4, in -> SplayMap.from(in.shaped(), Splaying.ALWAYS)),
+    GRID_MAP(5, GridMap::from),
+    SPLAY_MULTIMAP(6, in -> SplayMultimap.from(in.lists())),
+    SAMPLING_SPLAY_MAP(7, in -> SplayMap.from(in.shaped(), Splaying.SAMPLED));
 
-  static final int ORDERED_MAP = 1;
-  static final int ORDERED_SET = 2;
-  static final int PLAIN_MAP = 3;
-  static final int SPLAY_MAP = 4;
-  static final int GRID_MAP = 5;
-  static final int SPLAY_MULTIMAP = 6;
-  static final int SAMPLING_SPLAY_MAP = 7;
+    private final int code;
+    private final Assembly assembly;
 
-  static final int AVL = 1;
-  static final int RED_BLACK = 2;
+    Kind(int code, Assembly assembly) {
+      this.code = code;
+      this.assembly = assembly;
+    }
 
-  static final int NO_DEFAULT = 0;
-  static final int DEFAULT_VALUE = 1;
-  static final int DEFAULT_PROC = 2;
+    private static @Nullable Assembly assemblyOf(int code) {
+      for (Kind kind : values()) {
+        if (kind.code == code) {
+          return kind.assembly;
+        }
+      }
+      return null;
+    }
+  }
 
-  static final int HAS_LEFT = 1;
-  static final int HAS_RIGHT = 2;
-  static final int SUBTREE_OF_BASE = 4;
-
-  static final int NO_BASE = 0;
-
-  private transient Object collection;
+  private final transient Kind kind;
+  private final transient Parts parts;
 
   /** Handed from the prelude to the rest. */
   private transient @Nullable SerialWriter writer;
 
-  SerialForm(Object collection) {
-    this.collection = collection;
+  private transient @Nullable Object restored;
+
+  SerialForm(Kind kind, Parts parts) {
+    this.kind = kind;
+    this.parts = parts;
   }
 
   /** For a stream that holds a collection's own class, which no writer of ours produces. */
@@ -53,13 +69,9 @@ final class SerialForm extends SerialPrelude {
     return new InvalidObjectException("A collection must be stored through its serial form");
   }
 
-  static InvalidObjectException overlong() {
-    return new InvalidObjectException("The stream holds more than its stored size says");
-  }
-
   @Override
-  void prepare(ObjectOutputStream out, SerialLedger streamLedger) throws IOException {
-    SerialWriter prepared = new SerialWriter(collection, streamLedger.written());
+  void prepare(ObjectOutputStream out, WrittenTrees earlier) throws IOException {
+    SerialWriter prepared = new SerialWriter(kind.code, parts, earlier);
     prepared.writeAhead(out);
     writer = prepared;
   }
@@ -74,14 +86,16 @@ final class SerialForm extends SerialPrelude {
   @Serial
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    collection = SerialReader.read(in, ledger);
+    restored =
+        SerialReader.read(
+            in, ledger instanceof SerialLedger found ? found.restored() : null, Kind::assemblyOf);
   }
 
   @Serial
   private Object readResolve() throws InvalidObjectException {
-    if (collection == null) {
+    if (restored == null) {
       throw new InvalidObjectException("The stream holds no collection");
     }
-    return collection;
+    return restored;
   }
 }

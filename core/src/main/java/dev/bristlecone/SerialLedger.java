@@ -1,5 +1,7 @@
 package dev.bristlecone;
 
+import dev.bristlecone.internal.serial.RestoredTrees;
+import dev.bristlecone.internal.serial.WrittenTrees;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serial;

@@ -1,5 +1,6 @@
 package dev.bristlecone;
 
+import dev.bristlecone.internal.serial.WrittenTrees;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
@@ -20,13 +21,13 @@ abstract sealed class SerialPrelude implements Serializable permits SerialForm {
   @Nullable Serializable ledger;
 
   /** Writes the objects that the form is going to refer to. */
-  abstract void prepare(ObjectOutputStream out, SerialLedger streamLedger) throws IOException;
+  abstract void prepare(ObjectOutputStream out, WrittenTrees earlier) throws IOException;
 
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     SerialLedger streamLedger = SerialLedger.of(out);
     ledger = streamLedger;
     out.defaultWriteObject();
-    prepare(out, streamLedger);
+    prepare(out, streamLedger.written());
   }
 }

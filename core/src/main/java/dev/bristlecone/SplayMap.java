@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.SerialForm.Kind;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.FromJson;
+import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.read.Reading;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
@@ -51,7 +55,7 @@ public final class SplayMap<K, V extends @Nullable Object>
     throw FieldGuard.refusal();
   }
 
-  SplayMap(Version<K, V, Fallback<K, V>> version, Splaying splaying) {
+  private SplayMap(Version<K, V, Fallback<K, V>> version, Splaying splaying) {
     root = new SplayRoot<>(version, splaying);
   }
 
@@ -90,7 +94,7 @@ public final class SplayMap<K, V extends @Nullable Object>
     if (source instanceof SplayMap<K, V> splay) {
       return splay.copy();
     }
-    Version<K, V, Fallback<K, V>> version = Maps.readingOf(source).version();
+    Version<K, V, Fallback<K, V>> version = Readings.of(source).version();
     // An ordered map's blocks cannot be splayed.
     return new SplayMap<>(
         source instanceof OrderedMap ? version.withTree(PlainTrees.copy(version)) : version,
@@ -236,9 +240,25 @@ public final class SplayMap<K, V extends @Nullable Object>
     root.write(version -> Version.of(version, fallback));
   }
 
+  @FromJson
+  static <K, V extends @Nullable Object> SplayMap<K, V> fromJson(
+      JsonObject<K, V> entries, @Nullable SplayMap<K, V> pattern) {
+    if (pattern == null) {
+      return copyOf(PlainMap.<K, V>fromJson(entries, null));
+    }
+    entries.forEach(pattern::set);
+    return pattern;
+  }
+
+  static <K, V extends @Nullable Object> SplayMap<K, V> from(
+      Parts.Shaped<K, V> parts, Splaying splaying) {
+    return new SplayMap<>(PlainMap.from(parts).tree, splaying);
+  }
+
   @Serial
   private Object writeReplace() {
-    return new SerialForm(this);
+    Kind kind = root.splaying == Splaying.SAMPLED ? Kind.SAMPLING_SPLAY_MAP : Kind.SPLAY_MAP;
+    return new SerialForm(kind, snapshot().parts());
   }
 
   @Serial

@@ -4,13 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonArray;
+import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Neighbour;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
@@ -85,13 +90,6 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   private SplayMultimap(Tree<K, Pile<V>> tree, int size) {
     root = new SplayRoot<>(Version.of(tree, size), Splaying.ALWAYS);
-  }
-
-  /** The opposite of {@link #grouped}. No list may be empty. */
-  static <K, V extends @Nullable Object> SplayMultimap<K, V> ungroup(OrderedMap<K, List<V>> lists) {
-    return new SplayMultimap<>(
-        PlainTrees.copy(lists.<Pile<V>>mapValues((key, values) -> Pile.<V>of(values)).tree),
-        lists.fold(0, (size, key, values) -> size + values.size()));
   }
 
   /** An empty multimap in natural order. O(1). */
@@ -239,7 +237,8 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   /** Each key with its values, oldest first. */
   OrderedMap<K, List<V>> grouped() {
     Tree<K, Pile<V>> tree = root.version();
-    return Maps.balanced(tree, tree.order).mapValues((key, pile) -> pile.oldestFirst());
+    return OrderedMap.over(Rekeying.copy(Joiner.AVL, tree.order, tree), Joiner.AVL)
+        .mapValues((key, pile) -> pile.oldestFirst());
   }
 
   private <T extends @Nullable Object> List<T> listOf(Function<Entry<K, V>, T> part) {
@@ -290,9 +289,24 @@ public final class SplayMultimap<K, V extends @Nullable Object>
     return new MapView<>(grouped().mapValues((key, values) -> JsonArray.<V>from(values)).tree);
   }
 
+  @FromJson
+  private static <K, V extends @Nullable Object> SplayMultimap<K, V> fromJson(
+      JsonObject<K, JsonArray<V>> lists, @Nullable SplayMultimap<K, V> pattern) {
+    SplayMultimap<K, V> multimap = pattern == null ? SplayMultimap.<K, V>create() : pattern;
+    lists.keySet().forEach(key -> lists.require(key).forEach(value -> multimap.put(key, value)));
+    return multimap;
+  }
+
+  static <K, V extends @Nullable Object> SplayMultimap<K, V> from(Parts.Lists<K, V> parts) {
+    OrderedMap<K, List<V>> lists = OrderedMap.over(parts.tree(), Joiner.AVL);
+    return new SplayMultimap<>(
+        PlainTrees.copy(lists.<Pile<V>>mapValues((key, values) -> Pile.<V>of(values)).tree),
+        lists.fold(0, (size, key, values) -> size + values.size()));
+  }
+
   @Serial
   private Object writeReplace() {
-    return new SerialForm(this);
+    return new SerialForm(SerialForm.Kind.SPLAY_MULTIMAP, new Parts.Lists<K, V>(grouped().tree));
   }
 
   @Serial

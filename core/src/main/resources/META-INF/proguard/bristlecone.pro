@@ -8,6 +8,10 @@
 -keepclassmembers class dev.bristlecone.** {
   @com.fasterxml.jackson.annotation.* <methods>;
 }
+-if class com.fasterxml.jackson.annotation.JsonValue
+-keepclassmembers class dev.bristlecone.** {
+  @dev.bristlecone.internal.json.FromJson <methods>;
+}
 
 # Java serialization stores these names, and finds these members by reflection.
 -keepnames class dev.bristlecone.** implements java.io.Serializable

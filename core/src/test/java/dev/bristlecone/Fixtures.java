@@ -88,7 +88,7 @@ public final class Fixtures {
     assertEquals(listOf(model.entrySet()), listOf(map));
     assertEquals(model.size(), map.size());
     map.shape().checkInvariants();
-    Tree<K, V> tree = Maps.readingOf(map).version();
+    Tree<K, V> tree = Readings.of(map).version();
     assertSound(
         tree.root,
         tree.order,

@@ -2,6 +2,7 @@ package dev.bristlecone.history;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.HistoryJson;
 import dev.bristlecone.internal.json.ReadAsForm;
 import java.io.InvalidObjectException;
@@ -213,6 +214,11 @@ public final class History<T extends @Nullable Object> implements Serializable {
   @JsonValue
   private HistoryJson<T> toJson() {
     return HistoryJson.<T>of(this);
+  }
+
+  @FromJson
+  private static <T extends @Nullable Object> History<T> fromJson(HistoryJson<T> json) {
+    return json.toHistory();
   }
 
   @Serial

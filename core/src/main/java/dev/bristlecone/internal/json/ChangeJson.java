@@ -12,7 +12,7 @@ public record ChangeJson<K, V extends @Nullable Object>(
   public static final String UPDATED = "updated";
 
   /** Form 1 has no kind, which the wanted class may then give. */
-  Change<K, V> toChange(Class<?> wanted) {
+  public Change<K, V> toChange(Class<?> wanted) {
     String known = kind == null ? kindOf(wanted) : kind;
     boolean isUpdate = known.equals(UPDATED);
     if (isUpdate ? value != null : before != null || after != null) {

@@ -32,7 +32,7 @@ public record ConflictJson<K, V extends @Nullable Object>(
         absent);
   }
 
-  Conflict<K, V> toConflict() {
+  public Conflict<K, V> toConflict() {
     return new Conflict<K, V>(key, side("base", base), side("ours", ours), side("theirs", theirs));
   }
 

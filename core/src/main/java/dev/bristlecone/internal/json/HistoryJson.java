@@ -20,7 +20,7 @@ public record HistoryJson<T extends @Nullable Object>(
         history.limit());
   }
 
-  History<T> toHistory() {
+  public History<T> toHistory() {
     if (past == null || future == null || limit == null) {
       throw new IllegalArgumentException("A history needs its past, current, future and limit");
     } else if (past.size() > limit) {

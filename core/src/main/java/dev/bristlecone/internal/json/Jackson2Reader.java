@@ -1,7 +1,5 @@
 package dev.bristlecone.internal.json;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanProperty;
@@ -30,6 +28,7 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
   }
 
   @Override
+  @SuppressWarnings("deprecation") // What replaces constructType needs Jackson 2.12.
   public JsonDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
     JavaType type = context.getContextualType();
@@ -38,15 +37,7 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
       return context.handleSecondaryContextualization(registered, property, type);
     }
     JsonForm form = JsonForm.of(type.getRawClass());
-    JavaType plain =
-        form.plainType(
-            type.containedTypeOrUnknown(0),
-            type.containedTypeOrUnknown(1),
-            type.containedTypeOrUnknown(2),
-            (raw, arguments) ->
-                context
-                    .getTypeFactory()
-                    .constructParametricType(raw, arguments.toArray(new JavaType[0])));
+    JavaType plain = context.getTypeFactory().constructType(form.plainType(), type.getBindings());
     if (property != null && property.getMember() != null && property.getType().equals(type)) {
       plain = withAnnotations(context, property.getMember(), plain);
     }
@@ -107,30 +98,18 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context)
         throws IOException {
-      Object read = plain.deserialize(parser, context);
-      try {
-        return read == null ? null : form.make(type, read);
-      } catch (RuntimeException cause) {
-        throw context.instantiationException(type, cause);
-      }
+      return make(plain.deserialize(parser, context), null, context);
     }
 
     @Override
-    public Object deserialize(JsonParser parser, DeserializationContext context, Object existing)
-        throws IOException {
-      if (form.empty() == null) {
-        return requireNonNull(deserialize(parser, context));
-      }
+    public @Nullable Object deserialize(
+        JsonParser parser, DeserializationContext context, Object existing) throws IOException {
       Object start = JsonForm.plainCopyOf(existing);
       Object read =
           start == null
               ? plain.deserialize(parser, context)
               : plain.deserialize(parser, context, start);
-      try {
-        return JsonForm.addTo(existing, read);
-      } catch (RuntimeException cause) {
-        throw context.instantiationException(type, cause);
-      }
+      return make(read, existing, context);
     }
 
     @Override
@@ -142,21 +121,30 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
 
     @Override
     public Boolean supportsUpdate(DeserializationConfig config) {
-      return form.empty() != null;
+      return form.isCollection();
     }
 
     @Override
     public Object getEmptyValue(DeserializationContext context) throws JsonMappingException {
-      Object empty = form.empty();
-      if (empty == null) {
+      if (!form.isCollection()) {
         throw context.instantiationException(type, "it has no empty value");
       }
-      return empty;
+      return form.make(plain.getEmptyValue(context), null);
     }
 
     @Override
     public Class<?> handledType() {
       return type;
+    }
+
+    private @Nullable Object make(
+        @Nullable Object read, @Nullable Object pattern, DeserializationContext context)
+        throws JsonMappingException {
+      try {
+        return read == null ? pattern : form.make(read, pattern);
+      } catch (RuntimeException cause) {
+        throw context.instantiationException(type, cause);
+      }
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.bristlecone.internal.json;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.AnnotationIntrospector;
@@ -33,14 +31,7 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     }
     JsonForm form = JsonForm.of(type.getRawClass());
     JavaType plain =
-        form.plainType(
-            type.containedTypeOrUnknown(0),
-            type.containedTypeOrUnknown(1),
-            type.containedTypeOrUnknown(2),
-            (raw, arguments) ->
-                context
-                    .getTypeFactory()
-                    .constructParametricType(raw, arguments.toArray(new JavaType[0])));
+        context.getTypeFactory().resolveMemberType(form.plainType(), type.getBindings());
     if (property != null && property.getMember() != null && property.getType().equals(type)) {
       plain = withAnnotations(context, property.getMember(), plain);
     }
@@ -82,29 +73,18 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
 
     @Override
     public @Nullable Object deserialize(JsonParser parser, DeserializationContext context) {
-      Object read = plain.deserialize(parser, context);
-      try {
-        return read == null ? null : form.make(type, read);
-      } catch (RuntimeException cause) {
-        throw context.instantiationException(type, cause);
-      }
+      return make(plain.deserialize(parser, context), null, context);
     }
 
     @Override
-    public Object deserialize(JsonParser parser, DeserializationContext context, Object existing) {
-      if (form.empty() == null) {
-        return requireNonNull(deserialize(parser, context));
-      }
+    public @Nullable Object deserialize(
+        JsonParser parser, DeserializationContext context, Object existing) {
       Object start = JsonForm.plainCopyOf(existing);
       Object read =
           start == null
               ? plain.deserialize(parser, context)
               : plain.deserialize(parser, context, start);
-      try {
-        return JsonForm.addTo(existing, read);
-      } catch (RuntimeException cause) {
-        throw context.instantiationException(type, cause);
-      }
+      return make(read, existing, context);
     }
 
     @Override
@@ -115,21 +95,29 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
 
     @Override
     public Boolean supportsUpdate(DeserializationConfig config) {
-      return form.empty() != null;
+      return form.isCollection();
     }
 
     @Override
     public Object getEmptyValue(DeserializationContext context) {
-      Object empty = form.empty();
-      if (empty == null) {
+      if (!form.isCollection()) {
         throw context.instantiationException(type, "it has no empty value");
       }
-      return empty;
+      return form.make(plain.getEmptyValue(context), null);
     }
 
     @Override
     public Class<?> handledType() {
       return type;
+    }
+
+    private @Nullable Object make(
+        @Nullable Object read, @Nullable Object pattern, DeserializationContext context) {
+      try {
+        return read == null ? pattern : form.make(read, pattern);
+      } catch (RuntimeException cause) {
+        throw context.instantiationException(type, cause);
+      }
     }
   }
 }

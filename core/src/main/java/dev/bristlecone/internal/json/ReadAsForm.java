@@ -5,8 +5,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /**
- * Has either Jackson read a type through its {@link JsonForm}. On the type itself, an annotation
- * with elements would make the compiler warn each user who lacks Jackson.
+ * Has either Jackson read a type through its {@link FromJson} method. On the type itself, an
+ * annotation with elements would make the compiler warn each user who lacks Jackson.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @JacksonAnnotationsInside

@@ -8,34 +8,30 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two trees in the same order, at a cost that follows what they do not share. */
 public final class Diff {
   private Diff() {}
 
-  /** Hears of each difference, in key order. */
-  public interface Listener<K, V extends @Nullable Object> {
-    void added(K key, V value);
+  /** One key's value in the older tree and in the newer, each as {@link Tree#find} gives it. */
+  public record Delta<K>(K key, @Nullable Object before, @Nullable Object after) {}
 
-    void removed(K key, V value);
-
-    void updated(K key, V before, V after);
-  }
-
+  /** Tells of each difference, in key order. */
   public static <K, V extends @Nullable Object> void report(
-      Tree<K, V> older, Tree<K, V> newer, Listener<K, V> listener) {
+      Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
     KeyOrder<K> order = older.admitAll(newer);
     Frontier<K, V> before = new Frontier<>(older.root);
     Frontier<K, V> after = new Frontier<>(newer.root);
     while (Frontier.align(before, after)) {
       int side = compareNext(before, after, order);
       if (side < 0) {
-        listener.removed(before.key(), before.value());
+        listener.accept(new Delta<>(before.key(), before.value(), Tree.ABSENT));
       } else if (side > 0) {
-        listener.added(after.key(), after.value());
+        listener.accept(new Delta<>(after.key(), Tree.ABSENT, after.value()));
       } else if (!Objects.equals(before.value(), after.value())) {
-        listener.updated(before.key(), before.value(), after.value());
+        listener.accept(new Delta<>(before.key(), before.value(), after.value()));
       }
       if (side <= 0) {
         before.passEntry();
@@ -73,6 +69,18 @@ public final class Diff {
   public static <K, V extends @Nullable Object> boolean holdSameObjects(
       Tree<K, V> one, Tree<K, V> other) {
     return one.size() == other.size() && matchInStep(one, other, Diff::isSameKey, Identity::isSame);
+  }
+
+  /** Whether a search of {@code whole} finds each key of {@code part}, with an equal value. */
+  public static <K, V extends @Nullable Object> boolean isWithin(
+      Tree<K, V> part, Tree<K, V> whole) {
+    for (Cursor<K, V> at = part.ascending().cursor(); at.advance(); ) {
+      Object found = whole.find(at.key());
+      if (!Tree.isPresent(found) || !Objects.equals(at.value(), found)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isSameKey(Object key, Object other) {

@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.serial;
 
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.Abbreviation;

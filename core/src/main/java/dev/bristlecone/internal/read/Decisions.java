@@ -1,8 +1,7 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.internal.read.Tree;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -10,13 +9,17 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JDK's {@code compute} family, in which null means absent. Each decision takes what {@link
- * Tree#find} found, and gives what it is to find from now.
+ * What becomes of one key. Each decision takes what {@link Tree#find} found, and gives what it is
+ * to find from now. To the functions of the JDK's {@code compute} family, null means absent.
  */
-final class Decisions {
+public final class Decisions {
   private Decisions() {}
 
-  static <V extends @Nullable Object> UnaryOperator<@Nullable Object> merge(
+  public static UnaryOperator<@Nullable Object> putIfAbsent(@Nullable Object value) {
+    return found -> Tree.isPresent(found) ? found : value;
+  }
+
+  public static <V extends @Nullable Object> UnaryOperator<@Nullable Object> merge(
       @NonNull V value,
       BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
     requireNonNull(value, "The value to merge must not be null");
@@ -27,13 +30,13 @@ final class Decisions {
     };
   }
 
-  static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> compute(
+  public static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireFunction(function);
     return found -> orAbsent(function.apply(key, Tree.<V>orNull(found)));
   }
 
-  static <K> UnaryOperator<@Nullable Object> computeIfAbsent(
+  public static <K> UnaryOperator<@Nullable Object> computeIfAbsent(
       K key, Function<? super K, ? extends @Nullable Object> function) {
     requireFunction(function);
     return found -> {
@@ -42,7 +45,7 @@ final class Decisions {
     };
   }
 
-  static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> computeIfPresent(
+  public static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> computeIfPresent(
       K key, BiFunction<? super K, ? super @NonNull V, ? extends @Nullable V> function) {
     requireFunction(function);
     return found -> {

@@ -1,7 +1,9 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.serial;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import dev.bristlecone.internal.balanced.Balancer;
+import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param comparator goes by identity, as a stream does; it may not be whole yet when it is read
  */
-record SerialFamily(Content content, Balancing balancing, @Nullable Object comparator) {
+record SerialFamily(Content content, Balancer balancer, @Nullable Object comparator) {
   /** What a tree stores besides its keys. */
   enum Content {
     NOTHING,
@@ -20,15 +22,15 @@ record SerialFamily(Content content, Balancing balancing, @Nullable Object compa
     LISTS
   }
 
-  static SerialFamily of(Content content, Balancing balancing, KeyOrder<?> order) {
-    return new SerialFamily(content, balancing, order.customComparator());
+  static SerialFamily of(Content content, Joiner joiner, KeyOrder<?> order) {
+    return new SerialFamily(content, joiner.balancer(), order.customComparator());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof SerialFamily family
         && content == family.content
-        && balancing == family.balancing
+        && balancer.equals(family.balancer)
         && isSame(comparator, family.comparator);
   }
 

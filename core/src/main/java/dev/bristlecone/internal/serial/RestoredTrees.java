@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.serial;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
@@ -7,16 +7,17 @@ import java.io.InvalidObjectException;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The trees that a stream has given so far, on which later ones may be built. */
-final class RestoredTrees {
+public final class RestoredTrees {
   record Restored<V extends @Nullable Object>(
       SerialFamily family, StoredOrder keys, Node<Object, V> root) {}
 
   private final Map<Integer, Restored<?>> byNumber = new HashMap<>();
-  private final IdentityHashMap<Node<?, ?>, Integer> cellCounts = new IdentityHashMap<>();
+  private final IdentityHashMap<Node<?, ?>, Integer> totalSizes = new IdentityHashMap<>();
 
   void add(int number, Restored<?> tree) {
     byNumber.put(number, tree);
@@ -34,20 +35,21 @@ final class RestoredTrees {
     return (Restored<V>) found;
   }
 
-  /** The size of a grid. Columns that it shares with an earlier one are not counted again. */
-  int cellsIn(Node<?, ? extends OrderedMap<?, ?>> columns) {
-    Integer known = cellCounts.get(columns);
+  /** As {@link SerialReader#totalSize}. */
+  <C> int totalSize(Node<?, C> node, ToIntFunction<C> sizeOf) {
+    Integer known = totalSizes.get(node);
     if (known != null) {
       return known;
     }
-    int cells;
-    if (columns instanceof Branch<?, ? extends OrderedMap<?, ?>> branch) {
-      cells = cellsIn(branch.left) + branch.value.size() + cellsIn(branch.right);
+    int total;
+    if (node instanceof Branch<?, C> branch) {
+      total = totalSize(branch.left, sizeOf) + totalSize(branch.right, sizeOf);
+      total += sizeOf.applyAsInt(branch.value);
     } else {
-      Block<?, ? extends OrderedMap<?, ?>> block = (Block<?, ? extends OrderedMap<?, ?>>) columns;
-      cells = IntStream.range(0, block.size).map(i -> block.value(i).size()).sum();
+      Block<?, C> block = (Block<?, C>) node;
+      total = IntStream.range(0, block.size).map(i -> sizeOf.applyAsInt(block.value(i))).sum();
     }
-    cellCounts.put(columns, cells);
-    return cells;
+    totalSizes.put(node, total);
+    return total;
   }
 }

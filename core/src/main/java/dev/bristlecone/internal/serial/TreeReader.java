@@ -1,8 +1,7 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.serial;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.RestoredTrees.Restored;
 import dev.bristlecone.internal.balanced.Appender;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Slices;
@@ -12,6 +11,7 @@ import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Overlap.Run;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.serial.RestoredTrees.Restored;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -60,11 +60,9 @@ final class TreeReader<V extends @Nullable Object> {
     this.values = values;
     size = readCount(in);
     number = earlier == null ? 0 : in.readInt();
-    int baseNumber = earlier == null ? SerialForm.NO_BASE : in.readInt();
+    int baseNumber = earlier == null ? Format.NO_BASE : in.readInt();
     Restored<V> found =
-        earlier == null || baseNumber == SerialForm.NO_BASE
-            ? null
-            : earlier.<V>get(baseNumber, family);
+        earlier == null || baseNumber == Format.NO_BASE ? null : earlier.<V>get(baseNumber, family);
     keys = found == null ? new StoredOrder(order) : found.keys().copy();
     base = found == null ? Block.<Object, V>empty() : found.root();
   }
@@ -75,6 +73,10 @@ final class TreeReader<V extends @Nullable Object> {
       throw new InvalidObjectException("The stored size is negative: " + count);
     }
     return count;
+  }
+
+  static InvalidObjectException overlong() {
+    return new InvalidObjectException("The stream holds more than its stored size says");
   }
 
   Tree<Object, V> readBalanced(Joiner joiner) throws IOException, ClassNotFoundException {
@@ -106,7 +108,7 @@ final class TreeReader<V extends @Nullable Object> {
     List<Node<Object, V>> shared = new ArrayList<>();
     while (count < size) {
       int children = in.readUnsignedByte();
-      if (children == SerialForm.SUBTREE_OF_BASE && !base.isEmpty()) {
+      if (children == Format.SUBTREE_OF_BASE && !base.isEmpty()) {
         subtrees.push(readSubtree());
         shared.add(subtrees.element());
       } else {
@@ -128,13 +130,13 @@ final class TreeReader<V extends @Nullable Object> {
 
   private Node<Object, V> readNode(int children, ArrayDeque<Node<Object, V>> subtrees)
       throws IOException, ClassNotFoundException {
-    if (children > (SerialForm.HAS_LEFT | SerialForm.HAS_RIGHT)
+    if (children > (Format.HAS_LEFT | Format.HAS_RIGHT)
         || Integer.bitCount(children) > subtrees.size()) {
       throw new InvalidObjectException("A node claims children that the stream does not hold");
     }
     count++;
-    Node<Object, V> higher = popIf((children & SerialForm.HAS_RIGHT) != 0, subtrees);
-    Node<Object, V> lower = popIf((children & SerialForm.HAS_LEFT) != 0, subtrees);
+    Node<Object, V> higher = popIf((children & Format.HAS_RIGHT) != 0, subtrees);
+    Node<Object, V> lower = popIf((children & Format.HAS_LEFT) != 0, subtrees);
     Object key = readKey();
     return Branch.of(lower, Branch.<Object, V>leaf(key, keys.prefix(key), values.read()), higher);
   }
@@ -160,7 +162,7 @@ final class TreeReader<V extends @Nullable Object> {
 
   private int claim(int entries) throws InvalidObjectException {
     if (entries > size - count) {
-      throw SerialForm.overlong();
+      throw overlong();
     }
     count += entries;
     return entries;

@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.serial;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The trees that a stream holds in full, among which a new one finds its nearest relative. */
-final class WrittenTrees {
+public final class WrittenTrees {
   /** A deeper tree, which only an unbalanced one can be, is too slow to search for each node. */
   private static final int DEEPEST = 128;
 

@@ -1,4 +1,4 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.serial;
 
 import java.io.IOException;
 import java.io.NotSerializableException;

@@ -1,0 +1,59 @@
+package dev.bristlecone.internal.balanced;
+
+import dev.bristlecone.internal.balanced.Algebra.Operation;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Tree;
+import java.util.Map.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one tree of two, whose orders and balancings may differ. Ours win. */
+public record Combination<K, V extends @Nullable Object>(
+    Joiner joiner, Tree<K, V> ours, Joiner theirJoiner, Tree<K, V> theirs) {
+  public Tree<K, V> apply(Operation operation, Choice<K, V> choice) {
+    Tree<K, V> other = joinable();
+    KeyOrder<K> order = ours.admitAll(other);
+    Algebra<K, V> algebra = new Algebra<>(joiner, order, operation, choice);
+    return ours.withRoot(algebra.combine(ours.root, other.root), order);
+  }
+
+  /** A union or an intersection that asks about each of their keys that we have. */
+  public Tree<K, V> resolve(Operation operation, Choice<K, V> choice) {
+    if (ours.order.agreesWith(theirs.order)) {
+      return apply(operation, choice);
+    }
+    // Several of their keys may be one key here, and the choice must see each.
+    boolean isUnion = operation == Operation.UNION;
+    Tree<K, V> result = isUnion ? ours : apply(operation, Choice.<K, V>ours());
+    for (Cursor<K, V> at = theirs.ascending().cursor(); at.advance(); ) {
+      Entry<K, V> common = result.entryOrNull(result.indexOf(at.key()));
+      if (common != null) {
+        V chosen = choice.choose(common.getKey(), common.getValue(), at.value());
+        result = Edits.put(joiner, result, at.key(), chosen);
+      } else if (isUnion) {
+        result = Edits.put(joiner, result, at.key(), at.value());
+      }
+    }
+    return result;
+  }
+
+  /** Our entries and then theirs, whose keys must all be greater. */
+  public Tree<K, V> concat() {
+    Tree<K, V> higher = joinable();
+    if (higher.size() > 0 && ours.startOf(higher.entryAt(0).getKey(), true) < ours.size()) {
+      throw new IllegalArgumentException(
+          "The ranges overlap: "
+              + higher.entryAt(0).getKey()
+              + " does not come after "
+              + ours.entryAt(ours.size() - 1).getKey());
+    }
+    return ours.withRoot(Slices.concat(joiner, ours.root, higher.root), ours.admitAll(higher));
+  }
+
+  /** Their tree, in our order and balancing. */
+  private Tree<K, V> joinable() {
+    return joiner.equals(theirJoiner)
+        ? Rekeying.inOrder(joiner, ours.order, theirs)
+        : Rekeying.copy(joiner, ours.order, theirs);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.bristlecone.internal.balanced;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Sweep;
+import dev.bristlecone.internal.read.Tree;
+import java.util.function.Function;
+import org.jspecify.annotations.NonNull;
+import org.jspecify.annotations.Nullable;
+
+/** Balanced trees with other keys than their source's, or in another order. The last entry wins. */
+public final class Rekeying {
+  private Rekeying() {}
+
+  public static <K, J, V extends @Nullable Object> Tree<J, V> mapKeys(
+      Joiner joiner,
+      KeyOrder<J> order,
+      Tree<K, V> source,
+      Function<? super K, ? extends J> mapper) {
+    Batch<J, V> batch = new Batch<>(joiner, Tree.<J, V>empty(order));
+    Sweep.forEach(source.root, (key, value) -> batch.put(mapper.apply(key), value));
+    return batch.build();
+  }
+
+  public static <K, V extends @Nullable Object> Tree<@NonNull V, K> invert(
+      Joiner joiner, KeyOrder<@NonNull V> order, Tree<K, V> source) {
+    Batch<@NonNull V, K> batch = new Batch<>(joiner, Tree.<@NonNull V, K>empty(order));
+    Sweep.forEach(
+        source.root,
+        (key, value) ->
+            batch.put(
+                requireNonNull(
+                    value, () -> "A key must not be null, as the value of " + key + " is"),
+                key));
+    return batch.build();
+  }
+
+  /** The entries of any tree, under this balancing and in this order. */
+  public static <K, V extends @Nullable Object> Tree<K, V> copy(
+      Joiner joiner, KeyOrder<K> order, Tree<K, V> source) {
+    return order.agreesWith(source.order)
+        ? new Tree<>(Appender.copy(joiner, source), order.abbreviatedAs(source.order))
+        : Rekeying.<K, K, V>mapKeys(joiner, order, source, key -> key);
+  }
+
+  /** The tree itself if it is in this order, and else a {@link #copy}. */
+  public static <K, V extends @Nullable Object> Tree<K, V> inOrder(
+      Joiner joiner, KeyOrder<K> order, Tree<K, V> source) {
+    return order.agreesWith(source.order) ? source : copy(joiner, order, source);
+  }
+}

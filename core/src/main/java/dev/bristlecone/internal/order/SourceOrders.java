@@ -1,0 +1,36 @@
+package dev.bristlecone.internal.order;
+
+import java.util.Comparator;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+
+/** The order for a copy: that of a sorted source, the JDK's or Vavr's, and else natural order. */
+public final class SourceOrders {
+  private SourceOrders() {}
+
+  public static <K> KeyOrder<K> ofKeys(Object map) {
+    if (map instanceof io.vavr.collection.SortedMap<?, ?> vavr) {
+      return ofVavr(vavr.comparator());
+    }
+    return of(map instanceof SortedMap<?, ?> sorted ? sorted.comparator() : null);
+  }
+
+  public static <E> KeyOrder<E> ofElements(Iterable<? extends E> source) {
+    if (source instanceof io.vavr.collection.SortedSet<?> vavr) {
+      return ofVavr(vavr.comparator());
+    }
+    return of(source instanceof SortedSet<?> sorted ? sorted.comparator() : null);
+  }
+
+  /** Recognises Vavr's own natural comparator, so that such keys get their prefixes. */
+  private static <K> KeyOrder<K> ofVavr(Comparator<?> comparator) {
+    boolean isNatural = comparator.equals(io.vavr.collection.TreeSet.<String>empty().comparator());
+    return of(isNatural ? null : comparator);
+  }
+
+  @SuppressWarnings("unchecked") // Later keys must suit the source's comparator, as in a TreeMap.
+  private static <K> KeyOrder<K> of(@Nullable Comparator<?> comparator) {
+    return KeyOrder.ofNullable((Comparator<? super K>) comparator);
+  }
+}

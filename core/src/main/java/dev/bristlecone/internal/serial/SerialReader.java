@@ -1,0 +1,191 @@
+package dev.bristlecone.internal.serial;
+
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.serial.Parts.Role;
+import dev.bristlecone.internal.serial.SerialFamily.Content;
+import dev.bristlecone.internal.serial.TreeReader.ValueSource;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.OptionalDataException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads every format that was ever released. It trusts nothing: memory is taken only for entries
+ * that have arrived, and the order of the keys is checked.
+ */
+public final class SerialReader {
+  /** Asks for the parts that one kind of collection has, and puts them together. */
+  public interface Assembly {
+    Object from(SerialReader in) throws IOException, ClassNotFoundException;
+  }
+
+  private final ObjectInputStream in;
+
+  /** Null in format 1. */
+  private final @Nullable RestoredTrees earlier;
+
+  private SerialReader(ObjectInputStream in, @Nullable RestoredTrees earlier) {
+    this.in = in;
+    this.earlier = earlier;
+  }
+
+  /** Reads one collection. The kinds give null for a code that they do not know. */
+  public static Object read(
+      ObjectInputStream in, @Nullable RestoredTrees earlier, IntFunction<@Nullable Assembly> kinds)
+      throws IOException, ClassNotFoundException {
+    int version = in.readUnsignedByte();
+    if (version < 1 || version > Format.VERSION) {
+      throw new InvalidObjectException(
+          "Unknown format version " + version + "; this release reads up to " + Format.VERSION);
+    } else if ((earlier == null) != (version == 1)) {
+      throw new InvalidObjectException("The stream does not fit its format version, " + version);
+    }
+    int kind = in.readUnsignedByte();
+    Assembly assembly = kinds.apply(kind);
+    if (assembly == null) {
+      throw unknown("kind of collection", kind);
+    }
+    SerialReader reader = new SerialReader(in, earlier);
+    Object collection = assembly.from(reader);
+    reader.requireEnd();
+    return collection;
+  }
+
+  public Parts.Entries<Object, @Nullable Object> entries()
+      throws IOException, ClassNotFoundException {
+    Joiner joiner = readJoiner();
+    KeyOrder<Object> order = readOrder();
+    Parts.Default fallback = readDefault();
+    return new Parts.Entries<>(joiner, readValues(order, joiner), fallback);
+  }
+
+  public Parts.Keys<Object> keys() throws IOException, ClassNotFoundException {
+    Joiner joiner = readJoiner();
+    return new Parts.Keys<>(
+        joiner, this.<@Nullable Object>readTree(Content.NOTHING, readOrder(), joiner, () -> null));
+  }
+
+  public Parts.Shaped<Object, @Nullable Object> shaped()
+      throws IOException, ClassNotFoundException {
+    KeyOrder<Object> order = readOrder();
+    Parts.Default fallback = readDefault();
+    SerialFamily family = SerialFamily.of(Content.VALUES_AND_SHAPE, Joiner.AVL, order);
+    return new Parts.Shaped<>(
+        new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject).readShaped(),
+        fallback);
+  }
+
+  /** The two functions are opposites. */
+  public <C> Parts.Columns<Object, Object, C> columns(
+      Function<Tree<Object, @Nullable Object>, C> columnOf, Function<C, Tree<Object, ?>> treeOf)
+      throws IOException, ClassNotFoundException {
+    KeyOrder<Object> xOrder = readOrder();
+    KeyOrder<Object> yOrder = readOrder();
+    ValueSource<C> columns = () -> columnOf.apply(readColumn(yOrder));
+    return new Parts.Columns<>(
+        readTree(Content.COLUMNS, xOrder, Joiner.AVL, columns), yOrder, treeOf);
+  }
+
+  public Parts.Lists<Object, @Nullable Object> lists() throws IOException, ClassNotFoundException {
+    return new Parts.Lists<Object, @Nullable Object>(
+        this.<List<@Nullable Object>>readTree(
+            Content.LISTS, readOrder(), Joiner.AVL, this::readList));
+  }
+
+  /** The sizes of a tree's values in all. What it shares with an earlier one is not visited. */
+  public <C> int totalSize(Tree<?, C> tree, ToIntFunction<C> sizeOf) {
+    return (earlier == null ? new RestoredTrees() : earlier).totalSize(tree.root, sizeOf);
+  }
+
+  /** The stream would skip what is left without a word, and entries would be lost. */
+  private void requireEnd() throws IOException, ClassNotFoundException {
+    try {
+      in.readObject();
+    } catch (OptionalDataException end) {
+      if (end.eof) {
+        return;
+      }
+    }
+    throw TreeReader.overlong();
+  }
+
+  private Tree<Object, @Nullable Object> readColumn(KeyOrder<Object> order)
+      throws IOException, ClassNotFoundException {
+    Tree<Object, @Nullable Object> column = readValues(order, Joiner.AVL);
+    if (column.size() == 0) {
+      throw new InvalidObjectException("A column of the grid is empty");
+    }
+    return column;
+  }
+
+  private List<@Nullable Object> readList() throws IOException, ClassNotFoundException {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int left = TreeReader.readCount(in); left > 0; left--) {
+      values.add(in.readObject());
+    }
+    if (values.isEmpty()) {
+      throw new InvalidObjectException("A key of the multimap has no value");
+    }
+    return values;
+  }
+
+  private Tree<Object, @Nullable Object> readValues(KeyOrder<Object> order, Joiner joiner)
+      throws IOException, ClassNotFoundException {
+    return this.<@Nullable Object>readTree(Content.VALUES, order, joiner, in::readObject);
+  }
+
+  private <V extends @Nullable Object> Tree<Object, V> readTree(
+      Content content, KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
+      throws IOException, ClassNotFoundException {
+    SerialFamily family = SerialFamily.of(content, joiner, order);
+    return new TreeReader<V>(in, earlier, family, order, values).readBalanced(joiner);
+  }
+
+  private Joiner readJoiner() throws IOException {
+    int code = in.readUnsignedByte();
+    return switch (code) {
+      case Format.AVL -> Joiner.AVL;
+      case Format.RED_BLACK -> Joiner.RED_BLACK;
+      default -> throw unknown("balancing", code);
+    };
+  }
+
+  @SuppressWarnings("unchecked") // Checking the order tries the comparator on every key.
+  private KeyOrder<Object> readOrder() throws IOException, ClassNotFoundException {
+    Object comparator = in.readObject();
+    if (comparator != null && !(comparator instanceof Comparator)) {
+      throw new InvalidObjectException(
+          "The stored comparator is a " + comparator.getClass().getName());
+    }
+    return KeyOrder.ofNullable((Comparator<Object>) comparator);
+  }
+
+  private Parts.Default readDefault() throws IOException, ClassNotFoundException {
+    int code = in.readUnsignedByte();
+    return switch (code) {
+      case Format.NO_DEFAULT -> new Parts.Default(Role.NONE, null);
+      case Format.DEFAULT_VALUE -> new Parts.Default(Role.VALUE, in.readObject());
+      case Format.DEFAULT_PROC -> {
+        if (!(in.readObject() instanceof BiFunction<?, ?, ?> proc)) {
+          throw new InvalidObjectException("The stored default proc is not a function");
+        }
+        yield new Parts.Default(Role.PROC, proc);
+      }
+      default -> throw unknown("kind of default", code);
+    };
+  }
+
+  private static InvalidObjectException unknown(String what, int code) {
+    return new InvalidObjectException("Unknown " + what + ": " + code);
+  }
+}

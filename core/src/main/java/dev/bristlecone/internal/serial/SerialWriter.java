@@ -1,0 +1,171 @@
+package dev.bristlecone.internal.serial;
+
+import dev.bristlecone.internal.balanced.Balancer;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.read.Overlap;
+import dev.bristlecone.internal.read.Overlap.Run;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.serial.SerialFamily.Content;
+import dev.bristlecone.internal.serial.WrittenTrees.Written;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the present format: entries and settings, and nothing of how nodes are laid out. */
+public final class SerialWriter {
+  private final SerialTape tape = new SerialTape();
+  private final WrittenTrees earlier;
+  private final List<Written<?, ?>> begun = new ArrayList<>();
+
+  public SerialWriter(int kind, Parts parts, WrittenTrees earlier) {
+    this.earlier = earlier;
+    tape.addCode(Format.VERSION);
+    tape.addCode(kind);
+    if (parts instanceof Parts.Entries<?, ?> map) {
+      addBalancing(map.joiner());
+      addOrder(map.tree().order);
+      addDefault(map.fallback());
+      addEntries(map.tree(), Content.VALUES, map.joiner(), tape::addObject);
+    } else if (parts instanceof Parts.Keys<?> set) {
+      addBalancing(set.joiner());
+      addOrder(set.tree().order);
+      addEntries(set.tree(), Content.NOTHING, set.joiner(), ignored -> {});
+    } else if (parts instanceof Parts.Shaped<?, ?> map) {
+      addOrder(map.tree().order);
+      addDefault(map.fallback());
+      addShaped(map.tree());
+    } else if (parts instanceof Parts.Lists<?, ?> lists) {
+      addOrder(lists.tree().order);
+      addEntries(lists.tree(), Content.LISTS, Joiner.AVL, this::addList);
+    } else {
+      addColumns((Parts.Columns<?, ?, ?>) parts);
+    }
+  }
+
+  /** Writes the objects that {@link #write} is going to refer to. */
+  public void writeAhead(ObjectOutputStream out) throws IOException {
+    tape.writeAhead(out);
+  }
+
+  public void write(ObjectOutputStream out) throws IOException {
+    tape.writeAll(out);
+    // Not before now: a collection among the values is read before the one that holds it.
+    begun.forEach(earlier::add);
+  }
+
+  private <X, Y, C> void addColumns(Parts.Columns<X, Y, C> grid) {
+    addOrder(grid.tree().order);
+    addOrder(grid.yOrder());
+    addEntries(
+        grid.tree(),
+        Content.COLUMNS,
+        Joiner.AVL,
+        column ->
+            addEntries(grid.treeOf().apply(column), Content.VALUES, Joiner.AVL, tape::addObject));
+  }
+
+  private void addList(List<?> values) {
+    tape.addCount(values.size());
+    values.forEach(tape::addObject);
+  }
+
+  /** Entries of its own take turns with runs of its base's. */
+  private <K, V extends @Nullable Object> void addEntries(
+      Tree<K, V> tree, Content content, Joiner joiner, Consumer<V> addValue) {
+    Tree<K, V> base = begin(tree, content, joiner);
+    List<Run> runs = base == null ? List.of() : Overlap.of(base, tree, content != Content.NOTHING);
+    int done = 0;
+    for (Run run : runs) {
+      addOwn(tree, done, run.at(), addValue);
+      tape.addCount(run.from());
+      tape.addCount(run.count());
+      done = run.at() + run.count();
+    }
+    if (done < tree.size()) {
+      addOwn(tree, done, tree.size(), addValue);
+    }
+  }
+
+  private <K, V extends @Nullable Object> void addOwn(
+      Tree<K, V> tree, int from, int to, Consumer<V> addValue) {
+    tape.addCount(to - from);
+    for (Cursor<K, V> at = tree.ascending().part(from, to).cursor(); at.advance(); ) {
+      tape.addObject(at.key());
+      addValue.accept(at.value());
+    }
+  }
+
+  private <K, V extends @Nullable Object> void addShaped(Tree<K, V> tree) {
+    Tree<K, V> base = begin(tree, Content.VALUES_AND_SHAPE, Joiner.AVL);
+    // Parent, right, left is post-order backwards, and needs no recursion.
+    ArrayDeque<Runnable> postOrder = new ArrayDeque<>();
+    ArrayDeque<Node<K, V>> agenda = new ArrayDeque<>(List.of(tree.root));
+    while (!agenda.isEmpty()) {
+      if (agenda.pop() instanceof Branch<K, V> node) {
+        int offset = base == null ? -1 : base.offsetOf(node);
+        postOrder.push(offset < 0 ? () -> addNode(node) : () -> addSubtree(offset, node.size));
+        if (offset < 0) {
+          agenda.push(node.left);
+          agenda.push(node.right);
+        }
+      }
+    }
+    postOrder.forEach(Runnable::run);
+  }
+
+  private void addNode(Branch<?, ?> node) {
+    tape.addCode(
+        (node.left.isEmpty() ? 0 : Format.HAS_LEFT)
+            | (node.right.isEmpty() ? 0 : Format.HAS_RIGHT));
+    tape.addObject(node.key);
+    tape.addObject(node.value);
+  }
+
+  private void addSubtree(int from, int count) {
+    tape.addCode(Format.SUBTREE_OF_BASE);
+    tape.addCount(from);
+    tape.addCount(count);
+  }
+
+  /** Adds the head of a tree, and gives its base if it has one. */
+  private <K, V extends @Nullable Object> @Nullable Tree<K, V> begin(
+      Tree<K, V> tree, Content content, Joiner joiner) {
+    Written<K, V> written = earlier.begin(SerialFamily.of(content, joiner, tree.order), tree);
+    Written<K, V> base = earlier.baseFor(written);
+    begun.add(written);
+    tape.addCount(tree.size());
+    tape.addCount(written.number());
+    tape.addCount(base == null ? Format.NO_BASE : base.number());
+    return base == null ? null : base.tree();
+  }
+
+  private void addBalancing(Joiner joiner) {
+    tape.addCode(joiner.balancer().equals(Balancer.AVL) ? Format.AVL : Format.RED_BLACK);
+  }
+
+  private void addOrder(KeyOrder<?> order) {
+    tape.addSetting("comparator", order.customComparator());
+  }
+
+  private void addDefault(Parts.Default fallback) {
+    switch (fallback.role()) {
+      case NONE -> tape.addCode(Format.NO_DEFAULT);
+      case VALUE -> {
+        tape.addCode(Format.DEFAULT_VALUE);
+        tape.addSetting("default value", fallback.content());
+      }
+      case PROC -> {
+        tape.addCode(Format.DEFAULT_PROC);
+        tape.addSetting("default proc", fallback.content());
+      }
+    }
+  }
+}
