@@ -23,6 +23,9 @@ public record Conflict<K, V extends @Nullable Object>(
   /** Rejects a null key. */
   public Conflict {
     KeyOrder.requireKey(key);
+    base = canonical(base);
+    ours = canonical(ours);
+    theirs = canonical(theirs);
   }
 
   /** The same as {@link #key()}, for Kotlin's destructuring. */
@@ -43,6 +46,11 @@ public record Conflict<K, V extends @Nullable Object>(
   /** The same as {@link #theirs()}, for Kotlin's destructuring. */
   public Option<V> component4() {
     return theirs;
+  }
+
+  /** A serializer that goes by fields makes a second None, which equals no other. */
+  private static <V extends @Nullable Object> Option<V> canonical(Option<V> side) {
+    return side instanceof Option.None ? Option.none() : side;
   }
 
   @JsonValue

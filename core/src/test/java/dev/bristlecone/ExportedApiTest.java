@@ -66,7 +66,7 @@ class ExportedApiTest {
     }
   }
 
-  private static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
+  static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
     ModuleDescriptor module =
         ModuleDescriptor.read(
             ByteBuffer.wrap(Files.readAllBytes(CLASSES.resolve("module-info.class"))));

@@ -1,0 +1,274 @@
+package dev.bristlecone;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.gson.reflect.TypeToken;
+import dev.bristlecone.SerializationTest.KeyLength;
+import dev.bristlecone.SerializationTest.Size;
+import dev.bristlecone.history.History;
+import io.vavr.control.Option;
+import java.io.Serializable;
+import java.lang.reflect.ParameterizedType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+
+/** Puts each storable type through the {@link StorageContract}. */
+class StorageTest {
+  private static final OrderedMap<String, Long> MAP =
+      Fixtures.range(Balancing.AVL, 1, 70)
+          .mapKeys(n -> "key " + n, Comparator.naturalOrder())
+          .mapValues((key, n) -> n % 9 == 0 ? null : (long) n);
+  private static final List<OrderedMap<String, Long>> MAPS =
+      List.of(MAP, MAP.remove("key 5").put("<é & \"ü\">", 0L), MAP.clear());
+  private static final OrderedMap<String, Long> REVERSED =
+      OrderedMap.<String, Long>redBlack(Comparator.reverseOrder())
+          .putAll(MAP)
+          .withDefaultValue(-1L);
+
+  @Test
+  void everyStorableTypeIsUnderContract() throws Exception {
+    List<Class<?>> covered =
+        Stream.of(StorageTest.class.getDeclaredClasses())
+            .map(nested -> (ParameterizedType) nested.getGenericSuperclass())
+            .<Class<?>>map(
+                contract -> TypeToken.get(contract.getActualTypeArguments()[0]).getRawType())
+            .toList();
+    assertEquals(
+        List.of(),
+        ExportedApiTest.exportedTypes().stream()
+            .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isEnum())
+            .filter(type -> covered.stream().noneMatch(each -> each.isAssignableFrom(type)))
+            .toList());
+  }
+
+  private static List<Object> settingsOfMap(ReadableMap<?, ?> map) {
+    return List.of(map.comparator(), map.defaultValue(), map.defaultProc());
+  }
+
+  @Nested
+  class OfOrderedMap extends StorageContract<OrderedMap<String, Long>> {
+    @Override
+    List<OrderedMap<String, Long>> versions() {
+      return MAPS;
+    }
+
+    @Override
+    OrderedMap<String, Long> withSettings() {
+      return REVERSED;
+    }
+
+    @Override
+    Object settingsOf(OrderedMap<String, Long> map) {
+      return List.of(settingsOfMap(map), map.balancing());
+    }
+  }
+
+  @Nested
+  class OfOrderedSet extends StorageContract<OrderedSet<String>> {
+    @Override
+    List<OrderedSet<String>> versions() {
+      return MAPS.stream().map(OrderedMap::keySet).toList();
+    }
+
+    @Override
+    OrderedSet<String> withSettings() {
+      return OrderedSet.redBlack(
+              Orders.<String, Integer>by(Size.OF_TEXT)
+                  .thenComparingInt(Size.OF_TEXT)
+                  .thenComparingLong(Size.OF_TEXT)
+                  .thenComparingDouble(Size.OF_TEXT)
+                  .reversed()
+                  .thenComparing(String.CASE_INSENSITIVE_ORDER))
+          .addAll(MAP.keySet());
+    }
+
+    @Override
+    Object settingsOf(OrderedSet<String> set) {
+      return List.of(set.comparator(), set.balancing());
+    }
+  }
+
+  @Nested
+  class OfPlainMap extends StorageContract<PlainMap<String, Integer>> {
+    private final PlainMap<String, Integer> map =
+        PlainMap.<String, Integer>empty().put("b", 1).put("a", null).put("c", 3);
+
+    @Override
+    List<PlainMap<String, Integer>> versions() {
+      return List.of(map, map.put("d", 4), PlainMap.empty());
+    }
+
+    @Override
+    PlainMap<String, Integer> withSettings() {
+      return PlainMap.<String, Integer>empty(Comparator.reverseOrder())
+          .putAll(map)
+          .withDefaultProc(KeyLength.PROC);
+    }
+
+    @Override
+    Object settingsOf(PlainMap<String, Integer> value) {
+      return List.of(settingsOfMap(value), value.shape().dump());
+    }
+  }
+
+  @Nested
+  class OfSplayMap extends StorageContract<SplayMap<String, Long>> {
+    @Override
+    List<SplayMap<String, Long>> versions() {
+      return MAPS.stream().map(SplayMap::copyOf).toList();
+    }
+
+    @Override
+    SplayMap<String, Long> withSettings() {
+      SplayMap<String, Long> map = SplayMap.sampling(Comparator.reverseOrder());
+      MAP.forEach(map::set);
+      map.setDefaultValue(null);
+      return map;
+    }
+
+    @Override
+    Object contentOf(SplayMap<String, Long> map) {
+      return map.snapshot();
+    }
+
+    @Override
+    Object settingsOf(SplayMap<String, Long> map) {
+      return List.of(settingsOfMap(map), map.shape().dump(), map.root.splaying);
+    }
+  }
+
+  @Nested
+  class OfSplayMultimap extends StorageContract<SplayMultimap<Integer, Long>> {
+    @Override
+    List<SplayMultimap<Integer, Long>> versions() {
+      return MAPS.stream().map(map -> byLength(map, SplayMultimap.create())).toList();
+    }
+
+    @Override
+    SplayMultimap<Integer, Long> withSettings() {
+      return byLength(MAP, SplayMultimap.create(Comparator.reverseOrder()));
+    }
+
+    @Override
+    Object contentOf(SplayMultimap<Integer, Long> multimap) {
+      return List.of(multimap.grouped(), multimap.size());
+    }
+
+    private static SplayMultimap<Integer, Long> byLength(
+        OrderedMap<String, Long> map, SplayMultimap<Integer, Long> multimap) {
+      map.forEach((key, value) -> multimap.put(key.length(), value));
+      return multimap;
+    }
+  }
+
+  @Nested
+  class OfGridMap extends StorageContract<GridMap<Integer, String, Long>> {
+    @Override
+    List<GridMap<Integer, String, Long>> versions() {
+      GridMap<Integer, String, Long> grid = byLength(GridMap.empty());
+      return List.of(grid, grid.put(6, "new", 1L), GridMap.empty());
+    }
+
+    @Override
+    GridMap<Integer, String, Long> withSettings() {
+      return byLength(GridMap.empty(Comparator.reverseOrder(), Comparator.reverseOrder()));
+    }
+
+    @Override
+    Object contentOf(GridMap<Integer, String, Long> grid) {
+      return List.of(grid, grid.size());
+    }
+
+    @Override
+    Object settingsOf(GridMap<Integer, String, Long> grid) {
+      return grid.column(0).comparator();
+    }
+
+    private static GridMap<Integer, String, Long> byLength(GridMap<Integer, String, Long> empty) {
+      return MAP.fold(empty, (grid, key, value) -> grid.put(key.length(), key, value));
+    }
+  }
+
+  @Nested
+  class OfHistory extends StorageContract<History<OrderedMap<String, Long>>> {
+    @Override
+    List<History<OrderedMap<String, Long>>> versions() {
+      return List.of(History.restore(MAPS, MAP, MAPS).withLimit(5), History.of(MAP));
+    }
+
+    @Override
+    Object contentOf(History<OrderedMap<String, Long>> history) {
+      return List.of(history.past(), history.current(), history.future(), history.limit());
+    }
+  }
+
+  /** Unlike one of maps, it is not refused by a serializer that goes by fields. */
+  @Nested
+  class OfHistoryOfText extends StorageContract<History<String>> {
+    @Override
+    List<History<String>> versions() {
+      return List.of(History.of("a").commit(null).commit("c").commit("d").undo(), History.of(null));
+    }
+
+    @Override
+    Object contentOf(History<String> history) {
+      return List.of(history.past(), Option.of(history.current()), history.future());
+    }
+  }
+
+  @Nested
+  class OfChange extends StorageContract<Change<String, Long>> {
+    @Override
+    List<Change<String, Long>> versions() {
+      return OrderedMap.of("a", 1L, "b", 2L).diff(OrderedMap.of("b", null, "c", 3L));
+    }
+
+    @Override
+    Set<Serializer> strandedBy() {
+      return Set.of(Serializer.GSON);
+    }
+  }
+
+  @Nested
+  class OfConflict extends StorageContract<Conflict<String, Long>> {
+    @Override
+    List<Conflict<String, Long>> versions() {
+      return List.of(
+          new Conflict<>("a", Option.none(), Option.some(null), Option.some(2L)),
+          new Conflict<>("b", Option.some(1L), Option.some(2L), Option.none()));
+    }
+
+    @Override
+    Set<Serializer> strandedBy() {
+      return Set.of(Serializer.GSON);
+    }
+  }
+
+  @Nested
+  class OfCell extends StorageContract<Cell<Integer, String, Long>> {
+    @Override
+    List<Cell<Integer, String, Long>> versions() {
+      return List.of(new Cell<>(1, "a", 2L), new Cell<>(1, "a", null));
+    }
+  }
+
+  @Nested
+  class OfSplit extends StorageContract<Split<String, Long>> {
+    @Override
+    List<Split<String, Long>> versions() {
+      return List.of(MAP.split("key 5"), MAP.split("absent"));
+    }
+  }
+
+  @Nested
+  class OfPartition extends StorageContract<Partition<String, Long>> {
+    @Override
+    List<Partition<String, Long>> versions() {
+      return MAPS.stream().map(map -> map.partition((key, value) -> value == null)).toList();
+    }
+  }
+}
