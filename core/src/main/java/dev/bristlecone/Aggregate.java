@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.summary.Summaries;
+import java.util.Collection;
 import java.util.Map.Entry;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Aggregate<K, V extends @Nullable Object, S extends @Nullable Object> {
   @SuppressWarnings("unused")
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   private final transient OrderedMap<K, V> map;
   private final transient Summaries<K, V, S> summaries;

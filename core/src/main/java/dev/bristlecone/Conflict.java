@@ -1,6 +1,7 @@
 package dev.bristlecone;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.ConflictJson;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ReadAsForm;
@@ -54,12 +55,14 @@ public record Conflict<K, V extends @Nullable Object>(
   }
 
   @JsonValue
+  @BoundToProperty
   private ConflictJson<K, V> toJson() {
     return ConflictJson.<K, V>of(this);
   }
 
   @FromJson
-  private static <K, V extends @Nullable Object> Conflict<K, V> fromJson(ConflictJson<K, V> json) {
+  private static <K, V extends @Nullable Object> Conflict<K, V> fromJson(
+      ConflictJson.Read<K, V> json) {
     return json.toConflict();
   }
 }

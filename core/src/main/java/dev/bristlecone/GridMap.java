@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
@@ -18,6 +19,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -38,7 +40,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1;
 
   @SuppressWarnings({"serial", "unused"})
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   private final transient OrderedMap<X, OrderedMap<Y, V>> columns;
   final transient OrderedMap<Y, V> emptyColumn;
@@ -200,6 +202,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   }
 
   @JsonValue
+  @BoundToProperty
   private MapView<X, MapView<Y, V>> toJson() {
     return new MapView<>(columns.mapValues((x, column) -> new MapView<>(column.tree)).tree);
   }

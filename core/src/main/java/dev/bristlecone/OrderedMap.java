@@ -76,7 +76,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1;
 
   @SuppressWarnings({"serial", "unused"})
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   final transient Version<K, V, Fallback<K, V>> tree;
   final transient Joiner joiner;

@@ -8,8 +8,10 @@ import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonArray;
+import dev.bristlecone.internal.json.JsonElements;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.SourceOrders;
@@ -48,7 +50,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   @SuppressWarnings({"serial", "unused"})
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   /** Its values are never shown. */
   final transient OrderedMap<E, @Nullable Object> map;
@@ -556,8 +558,9 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   @JsonValue
-  private JsonArray<E> toJson() {
-    return JsonArray.from(this);
+  @BoundToProperty
+  private JsonElements<E> toJson() {
+    return JsonElements.from(this);
   }
 
   @FromJson

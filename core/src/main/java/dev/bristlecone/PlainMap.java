@@ -39,7 +39,7 @@ public final class PlainMap<K, V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1;
 
   @SuppressWarnings({"serial", "unused"})
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   final transient Version<K, V, Fallback<K, V>> tree;
 
@@ -201,10 +201,8 @@ public final class PlainMap<K, V extends @Nullable Object>
       JsonObject<K, V> entries, @Nullable PlainMap<K, V> pattern) {
     PlainMap<K, V> start = pattern == null ? PlainMap.<K, V>empty() : pattern;
     // Keys arrive in order, which would make an unbalanced tree as deep as it is large.
-    return start.isEmpty()
-        ? new PlainMap<>(
-            start.tree.withTree(PlainTrees.copy(start.toOrderedMap().putAll(entries).tree)))
-        : start.putAll(entries);
+    return start.with(
+        start.tree.withTree(PlainTrees.copy(start.toOrderedMap().putAll(entries).tree)));
   }
 
   static <K, V extends @Nullable Object> PlainMap<K, V> from(Parts.Shaped<K, V> parts) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Rekeying;
+import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
@@ -467,6 +468,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   }
 
   @JsonValue
+  @BoundToProperty
   private MapView<K, V> toJson() {
     return new MapView<>(tree());
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What stands in a stream for each serializable collection. Stored data names this class, so its
- * name and serial version must never change. The format is in docs/stored-data.md.
+ * name and serial version must never change. The format is in docs/formats.md.
  */
 final class SerialForm extends SerialPrelude {
   @Serial private static final long serialVersionUID = 1;

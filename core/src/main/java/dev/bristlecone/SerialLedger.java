@@ -1,5 +1,6 @@
 package dev.bristlecone;
 
+import dev.bristlecone.internal.serial.Imitations;
 import dev.bristlecone.internal.serial.RestoredTrees;
 import dev.bristlecone.internal.serial.WrittenTrees;
 import java.io.IOException;
@@ -25,7 +26,11 @@ final class SerialLedger implements Serializable {
   private transient @Nullable WrittenTrees written;
   private transient @Nullable RestoredTrees restored;
 
+  /** In an imitation of a stream each collection has its own, and so stands alone. */
   static SerialLedger of(ObjectOutputStream out) {
+    if (Imitations.include(out)) {
+      return new SerialLedger();
+    }
     synchronized (BY_STREAM) {
       WeakReference<SerialLedger> known = BY_STREAM.get(out);
       SerialLedger ledger = known == null ? null : known.get();

@@ -21,6 +21,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Map.Entry;
 import java.util.function.BiFunction;
@@ -47,7 +48,7 @@ public final class SplayMap<K, V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1;
 
   @SuppressWarnings({"serial", "unused"})
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   final transient SplayRoot<K, V, Fallback<K, V>> root;
 
@@ -243,11 +244,9 @@ public final class SplayMap<K, V extends @Nullable Object>
   @FromJson
   static <K, V extends @Nullable Object> SplayMap<K, V> fromJson(
       JsonObject<K, V> entries, @Nullable SplayMap<K, V> pattern) {
-    if (pattern == null) {
-      return copyOf(PlainMap.<K, V>fromJson(entries, null));
-    }
-    entries.forEach(pattern::set);
-    return pattern;
+    SplayMap<K, V> map = pattern == null ? SplayMap.<K, V>create() : pattern;
+    map.root.write(version -> PlainMap.fromJson(entries, new PlainMap<>(version)).tree);
+    return map;
   }
 
   static <K, V extends @Nullable Object> SplayMap<K, V> from(

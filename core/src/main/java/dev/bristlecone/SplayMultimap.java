@@ -7,8 +7,10 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonArray;
+import dev.bristlecone.internal.json.JsonElements;
 import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
@@ -29,6 +31,7 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -51,7 +54,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   @Serial private static final long serialVersionUID = 1;
 
   @SuppressWarnings({"serial", "unused"})
-  private final FieldGuard guard = FieldGuard.INSTANCE;
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   /** A key's values, newest first. */
   private static final class Pile<V extends @Nullable Object> {
@@ -285,8 +288,9 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   }
 
   @JsonValue
-  private MapView<K, JsonArray<V>> toJson() {
-    return new MapView<>(grouped().mapValues((key, values) -> JsonArray.<V>from(values)).tree);
+  @BoundToProperty
+  private MapView<K, JsonElements<V>> toJson() {
+    return new MapView<>(grouped().mapValues((key, values) -> JsonElements.<V>from(values)).tree);
   }
 
   @FromJson
@@ -294,6 +298,8 @@ public final class SplayMultimap<K, V extends @Nullable Object>
       JsonObject<K, JsonArray<V>> lists, @Nullable SplayMultimap<K, V> pattern) {
     SplayMultimap<K, V> multimap = pattern == null ? SplayMultimap.<K, V>create() : pattern;
     lists.keySet().forEach(key -> lists.require(key).forEach(value -> multimap.put(key, value)));
+    // Keys arrive in order, which leaves the tree as deep as it is large.
+    multimap.root.write(version -> version.withTree(PlainTrees.rebalance(version)));
     return multimap;
   }
 

@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bristlecone.history.History;
 import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,16 +26,31 @@ class DamagedStreamTest {
   private static final GridMap<String, String, String> GRID =
       GridMap.<String, String, String>empty().put("aa", "p", "x").put("bb", "p", "y");
 
+  private static final class Field implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @SuppressWarnings({"serial", "unused"})
+    private final Object value;
+
+    Field(Object value) {
+      this.value = value;
+    }
+  }
+
   private static void assertRefused(
       String phrase, Object collection, String hexBefore, String hexAfter) throws IOException {
-    HexFormat hex = HexFormat.ofDelimiter(" ");
-    String stream = hex.formatHex(Fixtures.serialize(collection));
-    assertTrue(stream.contains(hexBefore), stream);
-    byte[] damaged = hex.parseHex(stream.replaceFirst(hexBefore, hexAfter));
-    if (phrase.isEmpty()) {
-      assertThrows(IOException.class, () -> Fixtures.deserialize(damaged));
-    } else {
-      assertFails(InvalidObjectException.class, phrase, () -> Fixtures.deserialize(damaged));
+    // Within a field the JDK is in another mode, and may put a complaint of its own in place of
+    // ours.
+    for (Object root : List.of(collection, new Field(collection))) {
+      HexFormat hex = HexFormat.ofDelimiter(" ");
+      String stream = hex.formatHex(Fixtures.serialize(root));
+      assertTrue(stream.contains(hexBefore), stream);
+      byte[] damaged = hex.parseHex(stream.replaceFirst(hexBefore, hexAfter));
+      if (phrase.isEmpty()) {
+        assertThrows(IOException.class, () -> Fixtures.deserialize(damaged));
+      } else {
+        assertFails(InvalidObjectException.class, phrase, () -> Fixtures.deserialize(damaged));
+      }
     }
   }
 
@@ -90,11 +107,13 @@ class DamagedStreamTest {
 
   static Stream<History<Object>> histories() {
     OrderedMap<Integer, Integer> map = Fixtures.range(Balancing.RED_BLACK, 1, 40);
+    GridMap<Integer, Integer, Integer> grid =
+        map.fold(GridMap.empty(), (cells, key, value) -> cells.put(1, key, null));
     return Stream.of(
             List.of(map, map.remove(20), map.put(7, null).put(50, 0)),
             List.of(map.keySet(), map.keySet().remove(20).add(0)),
             List.of(PLAIN, PLAIN.put("a", "z"), PLAIN.put("a", "z").put("cc", "z")),
-            List.of(GRID, GRID.put("bb", "q", "z")))
+            List.of(grid, grid.put(1, 50, 0).put(2, 1, 0)))
         .map(versions -> History.<Object>restore(versions, "now", List.of()));
   }
 
@@ -141,9 +160,14 @@ class DamagedStreamTest {
 
   @Test
   void changesThatDoNotFitTheirBase() throws IOException {
-    List<Object> maps = List.of(MAP, MAP.put("cc", "z"));
-    String run = "00 00 00 00 00 00 00 00 00 00 00 02 00 00 00 01";
-    assertRefused("do not fit", maps, run, run.replace("02", "03"));
+    OrderedMap<String, String> base =
+        MAP.putAll(
+            Fixtures.range(Balancing.AVL, 1, 62)
+                .mapKeys(n -> "b" + n, Comparator.naturalOrder())
+                .mapValues((key, n) -> ""));
+    List<Object> maps = List.of(base, base.put("cc", "z"));
+    String run = "00 00 00 00 00 00 00 00 00 00 00 40 00 00 00 01";
+    assertRefused("do not fit", maps, run, run.replace("40", "41"));
     assertRefused("could not be read", maps, "00 00 00 01 " + run, "00 00 00 07 " + run);
     assertRefused("out of order", maps, "63 63", "62 61");
     assertRefused("out of order", List.of(PLAIN, PLAIN.put("a", "z")), "00 01 61", "00 01 63");

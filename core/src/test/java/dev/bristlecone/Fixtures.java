@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
@@ -119,6 +120,15 @@ public final class Fixtures {
       Class<? extends Throwable> type, String phrase, Executable action) {
     String message = assertThrows(type, action).getMessage();
     assertTrue(message != null && message.contains(phrase), message);
+  }
+
+  /** For a failure that a serializer may have wrapped. */
+  public static void assertCausedBy(String phrase, Executable action) {
+    Throwable failure = assertThrows(Exception.class, action);
+    assertTrue(
+        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .anyMatch(cause -> String.valueOf(cause.getMessage()).contains(phrase)),
+        failure.toString());
   }
 
   public static byte[] serialize(Object object) throws IOException {

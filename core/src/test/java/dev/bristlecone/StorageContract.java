@@ -5,14 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.reflect.TypeToken;
-import dev.bristlecone.Serializer.Keeps;
+import dev.bristlecone.KnownSerializer.Keeps;
+import java.io.ByteArrayInputStream;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -36,11 +42,16 @@ abstract class StorageContract<T> {
     return List.of();
   }
 
+  /** Those that cannot get at some class of the JDK's among its parts, and say so on writing. */
+  Set<KnownSerializer> refusedBy() {
+    return Set.of();
+  }
+
   /**
-   * Serializers that write this type by its components, give it no way to object, and then cannot
-   * read it. The manual lists each.
+   * Those that write a record by its components, give it no way to object, and then cannot read it
+   * unaided. The manual lists each, with its remedy.
    */
-  Set<Serializer> strandedBy() {
+  Set<KnownSerializer> strandedBy() {
     return Set.of();
   }
 
@@ -49,17 +60,17 @@ abstract class StorageContract<T> {
   }
 
   @ParameterizedTest
-  @EnumSource(Serializer.class)
-  void eachVersionInAMessageOfItsOwn(Serializer serializer) throws Exception {
-    Serializer.Writer writer = serializer.writer();
+  @EnumSource(KnownSerializer.class)
+  void eachVersionInAMessageOfItsOwn(KnownSerializer serializer) throws Exception {
+    KnownSerializer.Writer writer = serializer.writer();
     for (T version : versions()) {
       check(serializer, writer, version, type(), this::contentOf);
     }
   }
 
   @ParameterizedTest
-  @EnumSource(Serializer.class)
-  void allVersionsInOneList(Serializer serializer) throws Exception {
+  @EnumSource(KnownSerializer.class)
+  void allVersionsInOneList(KnownSerializer serializer) throws Exception {
     check(
         serializer,
         serializer.writer(),
@@ -69,8 +80,8 @@ abstract class StorageContract<T> {
   }
 
   @ParameterizedTest
-  @EnumSource(Serializer.class)
-  void asTheValuesOfAMap(Serializer serializer) throws Exception {
+  @EnumSource(KnownSerializer.class)
+  void asTheValuesOfAMap(KnownSerializer serializer) throws Exception {
     List<T> versions = versions();
     check(
         serializer,
@@ -81,8 +92,8 @@ abstract class StorageContract<T> {
   }
 
   @ParameterizedTest
-  @EnumSource(Serializer.class)
-  void withItsSettings(Serializer serializer) throws Exception {
+  @EnumSource(KnownSerializer.class)
+  void withItsSettings(KnownSerializer serializer) throws Exception {
     check(
         serializer,
         serializer.writer(),
@@ -94,10 +105,27 @@ abstract class StorageContract<T> {
                 : List.of(contentOf(value), settingsOf(value), value.toString()));
   }
 
+  @Test
+  void theManualsFilterLetsItThrough() throws Exception {
+    for (T value : List.of(versions().get(0), versions().get(1), withSettings())) {
+      assertEquals(contentOf(value), contentOf(throughTheManualsFilter(value)));
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  static <S> S throughTheManualsFilter(S value) throws Exception {
+    String manual = Files.readString(Path.of("../docs/stored-data.md"));
+    String pattern = manual.split("```filter\n", -1)[1].split("```", -1)[0].replace("\n", "");
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(Fixtures.serialize(value)))) {
+      in.setObjectInputFilter(ObjectInputFilter.Config.createFilter(pattern));
+      return (S) in.readObject();
+    }
+  }
+
   @SuppressWarnings("unchecked")
   private <S> void check(
-      Serializer serializer,
-      Serializer.Writer writer,
+      KnownSerializer serializer,
+      KnownSerializer.Writer writer,
       S value,
       Type type,
       Function<S, Object> facts)
@@ -106,7 +134,7 @@ abstract class StorageContract<T> {
     try {
       reader = writer.write(value, type);
     } catch (RuntimeException refusal) {
-      if (serializer.keeps != Keeps.FIELDS) {
+      if (serializer.keeps != Keeps.FIELDS && !refusedBy().contains(serializer)) {
         throw refusal;
       }
       return;

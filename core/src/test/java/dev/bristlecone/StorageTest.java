@@ -1,15 +1,18 @@
 package dev.bristlecone;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.reflect.TypeToken;
 import dev.bristlecone.SerializationTest.KeyLength;
 import dev.bristlecone.SerializationTest.Size;
 import dev.bristlecone.history.History;
 import io.vavr.control.Option;
+import java.io.InvalidClassException;
 import java.io.Serializable;
 import java.lang.reflect.ParameterizedType;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -18,6 +21,21 @@ import org.junit.jupiter.api.Test;
 
 /** Puts each storable type through the {@link StorageContract}. */
 class StorageTest {
+  /** XStream cannot get at the JDK's own. */
+  private enum Backwards implements Comparator<Comparable<Object>> {
+    ORDER;
+
+    @SuppressWarnings("unchecked")
+    static <K> Comparator<K> order() {
+      return (Comparator<K>) (Comparator<?>) ORDER;
+    }
+
+    @Override
+    public int compare(Comparable<Object> one, Comparable<Object> other) {
+      return other.compareTo(one);
+    }
+  }
+
   private static final OrderedMap<String, Long> MAP =
       Fixtures.range(Balancing.AVL, 1, 70)
           .mapKeys(n -> "key " + n, Comparator.naturalOrder())
@@ -25,24 +43,44 @@ class StorageTest {
   private static final List<OrderedMap<String, Long>> MAPS =
       List.of(MAP, MAP.remove("key 5").put("<é & \"ü\">", 0L), MAP.clear());
   private static final OrderedMap<String, Long> REVERSED =
-      OrderedMap.<String, Long>redBlack(Comparator.reverseOrder())
-          .putAll(MAP)
-          .withDefaultValue(-1L);
+      OrderedMap.<String, Long>redBlack(Backwards.order()).putAll(MAP).withDefaultValue(-1L);
+
+  static List<Class<?>> storableTypes() {
+    return Stream.of(StorageTest.class.getDeclaredClasses())
+        .filter(StorageContract.class::isAssignableFrom)
+        .map(nested -> (ParameterizedType) nested.getGenericSuperclass())
+        .<Class<?>>map(contract -> TypeToken.get(contract.getActualTypeArguments()[0]).getRawType())
+        .distinct()
+        .toList();
+  }
 
   @Test
   void everyStorableTypeIsUnderContract() throws Exception {
-    List<Class<?>> covered =
-        Stream.of(StorageTest.class.getDeclaredClasses())
-            .map(nested -> (ParameterizedType) nested.getGenericSuperclass())
-            .<Class<?>>map(
-                contract -> TypeToken.get(contract.getActualTypeArguments()[0]).getRawType())
+    List<Class<?>> covered = storableTypes();
+    List<Class<?>> exported =
+        ExportedApiTest.exportedTypes().stream()
+            .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isEnum())
             .toList();
     assertEquals(
         List.of(),
-        ExportedApiTest.exportedTypes().stream()
-            .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isEnum())
+        exported.stream()
             .filter(type -> covered.stream().noneMatch(each -> each.isAssignableFrom(type)))
             .toList());
+  }
+
+  @Test
+  void theManualsFilterPassesTheJdksOrdersAndNoOtherCollection() throws Exception {
+    for (Comparator<String> order :
+        List.of(
+            Comparator.<String>reverseOrder(),
+            String.CASE_INSENSITIVE_ORDER,
+            String.CASE_INSENSITIVE_ORDER.reversed())) {
+      OrderedSet<String> set = OrderedSet.avl(order).add("a");
+      assertEquals(set, StorageContract.throughTheManualsFilter(set));
+    }
+    assertThrows(
+        InvalidClassException.class,
+        () -> StorageContract.throughTheManualsFilter(OrderedMap.of("a", new HashMap<>())));
   }
 
   private static List<Object> settingsOfMap(ReadableMap<?, ?> map) {
@@ -76,19 +114,39 @@ class StorageTest {
 
     @Override
     OrderedSet<String> withSettings() {
-      return OrderedSet.redBlack(
-              Orders.<String, Integer>by(Size.OF_TEXT)
-                  .thenComparingInt(Size.OF_TEXT)
-                  .thenComparingLong(Size.OF_TEXT)
-                  .thenComparingDouble(Size.OF_TEXT)
-                  .reversed()
-                  .thenComparing(String.CASE_INSENSITIVE_ORDER))
-          .addAll(MAP.keySet());
+      return REVERSED.keySet();
     }
 
     @Override
     Object settingsOf(OrderedSet<String> set) {
       return List.of(set.comparator(), set.balancing());
+    }
+  }
+
+  /** Its comparators are records. */
+  @Nested
+  class OfSetUnderOrders extends StorageContract<OrderedSet<String>> {
+    @Override
+    List<OrderedSet<String>> versions() {
+      OrderedSet<String> set =
+          OrderedSet.avl(
+              Orders.<String, Integer>by(Size.OF_TEXT)
+                  .thenComparingInt(Size.OF_TEXT)
+                  .thenComparingLong(Size.OF_TEXT)
+                  .thenComparingDouble(Size.OF_TEXT)
+                  .reversed()
+                  .thenComparing(Comparator.naturalOrder()));
+      return List.of(set.addAll(MAP.keySet()), set.add("a"));
+    }
+
+    @Override
+    Object settingsOf(OrderedSet<String> set) {
+      return set.comparator();
+    }
+
+    @Override
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.XSTREAM);
     }
   }
 
@@ -104,7 +162,7 @@ class StorageTest {
 
     @Override
     PlainMap<String, Integer> withSettings() {
-      return PlainMap.<String, Integer>empty(Comparator.reverseOrder())
+      return PlainMap.<String, Integer>empty(Backwards.order())
           .putAll(map)
           .withDefaultProc(KeyLength.PROC);
     }
@@ -124,7 +182,7 @@ class StorageTest {
 
     @Override
     SplayMap<String, Long> withSettings() {
-      SplayMap<String, Long> map = SplayMap.sampling(Comparator.reverseOrder());
+      SplayMap<String, Long> map = SplayMap.sampling(Backwards.order());
       MAP.forEach(map::set);
       map.setDefaultValue(null);
       return map;
@@ -150,7 +208,7 @@ class StorageTest {
 
     @Override
     SplayMultimap<Integer, Long> withSettings() {
-      return byLength(MAP, SplayMultimap.create(Comparator.reverseOrder()));
+      return byLength(MAP, SplayMultimap.create(Backwards.order()));
     }
 
     @Override
@@ -175,7 +233,7 @@ class StorageTest {
 
     @Override
     GridMap<Integer, String, Long> withSettings() {
-      return byLength(GridMap.empty(Comparator.reverseOrder(), Comparator.reverseOrder()));
+      return byLength(GridMap.empty(Backwards.order(), Backwards.order()));
     }
 
     @Override
@@ -228,8 +286,8 @@ class StorageTest {
     }
 
     @Override
-    Set<Serializer> strandedBy() {
-      return Set.of(Serializer.GSON);
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.GSON, KnownSerializer.XSTREAM);
     }
   }
 
@@ -243,8 +301,8 @@ class StorageTest {
     }
 
     @Override
-    Set<Serializer> strandedBy() {
-      return Set.of(Serializer.GSON);
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.GSON, KnownSerializer.XSTREAM);
     }
   }
 
@@ -254,6 +312,11 @@ class StorageTest {
     List<Cell<Integer, String, Long>> versions() {
       return List.of(new Cell<>(1, "a", 2L), new Cell<>(1, "a", null));
     }
+
+    @Override
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.XSTREAM);
+    }
   }
 
   @Nested
@@ -262,6 +325,16 @@ class StorageTest {
     List<Split<String, Long>> versions() {
       return List.of(MAP.split("key 5"), MAP.split("absent"));
     }
+
+    @Override
+    Set<KnownSerializer> refusedBy() {
+      return Set.of(KnownSerializer.XSTREAM, KnownSerializer.XSTREAM_WITH_RECORDS);
+    }
+
+    @Override
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.XSTREAM);
+    }
   }
 
   @Nested
@@ -269,6 +342,11 @@ class StorageTest {
     @Override
     List<Partition<String, Long>> versions() {
       return MAPS.stream().map(map -> map.partition((key, value) -> value == null)).toList();
+    }
+
+    @Override
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.XSTREAM);
     }
   }
 }

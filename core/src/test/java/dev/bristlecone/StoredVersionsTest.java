@@ -3,7 +3,9 @@ package dev.bristlecone;
 import static dev.bristlecone.Fixtures.deserialize;
 import static dev.bristlecone.Fixtures.roundTrip;
 import static dev.bristlecone.Fixtures.serialize;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bristlecone.history.History;
@@ -12,6 +14,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +60,50 @@ class StoredVersionsTest {
     assertCostsItsChanges(
         100, LINES, (map, n) -> map.removeFirst().put(map.lastEntry().getKey() + 1, ""));
     assertCostsItsChanges(100, LINES.keySet(), OrderedSet::remove);
-    assertCostsItsChanges(100, LINES.take(20), (map, n) -> map.put(n % 20, "edit " + n));
+    assertCostsItsChanges(100, LINES.take(40), (map, n) -> map.put(n % 40, "edit " + n));
+  }
+
+  /** An edit leaves such a map no node of the old. Each earlier value is only referred to. */
+  @Test
+  void aMapOfOneBlockCostsItsEntries() throws Exception {
+    assertCostsItsChanges(50 + 20 * 15, LINES.take(20), (map, n) -> map.put(n % 20, "edit " + n));
+  }
+
+  private record Theme() implements Serializable {}
+
+  private static final class Settings implements Serializable {
+    private static final long serialVersionUID = 1;
+    OrderedMap<String, Object> old = OrderedMap.of("active", true, "theme", new Theme());
+    OrderedMap<String, Object> prefs = OrderedMap.of("active", true, "name", "Bo");
+  }
+
+  @Test
+  void aMapOutlivesTheClassesOfAStrangerThatStartsAlike() throws Exception {
+    Settings settings = new Settings();
+    // Under other names, the field and the class are as good as deleted.
+    String stream = new String(serialize(settings), ISO_8859_1);
+    byte[] stored = stream.replace("Theme", "Thyme").replace("\3old", "\3odd").getBytes(ISO_8859_1);
+    Settings read = (Settings) deserialize(stored);
+    assertNull(read.old);
+    assertEquals(settings.prefs, read.prefs);
+  }
+
+  @Test
+  void smallMapsThatRelease020LinkedStillOpen() throws Exception {
+    OrderedMap<Integer, String> lines = OrderedMap.of(1, "a", 2, "b", 3, "c");
+    assertEquals(
+        List.of(
+            OrderedMap.of("active", true, "theme", "dark"),
+            OrderedMap.of("active", true, "name", "Bo"),
+            lines,
+            lines.put(2, "edited"),
+            lines.remove(1),
+            lines.keySet(),
+            lines.keySet().add(4),
+            GridMap.empty().put(1, 1, "a").put(1, 2, "b"),
+            GridMap.empty().put(2, 1, "a").put(2, 3, "c")),
+        deserialize(
+            Files.readAllBytes(Path.of("src/test/resources/format-2/linked-small-maps.ser"))));
   }
 
   @Test

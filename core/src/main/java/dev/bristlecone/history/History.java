@@ -2,6 +2,7 @@ package dev.bristlecone.history;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.HistoryJson;
 import dev.bristlecone.internal.json.ReadAsForm;
@@ -212,12 +213,13 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   @JsonValue
+  @BoundToProperty
   private HistoryJson<T> toJson() {
     return HistoryJson.<T>of(this);
   }
 
   @FromJson
-  private static <T extends @Nullable Object> History<T> fromJson(HistoryJson<T> json) {
+  private static <T extends @Nullable Object> History<T> fromJson(HistoryJson.Read<T> json) {
     return json.toHistory();
   }
 

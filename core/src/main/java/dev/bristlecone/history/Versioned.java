@@ -2,6 +2,7 @@ package dev.bristlecone.history;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
@@ -83,5 +84,12 @@ public final class Versioned<T extends @Nullable Object> {
   @Override
   public String toString() {
     return "Versioned[" + history() + "]";
+  }
+
+  /** Jackson 3 would write an object with no properties, and report nothing. */
+  @JsonValue
+  private Object toJson() {
+    throw new UnsupportedOperationException(
+        "A Versioned cannot be stored. Store its history(), and carry on with Versioned.from.");
   }
 }

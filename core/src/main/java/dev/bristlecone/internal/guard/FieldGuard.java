@@ -1,13 +1,18 @@
 package dev.bristlecone.internal.guard;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractCollection;
 import java.util.Iterator;
 
 /**
- * The one field of a collection that is not transient. Gson, Kryo and their like would otherwise
- * write no entries and report nothing. They all walk a collection, and this one then throws.
+ * The one field of a collection that is not transient. Gson, Kryo, Moshi and their like would
+ * otherwise write no entries and report nothing. They all walk a collection, and this one then
+ * throws. The field must be declared as a {@code Collection}, since Moshi goes by that.
  */
-public final class FieldGuard extends AbstractCollection<Object> {
+public final class FieldGuard extends AbstractCollection<Object> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   public static final FieldGuard INSTANCE = new FieldGuard();
 
   private FieldGuard() {}
@@ -32,5 +37,11 @@ public final class FieldGuard extends AbstractCollection<Object> {
   @Override
   public String toString() {
     return "FieldGuard";
+  }
+
+  /** XStream walks only the collections that it knows, but calls this. */
+  @Serial
+  private Object writeReplace() {
+    throw refusal();
   }
 }

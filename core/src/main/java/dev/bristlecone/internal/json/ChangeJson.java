@@ -1,29 +1,61 @@
 package dev.bristlecone.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.bristlecone.Change;
 import org.jspecify.annotations.Nullable;
 
-/** What the JSON of any kind of change may hold. Stored data names its components. */
-@Nameless
-public record ChangeJson<K, V extends @Nullable Object>(
-    @Nullable String kind, K key, V value, V before, V after) {
+/**
+ * What the JSON of any kind of change may hold. Stored data names its parts. A value that is
+ * missing is null, since a mapper may leave out a change's nulls.
+ */
+public final class ChangeJson<K, V extends @Nullable Object> extends JsonParts {
   public static final String ADDED = "added";
   public static final String REMOVED = "removed";
   public static final String UPDATED = "updated";
 
+  @JsonSetter
+  void kind(@Nullable String kind) {
+    parts.put("kind", kind);
+  }
+
+  @JsonSetter
+  void key(K key) {
+    parts.put("key", key);
+  }
+
+  @JsonSetter(nulls = Nulls.SET)
+  void value(V value) {
+    parts.put("value", value);
+  }
+
+  @JsonSetter(nulls = Nulls.SET)
+  void before(V before) {
+    parts.put("before", before);
+  }
+
+  @JsonSetter(nulls = Nulls.SET)
+  void after(V after) {
+    parts.put("after", after);
+  }
+
   /** Form 1 has no kind, which the wanted class may then give. */
   public Change<K, V> toChange(Class<?> wanted) {
-    String known = kind == null ? kindOf(wanted) : kind;
-    boolean isUpdate = known.equals(UPDATED);
-    if (isUpdate ? value != null : before != null || after != null) {
+    K key = part("key");
+    V value = part("value");
+    V before = part("before");
+    V after = part("after");
+    boolean hasSides = before != null || after != null;
+    String kind = parts.get("kind") == null ? kindOf(wanted, hasSides) : part("kind");
+    if (kind.equals(UPDATED) ? value != null : hasSides) {
       throw new IllegalArgumentException("The change to " + key + " has parts of another kind");
     }
     Change<K, V> change =
-        switch (known) {
+        switch (kind) {
           case ADDED -> new Change.Added<K, V>(key, value);
           case REMOVED -> new Change.Removed<K, V>(key, value);
           case UPDATED -> new Change.Updated<K, V>(key, before, after);
-          default -> throw new IllegalArgumentException("Unknown kind of change: " + known);
+          default -> throw new IllegalArgumentException("Unknown kind of change: " + kind);
         };
     if (!wanted.isInstance(change)) {
       throw new IllegalArgumentException(change + " is not a " + wanted.getName());
@@ -31,13 +63,13 @@ public record ChangeJson<K, V extends @Nullable Object>(
     return change;
   }
 
-  private String kindOf(Class<?> wanted) {
+  private String kindOf(Class<?> wanted, boolean hasSides) {
     if (wanted == Change.Added.class || wanted == Change.Removed.class) {
       return wanted == Change.Added.class ? ADDED : REMOVED;
-    } else if (wanted == Change.Updated.class || before != null || after != null) {
+    } else if (wanted == Change.Updated.class || hasSides) {
       return UPDATED;
     }
     throw new IllegalArgumentException(
-        "The change to " + key + " does not say its kind: added, removed or updated");
+        "The change to " + parts.get("key") + " does not say its kind: added, removed or updated");
   }
 }

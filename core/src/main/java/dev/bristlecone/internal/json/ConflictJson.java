@@ -1,8 +1,12 @@
 package dev.bristlecone.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.bristlecone.Conflict;
 import io.vavr.control.Option;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +18,9 @@ import org.jspecify.annotations.Nullable;
 @Nameless
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record ConflictJson<K, V extends @Nullable Object>(
-    K key,
-    @Nullable V base,
-    @Nullable V ours,
-    @Nullable V theirs,
-    @Nullable JsonArray<String> absent) {
+    K key, @Nullable V base, @Nullable V ours, @Nullable V theirs, JsonElements<String> absent) {
   public static <K, V extends @Nullable Object> ConflictJson<K, V> of(Conflict<K, V> conflict) {
-    JsonArray<String> absent = new JsonArray<>();
+    JsonElements<String> absent = new JsonElements<>();
     conflict.base().onEmpty(() -> absent.add("base"));
     conflict.ours().onEmpty(() -> absent.add("ours"));
     conflict.theirs().onEmpty(() -> absent.add("theirs"));
@@ -32,14 +32,48 @@ public record ConflictJson<K, V extends @Nullable Object>(
         absent);
   }
 
-  public Conflict<K, V> toConflict() {
-    return new Conflict<K, V>(key, side("base", base), side("ours", ours), side("theirs", theirs));
-  }
+  /** The same parts, as they are read. */
+  public static final class Read<K, V extends @Nullable Object> extends JsonParts {
+    @JsonSetter(nulls = Nulls.SET)
+    void key(K key) {
+      parts.put("key", key);
+    }
 
-  @SuppressWarnings("NullAway") // A side that is present and null comes from a V that allows it.
-  private Option<V> side(String name, @Nullable V value) {
-    return value == null && (absent == null || absent.contains(name))
-        ? Option.none()
-        : Option.some(value);
+    @JsonSetter(nulls = Nulls.SET)
+    void base(V base) {
+      parts.put("base", base);
+    }
+
+    @JsonSetter(nulls = Nulls.SET)
+    void ours(V ours) {
+      parts.put("ours", ours);
+    }
+
+    @JsonSetter(nulls = Nulls.SET)
+    void theirs(V theirs) {
+      parts.put("theirs", theirs);
+    }
+
+    @JsonSetter(nulls = Nulls.SET)
+    void absent(JsonArray<String> absent) {
+      parts.put("absent", absent);
+    }
+
+    public Conflict<K, V> toConflict() {
+      // In form 1 a mapper may have left out a side that lacks the key, which only one can do.
+      int mayLack = parts.get("absent") == null ? 1 : 0;
+      if (Stream.of("base", "ours", "theirs").filter(parts::containsKey).count() < 3 - mayLack) {
+        throw lacking("A conflict needs its key, base, ours and theirs");
+      }
+      return new Conflict<K, V>(this.<K>part("key"), side("base"), side("ours"), side("theirs"));
+    }
+
+    private Option<V> side(String name) {
+      V value = part(name);
+      List<String> absent = this.<@Nullable List<String>>part("absent");
+      return value == null && (absent == null || absent.contains(name))
+          ? Option.none()
+          : Option.some(value);
+    }
   }
 }

@@ -1,32 +1,61 @@
 package dev.bristlecone.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import dev.bristlecone.history.History;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a history. Stored data names its components. */
 @Nameless
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record HistoryJson<T extends @Nullable Object>(
-    @Nullable JsonArray<T> past,
-    T current,
-    @Nullable JsonArray<T> future,
-    @Nullable Integer limit) {
+    JsonElements<T> past, T current, JsonElements<T> future, Integer limit) {
   public static <T extends @Nullable Object> HistoryJson<T> of(History<T> history) {
     return new HistoryJson<T>(
-        JsonArray.<T>from(history.past()),
+        JsonElements.<T>from(history.past()),
         history.current(),
-        JsonArray.<T>from(history.future()),
+        JsonElements.<T>from(history.future()),
         history.limit());
   }
 
-  public History<T> toHistory() {
-    if (past == null || future == null || limit == null) {
-      throw new IllegalArgumentException("A history needs its past, current, future and limit");
-    } else if (past.size() > limit) {
-      throw new IllegalArgumentException(
-          "A history has " + past.size() + " steps to undo, but a limit of " + limit);
+  /** The same parts, as they are read. */
+  public static final class Read<T extends @Nullable Object> extends JsonParts {
+    @JsonSetter(nulls = Nulls.SET)
+    void past(JsonArray<T> past) {
+      parts.put("past", past);
     }
-    return History.<T>restore(past, current, future).withLimit(limit);
+
+    @JsonSetter(nulls = Nulls.SET)
+    void current(T current) {
+      parts.put("current", current);
+    }
+
+    @JsonSetter(nulls = Nulls.SET)
+    void future(JsonArray<T> future) {
+      parts.put("future", future);
+    }
+
+    @JsonSetter(nulls = Nulls.SET)
+    void limit(Integer limit) {
+      parts.put("limit", limit);
+    }
+
+    public History<T> toHistory() {
+      if (!parts.containsKey("current")
+          || Stream.of("past", "future", "limit").anyMatch(name -> parts.get(name) == null)) {
+        throw lacking("A history needs its past, current, future and limit");
+      }
+      List<T> past = part("past");
+      List<T> future = part("future");
+      Integer limit = part("limit");
+      if (past.size() > limit) {
+        throw new IllegalArgumentException(
+            "A history has " + past.size() + " steps to undo, but a limit of " + limit);
+      }
+      return History.<T>restore(past, this.<T>part("current"), future).withLimit(limit);
+    }
   }
 }

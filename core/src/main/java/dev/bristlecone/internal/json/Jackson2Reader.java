@@ -3,6 +3,7 @@ package dev.bristlecone.internal.json;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.AnnotationIntrospector;
 import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DatabindContext;
 import com.fasterxml.jackson.databind.DeserializationConfig;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JavaType;
@@ -28,7 +29,6 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
   }
 
   @Override
-  @SuppressWarnings("deprecation") // What replaces constructType needs Jackson 2.12.
   public JsonDeserializer<?> createContextual(
       DeserializationContext context, @Nullable BeanProperty property) throws JsonMappingException {
     JavaType type = context.getContextualType();
@@ -36,13 +36,18 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
     if (registered != null) {
       return context.handleSecondaryContextualization(registered, property, type);
     }
-    JsonForm form = JsonForm.of(type.getRawClass());
-    JavaType plain = context.getTypeFactory().constructType(form.plainType(), type.getBindings());
+    JavaType plain = plainType(context, type);
     if (property != null && property.getMember() != null && property.getType().equals(type)) {
       plain = withAnnotations(context, property.getMember(), plain);
     }
-    return new Bound(
-        type.getRawClass(), form, context.findContextualValueDeserializer(plain, property));
+    return new Bound(type.getRawClass(), context.findContextualValueDeserializer(plain, property));
+  }
+
+  @SuppressWarnings("deprecation") // What replaces constructType needs Jackson 2.12.
+  static JavaType plainType(DatabindContext context, JavaType type) {
+    return context
+        .getTypeFactory()
+        .constructType(JsonForm.of(type.getRawClass()).plainType(), type.getBindings());
   }
 
   /** Jackson puts an annotation before a module, but a user's module must win over ours. */
@@ -70,9 +75,9 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
       throws JsonMappingException {
     AnnotationIntrospector annotations = context.getAnnotationIntrospector();
     JsonDeserialize given = member.getAnnotation(JsonDeserialize.class);
-    if (!plain.isContainerType() || given == null) {
+    if (!plain.isContainerType()) {
       return plain;
-    } else if (given.as() == Void.class) {
+    } else if (given == null || given.as() == Void.class) {
       plain = annotations.refineDeserializationType(context.getConfig(), member, plain);
     }
     if (plain instanceof MapLikeType map) {
@@ -89,9 +94,9 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
     private final JsonForm form;
     private final JsonDeserializer<Object> plain;
 
-    Bound(Class<?> type, JsonForm form, JsonDeserializer<Object> plain) {
+    Bound(Class<?> type, JsonDeserializer<Object> plain) {
       this.type = type;
-      this.form = form;
+      this.form = JsonForm.of(type);
       this.plain = plain;
     }
 

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.AnnotationIntrospector;
 import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DatabindContext;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -29,14 +30,17 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     if (registered != null) {
       return context.handleSecondaryContextualization(registered, property, type);
     }
-    JsonForm form = JsonForm.of(type.getRawClass());
-    JavaType plain =
-        context.getTypeFactory().resolveMemberType(form.plainType(), type.getBindings());
+    JavaType plain = plainType(context, type);
     if (property != null && property.getMember() != null && property.getType().equals(type)) {
       plain = withAnnotations(context, property.getMember(), plain);
     }
-    return new Bound(
-        type.getRawClass(), form, context.findContextualValueDeserializer(plain, property));
+    return new Bound(type.getRawClass(), context.findContextualValueDeserializer(plain, property));
+  }
+
+  static JavaType plainType(DatabindContext context, JavaType type) {
+    return context
+        .getTypeFactory()
+        .resolveMemberType(JsonForm.of(type.getRawClass()).plainType(), type.getBindings());
   }
 
   /** Jackson applies these to a property only if it is one of the JDK's containers. */
@@ -44,9 +48,9 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
       DeserializationContext context, AnnotatedMember member, JavaType plain) {
     AnnotationIntrospector annotations = context.getAnnotationIntrospector();
     JsonDeserialize given = member.getAnnotation(JsonDeserialize.class);
-    if (!plain.isContainerType() || given == null) {
+    if (!plain.isContainerType()) {
       return plain;
-    } else if (given.as() == Void.class) {
+    } else if (given == null || given.as() == Void.class) {
       plain = annotations.refineDeserializationType(context.getConfig(), member, plain);
     }
     if (plain instanceof MapLikeType map) {
@@ -65,9 +69,9 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     private final JsonForm form;
     private final ValueDeserializer<Object> plain;
 
-    Bound(Class<?> type, JsonForm form, ValueDeserializer<Object> plain) {
+    Bound(Class<?> type, ValueDeserializer<Object> plain) {
       this.type = type;
-      this.form = form;
+      this.form = JsonForm.of(type);
       this.plain = plain;
     }
 

@@ -4,15 +4,19 @@ import java.io.Serial;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Elements on their way to or from Jackson. */
+/** Elements, as Jackson has read them. */
 @Nameless
-@WrittenAsAnnotated
 public final class JsonArray<E extends @Nullable Object> extends ArrayList<E> {
   @Serial private static final long serialVersionUID = 1;
 
-  public static <E extends @Nullable Object> JsonArray<E> from(Iterable<? extends E> elements) {
-    JsonArray<E> array = new JsonArray<>();
-    elements.forEach(array::add);
-    return array;
+  /** Whether a collection has been made of these, which would miss a later element. */
+  boolean isTaken;
+
+  @Override
+  public boolean add(E element) {
+    if (isTaken) {
+      throw JsonForm.tooLate("An element");
+    }
+    return super.add(element);
   }
 }

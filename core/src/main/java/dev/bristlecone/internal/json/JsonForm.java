@@ -5,6 +5,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a type says of itself with {@link FromJson}. It knows neither version of Jackson. */
@@ -20,12 +22,19 @@ final class JsonForm {
   }
 
   static JsonForm of(Class<?> type) {
-    for (Method method : type.getDeclaredMethods()) {
-      if (method.isAnnotationPresent(FromJson.class)) {
-        return new JsonForm(method);
-      }
-    }
-    throw new IllegalArgumentException(type + " has no JSON form");
+    return find(type).orElseThrow(() -> new IllegalArgumentException(type + " has no JSON form"));
+  }
+
+  /** Whether any class is one of our collections. */
+  static boolean isCollection(Class<?> type) {
+    return find(type).filter(JsonForm::isCollection).isPresent();
+  }
+
+  private static Optional<JsonForm> find(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods())
+        .filter(method -> method.isAnnotationPresent(FromJson.class))
+        .findAny()
+        .map(JsonForm::new);
   }
 
   /** What Jackson reads in the type's place, in terms of the type's variables. */
@@ -52,6 +61,7 @@ final class JsonForm {
     if (plain instanceof Map<?, ?> entries) {
       entries.remove("@class", FORM_1_TYPE_ID);
     }
+    markTaken(plain);
     try {
       return isCollection() ? maker.invoke(null, plain, pattern) : maker.invoke(null, plain);
     } catch (InvocationTargetException failure) {
@@ -63,6 +73,27 @@ final class JsonForm {
           : new IllegalStateException(failure);
     } catch (IllegalAccessException impossible) {
       throw new LinkageError(maker + " was made accessible", impossible);
+    }
+  }
+
+  static IllegalStateException tooLate(String what) {
+    return new IllegalStateException(
+        what
+            + " is a forward reference, which cannot be added to a Bristlecone object once that is"
+            + " read. Have the JSON give each object before any such reference to it.");
+  }
+
+  /**
+   * Jackson keeps a forward reference back, and adds it to the plain form when its object comes.
+   */
+  private static void markTaken(@Nullable Object plain) {
+    if (plain instanceof JsonObject<?, ?> entries) {
+      entries.isTaken = true;
+      entries.values().forEach(JsonForm::markTaken);
+    } else if (plain instanceof JsonArray<?> elements) {
+      elements.isTaken = true;
+    } else if (plain instanceof JsonParts object) {
+      markTaken(object.parts);
     }
   }
 }

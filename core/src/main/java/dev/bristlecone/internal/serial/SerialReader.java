@@ -9,6 +9,7 @@ import dev.bristlecone.internal.serial.TreeReader.ValueSource;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.ObjectInputValidation;
 import java.io.OptionalDataException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +35,8 @@ public final class SerialReader {
   /** Null in format 1. */
   private final @Nullable RestoredTrees earlier;
 
+  private final List<ObjectInputValidation> checks = new ArrayList<>();
+
   private SerialReader(ObjectInputStream in, @Nullable RestoredTrees earlier) {
     this.in = in;
     this.earlier = earlier;
@@ -43,22 +46,20 @@ public final class SerialReader {
   public static Object read(
       ObjectInputStream in, @Nullable RestoredTrees earlier, IntFunction<@Nullable Assembly> kinds)
       throws IOException, ClassNotFoundException {
-    int version = in.readUnsignedByte();
-    if (version < 1 || version > Format.VERSION) {
-      throw new InvalidObjectException(
-          "Unknown format version " + version + "; this release reads up to " + Format.VERSION);
-    } else if ((earlier == null) != (version == 1)) {
-      throw new InvalidObjectException("The stream does not fit its format version, " + version);
-    }
-    int kind = in.readUnsignedByte();
-    Assembly assembly = kinds.apply(kind);
-    if (assembly == null) {
-      throw unknown("kind of collection", kind);
-    }
     SerialReader reader = new SerialReader(in, earlier);
-    Object collection = assembly.from(reader);
-    reader.requireEnd();
-    return collection;
+    // Fory takes one validation for an object, and only before any other object is read.
+    in.registerValidation(reader::runChecks, 0);
+    if (Imitations.include(in)) {
+      return reader.readCollection(kinds);
+    }
+    try {
+      Object collection = reader.readCollection(kinds);
+      reader.requireEnd();
+      return collection;
+    } catch (IOException refusal) {
+      reader.skipUnreadBytes(refusal);
+      throw refusal;
+    }
   }
 
   public Parts.Entries<Object, @Nullable Object> entries()
@@ -81,7 +82,8 @@ public final class SerialReader {
     Parts.Default fallback = readDefault();
     SerialFamily family = SerialFamily.of(Content.VALUES_AND_SHAPE, Joiner.AVL, order);
     return new Parts.Shaped<>(
-        new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject).readShaped(),
+        new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject, checks)
+            .readShaped(),
         fallback);
   }
 
@@ -105,6 +107,38 @@ public final class SerialReader {
   /** The sizes of a tree's values in all. What it shares with an earlier one is not visited. */
   public <C> int totalSize(Tree<?, C> tree, ToIntFunction<C> sizeOf) {
     return (earlier == null ? new RestoredTrees() : earlier).totalSize(tree.root, sizeOf);
+  }
+
+  private Object readCollection(IntFunction<@Nullable Assembly> kinds)
+      throws IOException, ClassNotFoundException {
+    int version = in.readUnsignedByte();
+    if (version < 1 || version > Format.VERSION) {
+      throw new InvalidObjectException(
+          "Unknown format version " + version + "; this release reads up to " + Format.VERSION);
+    } else if ((earlier == null) != (version == 1)) {
+      throw new InvalidObjectException("The stream does not fit its format version, " + version);
+    }
+    int kind = in.readUnsignedByte();
+    Assembly assembly = kinds.apply(kind);
+    if (assembly == null) {
+      throw unknown("kind of collection", kind);
+    }
+    return assembly.from(this);
+  }
+
+  private void runChecks() throws InvalidObjectException {
+    for (ObjectInputValidation check : checks) {
+      check.validateObject();
+    }
+  }
+
+  /** Within a field, the JDK would complain of them in place of the refusal. */
+  private void skipUnreadBytes(IOException refusal) {
+    try {
+      in.skipBytes(Integer.MAX_VALUE);
+    } catch (IOException damaged) {
+      refusal.addSuppressed(damaged);
+    }
   }
 
   /** The stream would skip what is left without a word, and entries would be lost. */
@@ -148,7 +182,7 @@ public final class SerialReader {
       Content content, KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
       throws IOException, ClassNotFoundException {
     SerialFamily family = SerialFamily.of(content, joiner, order);
-    return new TreeReader<V>(in, earlier, family, order, values).readBalanced(joiner);
+    return new TreeReader<V>(in, earlier, family, order, values, checks).readBalanced(joiner);
   }
 
   private Joiner readJoiner() throws IOException {

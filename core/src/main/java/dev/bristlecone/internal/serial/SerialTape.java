@@ -1,10 +1,13 @@
 package dev.bristlecone.internal.serial;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The data of one collection, recorded so that its objects can be written ahead of it. */
@@ -40,6 +43,16 @@ final class SerialTape {
         writeSetting(out, setting);
       } else if (!(item instanceof Code || item instanceof Count || isPlain(item))) {
         out.writeObject(item);
+      }
+    }
+  }
+
+  /** XStream would write null for a lambda that is not, and null means natural order. */
+  void requireSerializableFunctions() throws IOException {
+    for (Object item : items) {
+      if (item instanceof Setting setting
+          && (setting.value instanceof Comparator || setting.value instanceof BiFunction)) {
+        writeSetting(new ObjectOutputStream(new ByteArrayOutputStream()), setting);
       }
     }
   }

@@ -50,9 +50,13 @@ public final class SerialWriter {
     }
   }
 
-  /** Writes the objects that {@link #write} is going to refer to. */
+  /** Writes the objects that {@link #write} is going to refer to, if a reader can skip them. */
   public void writeAhead(ObjectOutputStream out) throws IOException {
-    tape.writeAhead(out);
+    if (Imitations.include(out)) {
+      tape.requireSerializableFunctions();
+    } else {
+      tape.writeAhead(out);
+    }
   }
 
   public void write(ObjectOutputStream out) throws IOException {

@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.serial;
 
-import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.Abbreviation;
 import dev.bristlecone.internal.order.Derived;
 import dev.bristlecone.internal.order.KeyOrder;
@@ -8,9 +7,7 @@ import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Overlap.Run;
 import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
-import java.io.IOException;
 import java.io.InvalidObjectException;
-import java.io.ObjectInputStream;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -69,28 +66,8 @@ final class StoredOrder {
     return 0;
   }
 
-  /**
-   * The tree of those keys. The stream will check it at its end, except within the runs that it has
-   * from an earlier tree, which has its own check.
-   */
-  <V extends @Nullable Object> Tree<Object, V> finish(
-      Node<Object, V> root, Function<Tree<Object, V>, List<Run>> runs, ObjectInputStream in)
-      throws IOException {
-    Tree<Object, V> tree = new Tree<>(root, order);
-    in.registerValidation(() -> check(tree, runs), 0);
-    return tree;
-  }
-
-  private KeyOrder<Object> startingWith(Object key) {
-    KeyOrder<Object> started = order.startingWith(key);
-    if (!(started.comparator() instanceof Abbreviation.Source) || !started.abbreviates()) {
-      return started;
-    }
-    return started.abbreviatedBy(
-        Derived.<Object>whileTrue(prefixesHold::get, started.abbreviation()));
-  }
-
-  private <V extends @Nullable Object> void check(
+  /** For the stream's end. It passes over the runs of an earlier tree, which has its own check. */
+  <V extends @Nullable Object> void check(
       Tree<Object, V> tree, Function<Tree<Object, V>, List<Run>> runs)
       throws InvalidObjectException {
     try {
@@ -106,6 +83,15 @@ final class StoredOrder {
       failure.initCause(cause);
       throw failure;
     }
+  }
+
+  private KeyOrder<Object> startingWith(Object key) {
+    KeyOrder<Object> started = order.startingWith(key);
+    if (!(started.comparator() instanceof Abbreviation.Source) || !started.abbreviates()) {
+      return started;
+    }
+    return started.abbreviatedBy(
+        Derived.<Object>whileTrue(prefixesHold::get, started.abbreviation()));
   }
 
   private void check(Span<Object, ?> keys) throws InvalidObjectException {

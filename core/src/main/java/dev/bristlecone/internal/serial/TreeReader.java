@@ -15,6 +15,7 @@ import dev.bristlecone.internal.serial.RestoredTrees.Restored;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.io.ObjectInputValidation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,9 @@ final class TreeReader<V extends @Nullable Object> {
   private final ObjectInputStream in;
   private final SerialFamily family;
   private final ValueSource<V> values;
+
+  /** What is put off until the keys are whole. */
+  private final List<ObjectInputValidation> checks;
 
   /** Null in format 1, where every tree stands alone. */
   private final @Nullable RestoredTrees earlier;
@@ -52,9 +56,11 @@ final class TreeReader<V extends @Nullable Object> {
       @Nullable RestoredTrees earlier,
       SerialFamily family,
       KeyOrder<Object> order,
-      ValueSource<V> values)
+      ValueSource<V> values,
+      List<ObjectInputValidation> checks)
       throws IOException {
     this.in = in;
+    this.checks = checks;
     this.earlier = earlier;
     this.family = family;
     this.values = values;
@@ -180,11 +186,12 @@ final class TreeReader<V extends @Nullable Object> {
     return present ? subtrees.pop() : Block.<Object, V>empty();
   }
 
-  private Tree<Object, V> finish(Node<Object, V> root, Function<Tree<Object, V>, List<Run>> runs)
-      throws IOException {
+  private Tree<Object, V> finish(Node<Object, V> root, Function<Tree<Object, V>, List<Run>> runs) {
     if (earlier != null) {
       earlier.add(number, new Restored<>(family, keys, root));
     }
-    return keys.finish(root, runs, in);
+    Tree<Object, V> tree = new Tree<>(root, keys.soFar());
+    checks.add(() -> keys.check(tree, runs));
+    return tree;
   }
 }

@@ -1,7 +1,13 @@
 package dev.bristlecone.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
+import com.fasterxml.jackson.databind.ser.impl.SimpleBeanPropertyFilter;
+import com.fasterxml.jackson.databind.ser.impl.SimpleFilterProvider;
 import java.io.IOException;
 import java.lang.reflect.Type;
 import tools.jackson.databind.DefaultTyping;
@@ -12,8 +18,10 @@ public enum Jackson {
   TWO,
   THREE;
 
+  static final String WITHOUT_PIN = "without pin";
+
   interface Writer {
-    String write(Object value) throws IOException;
+    String write(Object value, Type type) throws IOException;
   }
 
   interface Reader {
@@ -23,19 +31,19 @@ public enum Jackson {
   public record Mapper(Writer writer, Reader reader) {
     static Mapper of(ObjectMapper mapper) {
       return new Mapper(
-          mapper::writeValueAsString,
+          (value, type) -> mapper.writerFor(mapper.constructType(type)).writeValueAsString(value),
           (json, type) -> mapper.readValue(json, mapper.constructType(type)));
     }
 
     static Mapper of(JsonMapper mapper) {
       return new Mapper(
-          mapper::writeValueAsString,
+          (value, type) -> mapper.writerFor(mapper.constructType(type)).writeValueAsString(value),
           (json, type) -> mapper.readValue(json, mapper.constructType(type)));
     }
 
     /** With single quotes, which are easier to read in a test. */
     public String write(Object value) throws IOException {
-      return writer.write(value).replace('"', '\'');
+      return writer.write(value, value.getClass()).replace('"', '\'');
     }
 
     public <T> T read(String json, Class<T> type) throws IOException {
@@ -45,6 +53,43 @@ public enum Jackson {
 
   public Mapper plain() {
     return this == TWO ? Mapper.of(new ObjectMapper()) : Mapper.of(new JsonMapper());
+  }
+
+  /** It knows the filter {@link #WITHOUT_PIN}, and passes over unknown properties. */
+  Mapper filtering() {
+    if (this == TWO) {
+      var filter = SimpleBeanPropertyFilter.serializeAllExcept("pin");
+      return Mapper.of(
+          new ObjectMapper()
+              .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+              .setFilterProvider(new SimpleFilterProvider().addFilter(WITHOUT_PIN, filter)));
+    }
+    var filter = tools.jackson.databind.ser.std.SimpleBeanPropertyFilter.serializeAllExcept("pin");
+    var filters = new tools.jackson.databind.ser.std.SimpleFilterProvider();
+    return Mapper.of(
+        JsonMapper.builder().filterProvider(filters.addFilter(WITHOUT_PIN, filter)).build());
+  }
+
+  /** It demands every part of a constructor, and skips nulls on their way in and out. */
+  Mapper strict() {
+    var noNullsIn = JsonSetter.Value.forValueNulls(Nulls.SKIP);
+    if (this == TWO) {
+      return Mapper.of(
+          new ObjectMapper()
+              .enable(
+                  DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                  DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+              .setDefaultSetterInfo(noNullsIn)
+              .setDefaultPropertyInclusion(Include.NON_NULL));
+    }
+    return Mapper.of(
+        JsonMapper.builder()
+            .enable(
+                tools.jackson.databind.DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                tools.jackson.databind.DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            .changeDefaultNullHandling(usual -> noNullsIn)
+            .changeDefaultPropertyInclusion(usual -> usual.withValueInclusion(Include.NON_NULL))
+            .build());
   }
 
   Mapper withDefaultTyping(com.fasterxml.jackson.annotation.JsonTypeInfo.As how) {

@@ -16,6 +16,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.GridMap;
 import dev.bristlecone.OrderedMap;
@@ -252,5 +253,25 @@ class JsonSettingsTest {
                             .addDeserializer(OrderedMap.class, three))
                     .build());
     assertEquals(pattern.put("a", 1), mapper.read("{'a':1}", OrderedMap.class));
+  }
+
+  @Test
+  void itComesFirstInWritingToo() throws IOException {
+    Jackson.Mapper mapper =
+        jackson == Jackson.TWO
+            ? Jackson.Mapper.of(
+                new ObjectMapper()
+                    .registerModule(
+                        new SimpleModule()
+                            .addSerializer(OrderedMap.class, ToStringSerializer.instance)))
+            : Jackson.Mapper.of(
+                JsonMapper.builder()
+                    .addModule(
+                        new tools.jackson.databind.module.SimpleModule()
+                            .addSerializer(
+                                OrderedMap.class,
+                                tools.jackson.databind.ser.std.ToStringSerializer.instance))
+                    .build());
+    assertEquals("['{a=1}']", mapper.write(List.of(OrderedMap.of("a", 1))));
   }
 }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.annotation.JsonMerge;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.google.gson.reflect.TypeToken;
 import dev.bristlecone.Balancing;
 import dev.bristlecone.Change;
 import dev.bristlecone.Conflict;
@@ -19,8 +21,10 @@ import dev.bristlecone.ReadableMap;
 import dev.bristlecone.SplayMap;
 import dev.bristlecone.SplayMultimap;
 import dev.bristlecone.history.History;
+import dev.bristlecone.shape.TreeShape;
 import io.vavr.control.Option;
 import java.io.IOException;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -167,6 +172,14 @@ class JsonTest {
     assertEquals(wood, jackson.plain().read(jackson.plain().write(wood), Wood.class));
   }
 
+  @Test
+  void theDeclaredTypesOfARootReachItsValues() throws IOException {
+    Type type = new TypeToken<OrderedMap<Integer, List<OrderedMap<Integer, Kind>>>>() {}.getType();
+    Object root = OrderedMap.of(1, List.of(OrderedMap.of(2, new Fir(3))));
+    Jackson.Mapper mapper = jackson.plain();
+    assertEquals(root, mapper.reader().read(mapper.writer().write(root, type), type));
+  }
+
   record Keyed(OrderedMap<DayOfWeek, Integer> days, OrderedMap<UUID, Integer> ids) {}
 
   @Test
@@ -195,6 +208,64 @@ class JsonTest {
     assertTrue(read.plain.shape().height() <= 10 && read.splay.shape().height() <= 10);
   }
 
+  static final class Patterns {
+    @JsonMerge public SplayMap<Integer, Integer> splay = SplayMap.sampling();
+    @JsonMerge public PlainMap<Integer, Integer> plain = Fixtures.plain(0).withDefaultValue(-1);
+    @JsonMerge public ReadableMap<Integer, Integer> any = Fixtures.plain(0);
+    public SplayMultimap<Integer, Integer> multimap;
+  }
+
+  @Test
+  void soAreThoseThatAreMergedInto() throws IOException {
+    OrderedMap<Integer, Integer> map = Fixtures.range(Balancing.AVL, 1, 20_000);
+    String json =
+        jackson
+            .plain()
+            .write(
+                Map.of(
+                    "splay", map.take(1000),
+                    "plain", map,
+                    "any", map.take(1000),
+                    "multimap", map.take(1000).mapValues((key, value) -> List.of(value))));
+    Patterns read = jackson.plain().read(json, Patterns.class);
+    assertEquals(
+        List.of(10, 15, 10, 10),
+        Stream.of(read.splay.shape(), read.plain.shape(), read.any.shape(), read.multimap.shape())
+            .map(TreeShape::height)
+            .toList());
+    assertEquals(map.take(1000), read.splay.snapshot());
+    assertEquals(map.put(0, 0), read.plain);
+    assertEquals(-1, read.plain.get(-5));
+    read.plain.shape().checkInvariants();
+  }
+
+  @Test
+  void aStrictMapperReadsWhatItWrote() throws IOException {
+    Jackson.Mapper mapper = jackson.strict();
+    for (Object value :
+        List.of(
+            new Change.Added<>("a", null),
+            new Change.Removed<>("a", 1),
+            new Change.Updated<>("a", null, 2),
+            new Conflict<>("a", Option.none(), Option.some(null), Option.some(2)))) {
+      assertEquals(value, mapper.read(mapper.write(value), value.getClass()));
+    }
+    assertEquals(
+        "History[null, 0 to undo, 0 to redo]",
+        mapper.read(mapper.write(History.of(null)), History.class).toString());
+  }
+
+  @Test
+  void aConflictOfForm1MayLeaveOutTheSideThatLacksTheKey() throws IOException {
+    Conflict<String, Integer> conflict =
+        new Conflict<>("a", Option.none(), Option.some(1), Option.some(2));
+    for (String base : List.of("", "'base':null,")) {
+      assertEquals(
+          conflict,
+          jackson.plain().read("{'key':'a'," + base + "'ours':1,'theirs':2}", Conflict.class));
+    }
+  }
+
   @Test
   void whatCannotBeWholeIsRefusedWithItsCause() {
     assertRefused("must not be null", "{'years':[1,null]}");
@@ -204,6 +275,10 @@ class JsonTest {
     assertRefused("Unknown kind", "{'changes':[{'key':1,'kind':'moved'}]}");
     assertRefused("parts of another kind", "{'changes':[{'key':1,'after':2,'kind':'added'}]}");
     assertRefused("needs its past", "{'history':{}}");
+    assertRefused("needs its past, current", "{'history':{'past':[],'future':[],'limit':1}}");
+    assertRefused("conflict needs", "{'conflict':{'key':1}}");
+    assertRefused("conflict needs", "{'conflict':{'key':1,'ours':1,'theirs':2,'absent':[]}}");
+    assertRefused("must not be null", "{'conflict':{'base':0,'ours':1,'theirs':2}}");
     assertRefused("limit of 0", "{'history':{'past':[{}],'current':{},'future':[],'limit':0}}");
     assertFails(
         Exception.class,

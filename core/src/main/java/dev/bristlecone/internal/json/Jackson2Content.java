@@ -1,0 +1,121 @@
+package dev.bristlecone.internal.json;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.AnnotationIntrospector;
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize.Typing;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.ser.ContextualSerializer;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Jackson 2 binds a plain form to the user's property by itself, but heeds what the property says
+ * of its values' type only if it is one of the JDK's containers. This stands in for those values'
+ * serializer, and does that.
+ */
+public final class Jackson2Content extends JsonSerializer<Object> implements ContextualSerializer {
+  @Override
+  public void serialize(Object value, JsonGenerator out, SerializerProvider context)
+      throws IOException {
+    context.defaultSerializeValue(value, out);
+  }
+
+  @Override
+  public void serializeWithType(
+      Object value, JsonGenerator out, SerializerProvider context, TypeSerializer types)
+      throws IOException {
+    context
+        .findValueSerializer(value.getClass(), null)
+        .serializeWithType(value, out, context, types);
+  }
+
+  /** Null leaves the choice to Jackson. */
+  @Override
+  public @Nullable JsonSerializer<?> createContextual(
+      SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
+    AnnotatedMember member = property == null ? null : property.getMember();
+    if (property == null
+        || member == null
+        || !JsonForm.isCollection(property.getType().getRawClass())
+        || context.getAnnotationIntrospector().findSerializationContentConverter(member) != null) {
+      return null;
+    }
+    JavaType plain =
+        refine(context, property, Jackson2Reader.plainType(context, property.getType()));
+    JavaType content = plain.getContentType();
+    // With the plain type, a collection among the values does not take itself for the property's.
+    BeanProperty asPlain =
+        new BeanProperty.Std(
+            property.getFullName(),
+            plain,
+            property.getWrapperName(),
+            member,
+            property.getMetadata());
+    if (TypeIds.areAskedFor(member.getAnnotation(JsonTypeInfo.class), content.getRawClass())
+        && context.findTypeSerializer(content) == null) {
+      return new Checked(content, asPlain);
+    }
+    return content.useStaticType() && !content.isJavaLangObject()
+        ? context.findValueSerializer(content, asPlain)
+        : null;
+  }
+
+  private static JavaType refine(SerializerProvider context, BeanProperty property, JavaType plain)
+      throws JsonMappingException {
+    AnnotationIntrospector annotations = context.getAnnotationIntrospector();
+    AnnotatedMember member = property.getMember();
+    JavaType declared = property.getType();
+    boolean namesOurClass =
+        !isSame(
+            annotations.refineSerializationType(context.getConfig(), member, declared), declared);
+    JavaType refined =
+        namesOurClass
+            ? plain
+            : annotations.refineSerializationType(context.getConfig(), member, plain);
+    Typing typing = annotations.findSerializationTyping(member);
+    return typing == Typing.STATIC || (typing != Typing.DYNAMIC && !isSame(refined, plain))
+        ? refined.withStaticTyping()
+        : refined;
+  }
+
+  private static final class Checked extends JsonSerializer<Object> {
+    private final JavaType content;
+    private final BeanProperty property;
+
+    Checked(JavaType content, BeanProperty property) {
+      this.content = content;
+      this.property = property;
+    }
+
+    @Override
+    public void serialize(Object value, JsonGenerator out, SerializerProvider context)
+        throws IOException {
+      TypeIds.requireNoneNeeded(value, content.getRawClass());
+      serializerOf(value, context).serialize(value, out, context);
+    }
+
+    @Override
+    public boolean isEmpty(SerializerProvider context, Object value) {
+      try {
+        return serializerOf(value, context).isEmpty(context, value);
+      } catch (JsonMappingException toldOnWriting) {
+        return false;
+      }
+    }
+
+    private JsonSerializer<Object> serializerOf(Object value, SerializerProvider context)
+        throws JsonMappingException {
+      return context.findValueSerializer(
+          context.constructSpecializedType(content, value.getClass()), property);
+    }
+  }
+}

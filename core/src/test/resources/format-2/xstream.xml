@@ -1,0 +1,57 @@
+<list>
+  <dev.bristlecone.OrderedMap resolves-to="dev.bristlecone.SerialForm" serialization="custom">
+    <dev.bristlecone.SerialPrelude>
+      <default>
+        <ledger class="dev.bristlecone.SerialLedger" serialization="custom">
+          <dev.bristlecone.SerialLedger>
+            <default/>
+          </dev.bristlecone.SerialLedger>
+        </ledger>
+      </default>
+    </dev.bristlecone.SerialPrelude>
+    <dev.bristlecone.SerialForm>
+      <default/>
+      <byte>2</byte>
+      <byte>1</byte>
+      <byte>1</byte>
+      <null/>
+      <byte>0</byte>
+      <int>3</int>
+      <int>1</int>
+      <int>0</int>
+      <int>3</int>
+      <int>1</int>
+      <string>a</string>
+      <int>2</int>
+      <string>b</string>
+      <int>3</int>
+      <string>c</string>
+    </dev.bristlecone.SerialForm>
+  </dev.bristlecone.OrderedMap>
+  <dev.bristlecone.OrderedMap resolves-to="dev.bristlecone.SerialForm" serialization="custom">
+    <dev.bristlecone.SerialPrelude>
+      <default>
+        <ledger class="dev.bristlecone.SerialLedger" reference="../../../../dev.bristlecone.OrderedMap/dev.bristlecone.SerialPrelude/default/ledger"/>
+      </default>
+    </dev.bristlecone.SerialPrelude>
+    <dev.bristlecone.SerialForm>
+      <default/>
+      <byte>2</byte>
+      <byte>1</byte>
+      <byte>1</byte>
+      <null/>
+      <byte>0</byte>
+      <int>3</int>
+      <int>2</int>
+      <int>1</int>
+      <int>0</int>
+      <int>0</int>
+      <int>1</int>
+      <int>1</int>
+      <int>2</int>
+      <string>edited</string>
+      <int>2</int>
+      <int>1</int>
+    </dev.bristlecone.SerialForm>
+  </dev.bristlecone.OrderedMap>
+</list>
