@@ -25,7 +25,7 @@ final class JsonForm {
     return find(type).orElseThrow(() -> new IllegalArgumentException(type + " has no JSON form"));
   }
 
-  /** Whether any class is one of our collections. */
+  /** Takes any class, ours or not. */
   static boolean isCollection(Class<?> type) {
     return find(type).filter(JsonForm::isCollection).isPresent();
   }

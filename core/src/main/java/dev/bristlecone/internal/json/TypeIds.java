@@ -21,7 +21,7 @@ final class TypeIds {
   }
 
   static void requireNoneNeeded(@Nullable Object value, Class<?> content) {
-    if (value != null && value.getClass() != content && !showsItsClass(value, content)) {
+    if (value != null && value.getClass() != content && !readsBackUnnamed(value, content)) {
       throw new IllegalArgumentException(
           "@JsonTypeInfo on a property names a Bristlecone collection, and not its values, so a "
               + value.getClass().getName()
@@ -29,8 +29,12 @@ final class TypeIds {
     }
   }
 
-  private static boolean showsItsClass(Object value, Class<?> content) {
-    return content.isEnum()
+  private static boolean readsBackUnnamed(Object value, Class<?> content) {
+    // Jackson reads a ZoneId or a Path by its declared class, but not a Number or an Object.
+    boolean isJdkValue =
+        content.getName().startsWith("java.") && !content.isAssignableFrom(Long.class);
+    return isJdkValue
+        || content.isEnum()
         || JsonForm.isCollection(content)
         || Stream.of(
                 String.class,

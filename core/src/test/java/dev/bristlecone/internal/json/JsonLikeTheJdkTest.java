@@ -32,6 +32,7 @@ import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -351,6 +352,10 @@ class JsonLikeTheJdkTest {
     String json = write(mapper, Typed.class, plain.ourType, plain.ours);
     assertEquals(plain.ours.toString(), read(mapper, Typed.class, plain.ourType, json));
     assertNotEquals(json, write(mapper, Bare.class, plain.ourType, plain.ours));
+
+    Type zones = generic(OrderedMap.class, String.class, TimeZone.class);
+    String utc = write(mapper, Typed.class, zones, OrderedMap.of("a", TimeZone.getTimeZone("UTC")));
+    assertTrue(utc.contains("\"a\":\"UTC\""), utc);
 
     String stored = "{\"held\":{\"@class\":\"dev.bristlecone.SplayMap\",\"a\":1}}";
     Type anyMap = generic(ReadableMap.class, String.class, Long.class);
