@@ -99,6 +99,11 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return new OrderedMap<>(tree, joiner, Fallback.<K, V>none());
   }
 
+  /** An AVL copy of an unbalanced tree, with no default. */
+  static <K, V extends @Nullable Object> OrderedMap<K, V> balanced(Tree<K, V> tree) {
+    return over(Rekeying.copy(Joiner.AVL, tree.order, tree), Joiner.AVL);
+  }
+
   /** An empty AVL map in natural order, for keys that the compiler knows to have one. O(1). */
   public static <K extends Comparable<? super K>, V extends @Nullable Object>
       OrderedMap<K, V> empty() {

@@ -3,8 +3,6 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.node.Identity.isSame;
 
 import com.google.errorprone.annotations.CheckReturnValue;
-import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonObject;
@@ -162,8 +160,7 @@ public final class PlainMap<K, V extends @Nullable Object>
   /** An AVL copy with the same comparator and default. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> toOrderedMap() {
-    return OrderedMap.over(Rekeying.copy(Joiner.AVL, tree.order, tree), Joiner.AVL)
-        .withFallback(tree.attachment);
+    return OrderedMap.balanced(tree).withFallback(tree.attachment);
   }
 
   /** Whether {@code other} is a {@code PlainMap} or {@link OrderedMap} with equal entries. O(n). */

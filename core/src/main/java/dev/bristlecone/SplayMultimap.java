@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
@@ -240,8 +239,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   /** Each key with its values, oldest first. */
   OrderedMap<K, List<V>> grouped() {
     Tree<K, Pile<V>> tree = root.version();
-    return OrderedMap.over(Rekeying.copy(Joiner.AVL, tree.order, tree), Joiner.AVL)
-        .mapValues((key, pile) -> pile.oldestFirst());
+    return OrderedMap.balanced(tree).mapValues((key, pile) -> pile.oldestFirst());
   }
 
   private <T extends @Nullable Object> List<T> listOf(Function<Entry<K, V>, T> part) {
