@@ -3,6 +3,7 @@ package dev.bristlecone.internal.json;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +36,10 @@ final class TypeIds {
         content.getName().startsWith("java.") && !content.isAssignableFrom(Long.class);
     return isJdkValue
         || content.isEnum()
+        || Collection.class.isAssignableFrom(content)
         || JsonForm.isCollection(content)
         || Stream.of(
-                String.class,
-                Boolean.class,
-                Integer.class,
-                Double.class,
-                Map.class,
-                Collection.class)
+                String.class, Boolean.class, Integer.class, Double.class, Map.class, List.class)
             .anyMatch(type -> type.isInstance(value));
   }
 }

@@ -32,6 +32,7 @@ import java.io.IOException;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -352,6 +353,14 @@ class JsonLikeTheJdkTest {
     String json = write(mapper, Typed.class, plain.ourType, plain.ours);
     assertEquals(plain.ours.toString(), read(mapper, Typed.class, plain.ourType, json));
     assertNotEquals(json, write(mapper, Bare.class, plain.ourType, plain.ours));
+
+    assertFails(
+        Exception.class,
+        "@JsonTypeInfo on a property",
+        () -> write(mapper, Typed.class, plain.ourType, OrderedMap.of("a", Set.of(1))));
+    Type sets = generic(OrderedMap.class, String.class, generic(Set.class, Integer.class));
+    String typedSets = write(mapper, Typed.class, sets, OrderedMap.of("a", Set.of(1)));
+    assertEquals("{a=[1]}", read(mapper, Typed.class, sets, typedSets));
 
     Type zones = generic(OrderedMap.class, String.class, TimeZone.class);
     String utc = write(mapper, Typed.class, zones, OrderedMap.of("a", TimeZone.getTimeZone("UTC")));
