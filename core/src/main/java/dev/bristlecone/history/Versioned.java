@@ -1,10 +1,14 @@
 package dev.bristlecone.history;
 
+import static dev.bristlecone.internal.node.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +17,15 @@ import org.jspecify.annotations.Nullable;
  * or retries. Updates, undos and redos take no lock and are linearizable.
  */
 public final class Versioned<T extends @Nullable Object> {
+  /** What {@link #subscribe} returns. */
+  public interface Subscription extends AutoCloseable {
+    /** Ends the calls, but for one that is under way on another thread. It may be repeated. */
+    @Override
+    void close();
+  }
+
   private final AtomicReference<History<T>> history;
+  private final List<Subscriber<T>> subscribers = new CopyOnWriteArrayList<>();
 
   private Versioned(History<T> initial) {
     history = new AtomicReference<>(initial);
@@ -55,7 +67,26 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public T update(UnaryOperator<T> change) {
-    return updateHistory(now -> now.commit(change.apply(now.current()))).current();
+    return updateHistory(committing(change)).current();
+  }
+
+  /** As {@link #update}, but returns the version that the function was given. */
+  @CanIgnoreReturnValue
+  public T getAndUpdate(UnaryOperator<T> change) {
+    return getAndUpdateHistory(committing(change)).current();
+  }
+
+  /** Commits a version. O(log n) in the versions kept. */
+  public void set(T next) {
+    updateHistory(now -> now.commit(next));
+  }
+
+  /**
+   * Commits a version if the current one is the very instance expected, and tells whether it was.
+   * O(log n) in the versions kept.
+   */
+  public boolean compareAndSet(T expected, T next) {
+    return isSame(expected, getAndUpdate(now -> isSame(now, expected) ? next : now));
   }
 
   /**
@@ -64,26 +95,60 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public History<T> updateHistory(UnaryOperator<History<T>> change) {
-    return history.updateAndGet(
-        now -> requireNonNull(change.apply(now), "The function must return a history, not null"));
+    return announce(
+        history.updateAndGet(
+            now ->
+                requireNonNull(change.apply(now), "The function must return a history, not null")));
   }
 
   /** Steps back, and tells whether there was a step to take. O(log n) in the versions kept. */
   @CanIgnoreReturnValue
   public boolean undo() {
-    return history.getAndUpdate(History::undo).canUndo();
+    return getAndUpdateHistory(History::undo).canUndo();
   }
 
   /** Steps forward, and tells whether there was a step to take. O(log n) in the versions kept. */
   @CanIgnoreReturnValue
   public boolean redo() {
-    return history.getAndUpdate(History::redo).canRedo();
+    return getAndUpdateHistory(History::redo).canRedo();
+  }
+
+  /**
+   * Has a listener hear the current version before this returns, and then later ones in order,
+   * after undos and redos too. It is called on a thread that updates, and may itself update. Its
+   * calls never overlap: versions that come during one may be skipped, but the last call has the
+   * latest. What it throws goes to that thread's {@linkplain Thread#getUncaughtExceptionHandler
+   * handler}; the update stands, and every listener goes on hearing.
+   */
+  @CanIgnoreReturnValue
+  public Subscription subscribe(Consumer<? super T> listener) {
+    Subscriber<T> subscriber =
+        new Subscriber<T>(this::get, requireNonNull(listener, "The listener must not be null"));
+    subscribers.add(subscriber);
+    subscriber.catchUp();
+    return () -> {
+      subscriber.close();
+      subscribers.remove(subscriber);
+    };
   }
 
   /** The history as it is now. O(1), besides the version's own. */
   @Override
   public String toString() {
     return "Versioned[" + history() + "]";
+  }
+
+  private UnaryOperator<History<T>> committing(UnaryOperator<T> change) {
+    return now -> now.commit(change.apply(now.current()));
+  }
+
+  private History<T> getAndUpdateHistory(UnaryOperator<History<T>> change) {
+    return announce(history.getAndUpdate(change));
+  }
+
+  private History<T> announce(History<T> result) {
+    subscribers.forEach(Subscriber::signal);
+    return result;
   }
 
   /** Jackson 3 would write an object with no properties, and report nothing. */

@@ -1,7 +1,13 @@
 package dev.bristlecone.history;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import dev.bristlecone.Interleavings;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jetbrains.lincheck.datastructures.Operation;
+import org.jetbrains.lincheck.datastructures.Validate;
 import org.junit.jupiter.api.Test;
 
 public class VersionedLinearizabilityTest {
@@ -11,6 +17,16 @@ public class VersionedLinearizabilityTest {
     @Operation
     public int add(int amount) {
       return versioned.update(total -> (total + amount) % 100);
+    }
+
+    @Operation
+    public int getAndAdd(int amount) {
+      return versioned.getAndUpdate(total -> (total + amount) % 100);
+    }
+
+    @Operation
+    public boolean setIfZero(int next) {
+      return versioned.compareAndSet(0, next % 100);
     }
 
     @Operation
@@ -37,6 +53,62 @@ public class VersionedLinearizabilityTest {
     public boolean redo() {
       return versioned.redo();
     }
+  }
+
+  /** Once all is still, a listener has heard rising versions, one at a time, up to the latest. */
+  public static class ListenerOperations {
+    private final Versioned<Integer> versioned = Versioned.of(0, 0);
+    private final Listener early = new Listener();
+    private final Listener late = new Listener();
+    private final AtomicBoolean hasLate = new AtomicBoolean();
+
+    public ListenerOperations() {
+      versioned.subscribe(early);
+    }
+
+    @Operation
+    public void raise() {
+      versioned.update(total -> total + 1);
+    }
+
+    @Operation
+    public void subscribe() {
+      if (!hasLate.getAndSet(true)) {
+        versioned.subscribe(late);
+      }
+    }
+
+    @Validate
+    public void check() {
+      early.assertEndedOn(versioned.get());
+      late.assertEndedOn(hasLate.get() ? versioned.get() : -1);
+    }
+  }
+
+  private static final class Listener implements Consumer<Integer> {
+    private int last = -1;
+    private boolean isCalled;
+    private boolean isWronged;
+
+    @Override
+    public void accept(Integer version) {
+      if (isCalled || version <= last) {
+        isWronged = true;
+      }
+      isCalled = true;
+      last = version;
+      isCalled = false;
+    }
+
+    void assertEndedOn(int latest) {
+      assertFalse(isWronged, "calls overlapped or went back");
+      assertEquals(latest, last);
+    }
+  }
+
+  @Test
+  void listenersHearInOrderAndEndOnTheLatest() {
+    Interleavings.checkEndState(ListenerOperations.class, 8);
   }
 
   @Test

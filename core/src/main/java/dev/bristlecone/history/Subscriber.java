@@ -1,0 +1,66 @@
+package dev.bristlecone.history;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells one listener of the latest version, one call at a time, with no lock. A thread that finds a
+ * call under way leaves a signal, and the thread that is making the call then makes another.
+ */
+final class Subscriber<T extends @Nullable Object> {
+  private static final Object NOTHING = new Object();
+
+  private final Supplier<T> latest;
+
+  /** Null once closed. */
+  private volatile @Nullable Consumer<? super T> listener;
+
+  /** Whoever raises this from zero makes the calls. The first is the subscribing thread's. */
+  private final AtomicInteger signals = new AtomicInteger(1);
+
+  private @Nullable Object heard = NOTHING;
+
+  Subscriber(Supplier<T> latest, Consumer<? super T> listener) {
+    this.latest = latest;
+    this.listener = listener;
+  }
+
+  void signal() {
+    if (signals.getAndIncrement() == 0) {
+      catchUp();
+    }
+  }
+
+  void catchUp() {
+    for (int seen = 1; seen > 0; seen = signals.addAndGet(-seen)) {
+      tell(latest.get());
+    }
+  }
+
+  void close() {
+    listener = null;
+  }
+
+  private void tell(T version) {
+    Consumer<? super T> open = listener;
+    if (open == null || isSame(version, heard)) {
+      return;
+    }
+    heard = version;
+    try {
+      open.accept(version);
+    } catch (Throwable failure) {
+      report(failure);
+    }
+  }
+
+  /** Were it thrown to the updater, that would take an update which stands for one that failed. */
+  private static void report(Throwable failure) {
+    Thread thread = Thread.currentThread();
+    thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+  }
+}
