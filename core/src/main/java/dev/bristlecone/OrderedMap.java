@@ -730,6 +730,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
         : new OrderedMap<>(tree, joiner, newFallback);
   }
 
+  OrderedMap<K, V> decide(K key, UnaryOperator<@Nullable Object> decision) {
+    return withTree(Edits.alter(joiner, tree, key, decision));
+  }
+
   /** The keys as a map whose values mean nothing. */
   OrderedMap<K, ?> mapOfKeys(Iterable<? extends K> keys) {
     return OrderedSet.mapOf(tree.order, joiner, keys);
@@ -756,10 +760,6 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @SuppressWarnings("unchecked") // Callers ignore its values, or know them to be of type V.
   private Tree<K, V> treeOf(OrderedMap<K, ?> other) {
     return (Tree<K, V>) other.tree;
-  }
-
-  private OrderedMap<K, V> decide(K key, UnaryOperator<@Nullable Object> decision) {
-    return withTree(Edits.alter(joiner, tree, key, decision));
   }
 
   private OrderedMap<K, V> range(int from, int to) {

@@ -31,7 +31,8 @@ final class SerialForm extends SerialPrelude {
     SPLAY_MAP(4, in -> SplayMap.from(in.shaped(), Splaying.ALWAYS)),
     GRID_MAP(5, GridMap::from),
     SPLAY_MULTIMAP(6, in -> SplayMultimap.from(in.lists())),
-    SAMPLING_SPLAY_MAP(7, in -> SplayMap.from(in.shaped(), Splaying.SAMPLED));
+    SAMPLING_SPLAY_MAP(7, in -> SplayMap.from(in.shaped(), Splaying.SAMPLED)),
+    CONCURRENT_MAP(8, ConcurrentOrderedMap::read);
 
     private final int code;
     private final Assembly assembly;

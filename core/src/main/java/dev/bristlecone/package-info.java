@@ -1,8 +1,8 @@
 /**
- * Persistent ordered maps and sets, and the mutable splay wrappers. Start with {@link
- * dev.bristlecone.OrderedMap}.
+ * Persistent ordered maps and sets, a map that threads share, and the mutable splay wrappers. Start
+ * with {@link dev.bristlecone.OrderedMap}.
  *
- * <p>These rules hold for every type here:
+ * <p>These rules hold for every type here, unless it says otherwise:
  *
  * <ul>
  *   <li>Keys and set elements are never null; values may be. A null key throws {@link

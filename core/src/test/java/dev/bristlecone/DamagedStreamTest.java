@@ -55,7 +55,14 @@ class DamagedStreamTest {
   }
 
   static Stream<Object> collections() {
-    return Stream.of(MAP, MAP.keySet(), PLAIN, SplayMap.copyOf(PLAIN), GRID, multimap());
+    return Stream.of(
+        MAP,
+        MAP.keySet(),
+        PLAIN,
+        SplayMap.copyOf(PLAIN),
+        GRID,
+        multimap(),
+        ConcurrentOrderedMap.from(MAP));
   }
 
   @ParameterizedTest
@@ -88,9 +95,14 @@ class DamagedStreamTest {
   void unknownCodes() throws IOException {
     assertRefused("format version 3", MAP, "77 03 02 01 01", "77 03 03 01 01");
     assertRefused("does not fit its format", MAP, "77 03 02 01 01", "77 03 01 01 01");
-    assertRefused("kind of collection", MAP, "77 03 02 01 01", "77 03 02 09 01");
+    assertRefused("kind of collection", MAP, "77 03 02 01 01", "77 03 02 7f 01");
     assertRefused("balancing", MAP, "77 03 02 01 01", "77 03 02 01 09");
     assertRefused("comparator", MAP, "02 01 01 70", "02 01 01 74 00 00");
+  }
+
+  @Test
+  void aNullValueWhereNoneMayBe() throws IOException {
+    assertRefused("is null", ConcurrentOrderedMap.from(MAP), "74 00 01 78", "70");
   }
 
   @Test

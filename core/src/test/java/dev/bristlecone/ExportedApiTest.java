@@ -124,7 +124,6 @@ class ExportedApiTest {
         .forEach(
             field -> lines.add(name + "." + field.getName() + ": " + field.getAnnotatedType()));
     for (Constructor<?> constructor : type.getConstructors()) {
-      // Only records have any, and their accessors show the nullness.
       lines.add(
           name
               + ".new"

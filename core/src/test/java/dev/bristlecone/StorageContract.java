@@ -55,6 +55,11 @@ abstract class StorageContract<T> {
     return Set.of();
   }
 
+  /** Those that take it for any {@code Map}, and so keep its entries alone. */
+  Set<KnownSerializer> takenForAPlainMapBy() {
+    return Set.of();
+  }
+
   final Type type() {
     return ((ParameterizedType) getClass().getGenericSuperclass()).getActualTypeArguments()[0];
   }
@@ -100,7 +105,7 @@ abstract class StorageContract<T> {
         withSettings(),
         type(),
         value ->
-            serializer.keeps == Keeps.ENTRIES
+            serializer.keeps == Keeps.ENTRIES || takenForAPlainMapBy().contains(serializer)
                 ? contentOf(value)
                 : List.of(contentOf(value), settingsOf(value), value.toString()));
   }

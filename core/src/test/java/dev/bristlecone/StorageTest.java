@@ -151,6 +151,29 @@ class StorageTest {
   }
 
   @Nested
+  class OfConcurrentOrderedMap extends StorageContract<ConcurrentOrderedMap<String, Long>> {
+    @Override
+    List<ConcurrentOrderedMap<String, Long>> versions() {
+      return MAPS.stream().map(map -> ConcurrentOrderedMap.from(map.compact())).toList();
+    }
+
+    @Override
+    ConcurrentOrderedMap<String, Long> withSettings() {
+      return ConcurrentOrderedMap.from(REVERSED.compact());
+    }
+
+    @Override
+    Object settingsOf(ConcurrentOrderedMap<String, Long> map) {
+      return List.of(settingsOfMap(map.snapshot()), map.snapshot().balancing());
+    }
+
+    @Override
+    Set<KnownSerializer> takenForAPlainMapBy() {
+      return Set.of(KnownSerializer.GSON, KnownSerializer.KRYO);
+    }
+  }
+
+  @Nested
   class OfPlainMap extends StorageContract<PlainMap<String, Integer>> {
     private final PlainMap<String, Integer> map =
         PlainMap.<String, Integer>empty().put("b", 1).put("a", null).put("c", 3);

@@ -2,6 +2,7 @@ package dev.bristlecone.interop
 
 import dev.bristlecone.Balancing
 import dev.bristlecone.Change
+import dev.bristlecone.ConcurrentOrderedMap
 import dev.bristlecone.GridMap
 import dev.bristlecone.OrderedMap
 import dev.bristlecone.OrderedSet
@@ -190,6 +191,33 @@ class IdiomTest {
         )
         assertTrue(changed.isNotEmpty() && changed.containsKey(changed.lastKey()))
         assertEquals(OrderedMap.of(3, 2L), ages.keys.stream().collect(OrderedMap.groupingBy({ it.length }, Collectors.counting())))
+    }
+
+    @Test
+    fun aSharedMapIsAMutableMap() {
+        val shared = ConcurrentOrderedMap.from(ages)
+        shared["ash"] = 1
+        shared += "elm" to 2
+        shared += mapOf("yew" to 3)
+        shared -= "oak"
+        assertEquals(4, shared.getOrPut("box") { 4 })
+        assertTrue("ash" in shared && shared["oak"] == null)
+        shared.entries.removeIf { (_, age) -> age > 100 }
+        shared.headMap("b").clear()
+        val asKotlins: MutableMap<String, Int> = shared
+        assertEquals(listOf("box4", "elm2", "yew3"), asKotlins.map { (tree, age) -> "$tree$age" })
+        assertEquals(OrderedMap.of("box", 4, "elm", 2), shared.update { it - "yew" })
+        assertEquals(mapOf("box" to 4, "elm" to 2), shared)
+        assertEquals(listOf(2, 6), listOf(shared.size, shared.values.sum()))
+    }
+
+    @Test
+    fun aSubscriptionIsClosedByUse() {
+        val store = Versioned.of(ages)
+        val sizes = mutableListOf<Int>()
+        store.subscribe { sizes += it.size }.use { store.set(ages - "fir") }
+        store.undo()
+        assertEquals(listOf(2, 1), sizes)
     }
 
     @Test

@@ -118,7 +118,7 @@ public class Cursor<K, V extends @Nullable Object> {
   }
 
   /** {@link #advance}, for an iterator. */
-  final void requireNext() {
+  public final void requireNext() {
     if (!advance()) {
       throw new NoSuchElementException("The iteration is at its end");
     }

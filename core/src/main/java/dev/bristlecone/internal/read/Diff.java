@@ -18,9 +18,17 @@ public final class Diff {
   /** One key's value in the older tree and in the newer, each as {@link Tree#find} gives it. */
   public record Delta<K>(K key, @Nullable Object before, @Nullable Object after) {}
 
-  /** Tells of each difference, in key order. */
+  /** Tells of each difference, in key order. Equal values are none. */
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
+    report(older, newer, Objects::equals, listener);
+  }
+
+  public static <K, V extends @Nullable Object> void report(
+      Tree<K, V> older,
+      Tree<K, V> newer,
+      BiPredicate<V, V> valuesMatch,
+      Consumer<Delta<K>> listener) {
     KeyOrder<K> order = older.admitAll(newer);
     Frontier<K, V> before = new Frontier<>(older.root);
     Frontier<K, V> after = new Frontier<>(newer.root);
@@ -30,7 +38,7 @@ public final class Diff {
         listener.accept(new Delta<>(before.key(), before.value(), Tree.ABSENT));
       } else if (side > 0) {
         listener.accept(new Delta<>(after.key(), Tree.ABSENT, after.value()));
-      } else if (!Objects.equals(before.value(), after.value())) {
+      } else if (!valuesMatch.test(before.value(), after.value())) {
         listener.accept(new Delta<>(before.key(), before.value(), after.value()));
       }
       if (side <= 0) {

@@ -55,16 +55,32 @@ public final class Range<K, V extends @Nullable Object>
     return new Range<>(tree, !descending, end, start);
   }
 
+  /** The same bounds and direction, in another version. */
+  public Range<K, V> over(Tree<K, V> version) {
+    return new Range<>(version, descending, start, end);
+  }
+
   /** This range with the given bounds in place, which may not reach outside it. */
   public Range<K, V> narrow(@Nullable Bound<K> newStart, @Nullable Bound<K> newEnd) {
     requireWithin(newStart);
     requireWithin(newEnd);
-    if (newStart != null && newEnd != null) {
-      tree.order.requireAscending(
-          (descending ? newEnd : newStart).key, (descending ? newStart : newEnd).key);
-    }
-    return new Range<>(
-        tree, descending, newStart == null ? start : newStart, newEnd == null ? end : newEnd);
+    return withBounds(newStart, newEnd);
+  }
+
+  /** As {@link #narrow}, but a bound may always lie on the opposite one, and so leave nothing. */
+  public Range<K, V> narrowAsSkipList(@Nullable Bound<K> newStart, @Nullable Bound<K> newEnd) {
+    new Range<>(tree, descending, start, closed(end)).requireWithin(newStart);
+    new Range<>(tree, descending, closed(start), end).requireWithin(newEnd);
+    return withBounds(newStart, newEnd);
+  }
+
+  /** Whether this is the tree as it stands: ascending, and with no bounds. */
+  public boolean isWhole() {
+    return start == null && end == null && !descending;
+  }
+
+  public boolean includes(K key) {
+    return !isBeforeStart(key) && !isAfterEnd(key);
   }
 
   @Override
@@ -86,7 +102,7 @@ public final class Range<K, V extends @Nullable Object>
   /** As {@link Tree#find}. */
   public @Nullable Object find(K key) {
     Object found = tree.find(key);
-    return isBeforeStart(key) || isAfterEnd(key) ? Tree.ABSENT : found;
+    return includes(key) ? found : Tree.ABSENT;
   }
 
   public @Nullable Entry<K, V> first() {
@@ -120,6 +136,15 @@ public final class Range<K, V extends @Nullable Object>
     return span().entrySpliterator();
   }
 
+  private Range<K, V> withBounds(@Nullable Bound<K> newStart, @Nullable Bound<K> newEnd) {
+    if (newStart != null && newEnd != null) {
+      tree.order.requireAscending(
+          (descending ? newEnd : newStart).key, (descending ? newStart : newEnd).key);
+    }
+    return new Range<>(
+        tree, descending, newStart == null ? start : newStart, newEnd == null ? end : newEnd);
+  }
+
   /** How many of the tree's entries, in this direction, do not lie beyond the end. */
   private int countToEnd() {
     return end == null ? tree.size() : countUpTo(end.key, end.inclusive);
@@ -149,7 +174,7 @@ public final class Range<K, V extends @Nullable Object>
     // A bound that leaves its key out may lie on one of ours that does too.
     Range<K, V> allowed =
         inner.inclusive ? this : new Range<>(tree, descending, closed(start), closed(end));
-    if (allowed.isBeforeStart(inner.key) || allowed.isAfterEnd(inner.key)) {
+    if (!allowed.includes(inner.key)) {
       throw new IllegalArgumentException("The bound " + inner.key + " is outside this view");
     }
   }

@@ -1,9 +1,15 @@
 package dev.bristlecone.internal.read;
 
+import static java.util.Spliterator.DISTINCT;
+import static java.util.Spliterator.IMMUTABLE;
+import static java.util.Spliterator.NONNULL;
+import static java.util.Spliterator.SORTED;
+
 import dev.bristlecone.internal.node.Node;
 import java.util.Comparator;
 import java.util.Map.Entry;
 import java.util.Spliterator;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a tree at indexes {@code from} up to {@code to}, in one direction. */
@@ -30,17 +36,21 @@ public record Span<K, V extends @Nullable Object>(
   }
 
   public Spliterator<Entry<K, V>> entrySpliterator() {
-    return new SpanSpliterator<K, V, Entry<K, V>>(
-        this, Cursor::entry, Spliterator.DISTINCT | Spliterator.NONNULL, null);
+    return this.<Entry<K, V>>spliterator(Cursor::entry, IMMUTABLE | DISTINCT | NONNULL, null);
   }
 
   /** Takes null for natural order. */
   public Spliterator<K> keySpliterator(@Nullable Comparator<? super K> comparator) {
-    int traits = Spliterator.DISTINCT | Spliterator.NONNULL | Spliterator.SORTED;
-    return new SpanSpliterator<K, V, K>(this, Cursor::key, traits, comparator);
+    return this.<K>spliterator(Cursor::key, IMMUTABLE | DISTINCT | NONNULL | SORTED, comparator);
   }
 
   public Spliterator<V> valueSpliterator() {
-    return new SpanSpliterator<K, V, V>(this, Cursor::value, 0, null);
+    return this.<V>spliterator(Cursor::value, IMMUTABLE, null);
+  }
+
+  /** It is ordered and sized, besides these traits. */
+  public <T extends @Nullable Object> Spliterator<T> spliterator(
+      Function<Cursor<K, V>, T> read, int traits, @Nullable Comparator<? super T> comparator) {
+    return new SpanSpliterator<K, V, T>(this, read, traits, comparator);
   }
 }

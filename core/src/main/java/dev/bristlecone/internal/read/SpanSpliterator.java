@@ -25,7 +25,7 @@ final class SpanSpliterator<K, V extends @Nullable Object, T extends @Nullable O
       @Nullable Comparator<? super T> comparator) {
     this.span = span;
     this.read = read;
-    this.traits = traits | ORDERED | SIZED | SUBSIZED | IMMUTABLE;
+    this.traits = traits | ORDERED | SIZED | SUBSIZED;
     this.comparator = comparator;
   }
 

@@ -32,7 +32,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     this(Range.all(tree, false));
   }
 
-  private MapView(Range<K, V> range) {
+  public MapView(Range<K, V> range) {
     this.range = range;
   }
 

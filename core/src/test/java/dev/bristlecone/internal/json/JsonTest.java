@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.google.gson.reflect.TypeToken;
 import dev.bristlecone.Balancing;
 import dev.bristlecone.Change;
+import dev.bristlecone.ConcurrentOrderedMap;
 import dev.bristlecone.Conflict;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.GridMap;
@@ -28,6 +29,7 @@ import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -45,6 +47,14 @@ class JsonTest {
   @Parameter Jackson jackson;
 
   record Film(String title) {}
+
+  static class Catalogue {
+    public ConcurrentOrderedMap<Integer, Film> films;
+
+    @JsonMerge
+    public ConcurrentOrderedMap<Integer, Long> prices =
+        new ConcurrentOrderedMap<>(Comparator.reverseOrder());
+  }
 
   record Everything(
       OrderedMap<Integer, Film> films,
@@ -98,6 +108,19 @@ class JsonTest {
     return Files.readString(Path.of("src/test/resources", name))
         .replaceAll("\\s", "")
         .replace('"', '\'');
+  }
+
+  @Test
+  void aSharedMapIsAnyMapToJackson() throws IOException {
+    String json = "{'films':{'9':{'title':'a'},'10':{'title':'b'}},'prices':{'10':2,'9':1}}";
+    Catalogue read = jackson.plain().read(json, Catalogue.class);
+    assertEquals(Map.entry(10, new Film("b")), read.films.lastEntry());
+    assertEquals(Map.entry(10, 2L), read.prices.firstEntry());
+    assertEquals(json, jackson.plain().write(read));
+    assertEquals("{'10':2}", jackson.plain().write(read.prices.headMap(9)));
+    Fixtures.assertCausedBy(
+        "value of 9 must not be null",
+        () -> jackson.plain().read("{'films':{'9':null}}", Catalogue.class));
   }
 
   @Test

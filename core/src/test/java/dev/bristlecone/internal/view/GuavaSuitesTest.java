@@ -2,6 +2,7 @@ package dev.bristlecone.internal.view;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.collect.testing.ConcurrentNavigableMapTestSuiteBuilder;
 import com.google.common.collect.testing.ListTestSuiteBuilder;
 import com.google.common.collect.testing.NavigableMapTestSuiteBuilder;
 import com.google.common.collect.testing.NavigableSetTestSuiteBuilder;
@@ -11,6 +12,8 @@ import com.google.common.collect.testing.TestStringSortedSetGenerator;
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.MapFeature;
+import com.google.common.collect.testing.testers.MapEntrySetTester;
+import dev.bristlecone.ConcurrentOrderedMap;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.OrderedMap;
 import dev.bristlecone.OrderedSet;
@@ -35,7 +38,7 @@ import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Guava's contract tests on the views, with nothing suppressed. */
+/** Guava's contract tests on the views and the shared map. */
 class GuavaSuitesTest {
   @TestFactory
   Stream<DynamicTest> viewsKeepTheJdksContracts() {
@@ -52,7 +55,8 @@ class GuavaSuitesTest {
                     Stream.of(elements)
                         .collect(tinyBlocks.collector(key -> key, key -> key))
                         .keys()),
-            valuesSuite())
+            valuesSuite(),
+            sharedMapSuite())
         .map(suite -> DynamicTest.dynamicTest(suite.getName(), () -> run(suite)));
   }
 
@@ -87,6 +91,31 @@ class GuavaSuitesTest {
         .named(name)
         .withFeatures(
             CollectionSize.ANY, CollectionFeature.KNOWN_ORDER, MapFeature.ALLOWS_NULL_VALUES)
+        .createTestSuite();
+  }
+
+  /** Entries refuse {@code setValue}, as a skip list's do. */
+  private static TestSuite sharedMapSuite() {
+    return ConcurrentNavigableMapTestSuiteBuilder.using(
+            new TestStringSortedMapGenerator() {
+              @Override
+              protected SortedMap<String, String> create(Entry<String, String>[] entries) {
+                SortedMap<String, String> map = new ConcurrentOrderedMap<>();
+                Stream.of(entries).forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+                return map;
+              }
+            })
+        .named("ConcurrentOrderedMap")
+        .withFeatures(
+            CollectionSize.ANY,
+            CollectionFeature.KNOWN_ORDER,
+            CollectionFeature.SERIALIZABLE,
+            CollectionFeature.SUPPORTS_ITERATOR_REMOVE,
+            MapFeature.GENERAL_PURPOSE)
+        .suppressing(
+            MapEntrySetTester.getSetValueMethod(),
+            MapEntrySetTester.getIteratorSetValueAndRemove(),
+            MapEntrySetTester.getSetValueWithNullValuesAbsentMethod())
         .createTestSuite();
   }
 
