@@ -15,6 +15,7 @@ import dev.bristlecone.bench.work.Lookups;
 import dev.bristlecone.bench.work.Neighbours;
 import dev.bristlecone.bench.work.RangeSums;
 import dev.bristlecone.bench.work.ReadsUnderWrites;
+import dev.bristlecone.bench.work.SharedMaps;
 import dev.bristlecone.bench.work.SkewedLookups;
 import dev.bristlecone.bench.work.Successions;
 import dev.bristlecone.bench.work.SummedEdits;
@@ -75,6 +76,7 @@ final class Plan {
     plan.addWholeMapRows();
     plan.addAggregateRows();
     plan.addMemoryRows();
+    plan.addSharingRows();
     plan.addSpecialRows();
     return plan.rows;
   }
@@ -165,12 +167,24 @@ final class Plan {
         MANY_LONGS);
   }
 
+  private void addSharingRows() {
+    Section section = Section.SHARED_MAP;
+    Data[] data = {SOME_LONGS, new Data(WORDS, 100_000)};
+    String mixes = "5% writes" + SharedMaps.TWO_THREADS;
+    String writes = "write" + SharedMaps.TWO_THREADS;
+    add(section, "get", SharedMaps.class, "get", 2.5, data);
+    add(section, "100 values from a key", SharedMaps.class, "scan", 1.3, data);
+    add(section, mixes, SharedMaps.class, mixes, 1.1, data);
+    add(section, "write", SharedMaps.class, "write", 0.85, data);
+    add(section, writes, SharedMaps.class, writes, 0.6, data);
+    add(section, "bytes per entry", Footprint.class, "shared", 2, data);
+    add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
+    add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
+  }
+
   private void addSpecialRows() {
     add(Section.SCALE, "get", Lookups.class, "present", 0, MOST_LONGS);
     add(Section.SCALE, "insert", Edits.class, "insert", 0, MOST_LONGS);
-
-    add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
-    add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
     for (String job : List.of("uniform", "Zipf 1", "Zipf 1.5", "Zipf 2", "runs of 100")) {
       add(Section.SPLAY, job, SkewedLookups.class, job, 0, SOME_LONGS);
     }

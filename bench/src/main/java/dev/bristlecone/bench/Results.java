@@ -44,12 +44,12 @@ final class Results {
   }
 
   /**
-   * The best rival's figure over each of ours, in the order of {@link Library#ours}, if all ran.
+   * The best rival's figure over each of ours, in the order of {@link Section#ours}, if all ran.
    */
   List<Double> ratios(Row row, List<Library> rivals) {
     List<Double> theirs = figures(row, rivals);
-    List<Double> ours = figures(row, Library.ours());
-    return theirs.isEmpty() || ours.size() < Library.ours().size()
+    List<Double> ours = figures(row, row.section().ours());
+    return theirs.isEmpty() || ours.size() < row.section().ours().size()
         ? List.of()
         : ours.stream().map(figure -> Collections.min(theirs) / figure).toList();
   }

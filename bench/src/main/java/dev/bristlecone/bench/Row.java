@@ -3,6 +3,7 @@ package dev.bristlecone.bench;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Keys;
+import dev.bristlecone.bench.work.SharedMaps;
 import dev.bristlecone.bench.work.SkewedLookups;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,8 @@ import java.util.Locale;
 /**
  * One line of a table: a job on some data, for each library of its section.
  *
- * @param target the least ratio to the best peer or, for memory, the most bytes; zero for none
+ * @param target the least ratio to the best peer or, if it {@linkplain #hasCeiling has a ceiling},
+ *     the most bytes; zero for none
  * @param longTarget the least ratio to the best of the maps for long keys; zero for none
  */
 record Row(
@@ -38,8 +40,18 @@ record Row(
     return benchmark == Footprint.class;
   }
 
+  boolean hasCeiling() {
+    return isMemory() && (section == Section.MEMORY || section == Section.SUMMED_EDITS);
+  }
+
+  int timedThreads() {
+    return job.endsWith(SharedMaps.TWO_THREADS) ? 2 : 1;
+  }
+
   boolean hasTwoThreads() {
-    return section == Section.SHARING || job.endsWith(SkewedLookups.TWO_READERS);
+    return timedThreads() == 2
+        || section == Section.SHARING
+        || job.endsWith(SkewedLookups.TWO_READERS);
   }
 
   boolean isLargerTwinOf(Row other) {

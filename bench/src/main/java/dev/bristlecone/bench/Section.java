@@ -17,6 +17,7 @@ enum Section {
   MIXED("After a mix of key types", "ns per get or edit", 1),
   MEMORY("Memory", "bytes", 1),
   SCALE("At 10M entries", "ns per operation", 1),
+  SHARED_MAP("One map for many threads", "ns per operation, or bytes per entry", 1),
   SHARING("A reader beside a busy writer", "ns per operation", 1),
   SPLAY("Splay trees", "ns per get", 1);
 
@@ -36,10 +37,16 @@ enum Section {
       case EDITS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP);
       case NEIGHBOURS, ITERATION -> persistentAnd(Library.TREE_MAP);
       case SUCCESSIONS, BULK, MIXED, MEMORY, SCALE -> persistentAnd();
-      case RANGE_SUMS, SUMMED_EDITS ->
-          Stream.concat(Library.ours().stream(), rivals().stream()).toList();
-      case SHARING -> List.of(Library.AVL, Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       case SPLAY -> List.of(Library.SPLAY, Library.SAMPLING_SPLAY, Library.AVL, Library.TREE_MAP);
+      default -> Stream.concat(ours().stream(), rivals().stream()).toList();
+    };
+  }
+
+  /** Those that each have a ratio. */
+  List<Library> ours() {
+    return switch (this) {
+      case SHARED_MAP, SHARING -> List.of(Library.CONCURRENT);
+      default -> Library.ours();
     };
   }
 
@@ -48,8 +55,15 @@ enum Section {
     return switch (this) {
       case RANGE_SUMS -> List.of(Library.BARE_AVL, Library.SCALA);
       case SUMMED_EDITS -> List.of(Library.BARE_AVL);
+      case SHARED_MAP -> List.of(Library.SKIP_LIST);
+      case SHARING -> List.of(Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       default -> Library.peers();
     };
+  }
+
+  /** A map behind views and a retry loop takes seconds to compile. Its rivals get as long. */
+  int warmUpFactor() {
+    return this == SHARED_MAP || this == SHARING ? 8 : 1;
   }
 
   private static List<Library> persistentAnd(Library... references) {

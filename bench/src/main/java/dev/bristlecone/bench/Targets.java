@@ -8,11 +8,11 @@ import java.util.List;
 final class Targets {
   private Targets() {}
 
-  /** A line for each target that either balancing misses. */
+  /** A line for each target that any of ours misses. */
   static String missed(Results results) {
     StringBuilder text = new StringBuilder();
     for (Row row : results.rows()) {
-      if (row.isMemory()) {
+      if (row.hasCeiling()) {
         List<Double> bytes = results.figures(row, Library.ours());
         if (row.target() > 0 && bytes.stream().anyMatch(each -> each > row.target())) {
           text.append(line(row, Tables.roundedDown(bytes) + " bytes", row.target()));

@@ -21,6 +21,7 @@ public enum Library {
   BARE_AVL("AVL, no aggregate"),
   SPLAY("SplayMap.create"),
   SAMPLING_SPLAY("SplayMap.sampling"),
+  CONCURRENT("ConcurrentOrderedMap"),
   SKIP_LIST("ConcurrentSkipListMap"),
   LOCKED_TREE_MAP("TreeMap with a lock");
 

@@ -21,14 +21,21 @@ public final class Footprint {
   private Footprint() {}
 
   public static double measure(Library library, Keys kind, int size, String job) {
-    Contender<Object, ?> contender = kind.contender(library);
     Object[] keys = kind.first(size);
+    return switch (job) {
+      case "shared" -> (double) (bytes(SharedMaps.mapOf(library, keys)) - bytes(keys)) / size;
+      case "summed" -> summed(Sums.mapOf(library, kind, keys));
+      default -> ofMap(kind.contender(library), kind, keys, job);
+    };
+  }
+
+  private static double ofMap(
+      Contender<Object, ?> contender, Keys kind, Object[] keys, String job) {
     return switch (job) {
       case "random" -> perEntry(contender, contender.grow(keys), keys);
       case "ordered" ->
           perEntry(contender, contender.grow(Stream.of(keys).sorted(kind.order()).toArray()), keys);
       case "withKeys" -> withKeys(contender, keys);
-      case "summed" -> summed(Sums.mapOf(library, kind, keys));
       case "thinned" -> thinned(contender, keys);
       case "versions" -> perVersion(contender, keys);
       default -> throw new IllegalArgumentException("Unknown job: " + job);

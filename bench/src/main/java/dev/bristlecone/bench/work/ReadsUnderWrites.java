@@ -1,10 +1,8 @@
 package dev.bristlecone.bench.work;
 
-import dev.bristlecone.OrderedMap;
-import dev.bristlecone.history.Versioned;
+import dev.bristlecone.bench.contender.Library;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -30,12 +28,7 @@ public class ReadsUnderWrites extends Probing {
   @Setup
   public void setUp() {
     Object[] stored = drawKeys(true);
-    shared =
-        switch (library) {
-          case SKIP_LIST -> skipList();
-          case LOCKED_TREE_MAP -> lockedTreeMap();
-          default -> versions();
-        };
+    shared = library == Library.LOCKED_TREE_MAP ? lockedTreeMap() : concurrentMap();
     Stream.of(stored).forEach(shared.write);
     checkProbes(probe -> probe.equals(shared.get.apply(probe)));
     settle();
@@ -52,14 +45,8 @@ public class ReadsUnderWrites extends Probing {
     return shared.get.apply(key);
   }
 
-  private Shared versions() {
-    Versioned<OrderedMap<Object, Object>> versioned = Versioned.of(OrderedMap.avl(keys.order()), 0);
-    return new Shared(
-        key -> versioned.get().get(key), key -> versioned.update(map -> map.put(key, key)));
-  }
-
-  private Shared skipList() {
-    Map<Object, Object> map = new ConcurrentSkipListMap<>(keys.order());
+  private Shared concurrentMap() {
+    Map<Object, Object> map = SharedMaps.mapOf(library, new Object[0]);
     return new Shared(map::get, key -> map.put(key, key));
   }
 
