@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
-import dev.bristlecone.internal.node.Identity;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Decisions;
 import dev.bristlecone.internal.read.Diff;
@@ -457,11 +456,8 @@ public final class ConcurrentOrderedMap<K, V>
       throw new IllegalArgumentException(
           "The function must keep the comparator, but its map has " + after.comparator());
     }
-    Diff.report(
-        before.tree,
-        after.tree,
-        Identity::isSame,
-        delta -> requireStorable(delta.key(), delta.after()));
+    Diff.reportByIdentity(
+        before.tree, after.tree, delta -> requireStorable(delta.key(), delta.after()));
     return window.isWhole() ? after : isSame(before, after) ? map : withoutShown(map).merge(after);
   }
 

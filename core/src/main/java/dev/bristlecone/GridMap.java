@@ -10,6 +10,7 @@ import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.JsonObject;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.read.Flattening;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.MapView;
@@ -22,6 +23,7 @@ import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.Map.Entry;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.UnaryOperator;
@@ -150,11 +152,8 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   /** The cells in order. O(log n) to start, then amortized O(1) each. */
   @Override
   public Iterator<Cell<X, Y, V>> iterator() {
-    return io.vavr.collection.Iterator.ofAll(columns)
-        .flatMap(
-            column ->
-                io.vavr.collection.Iterator.ofAll(column.getValue())
-                    .map(entry -> new Cell<>(column.getKey(), entry.getKey(), entry.getValue())));
+    return new Flattening<X, Entry<Y, V>, Cell<X, Y, V>>(
+        columns.iterator(), (x, entry) -> new Cell<>(x, entry.getKey(), entry.getValue()));
   }
 
   /** The cells in order, sized. O(1). */
@@ -220,7 +219,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   static GridMap<Object, Object, @Nullable Object> from(SerialReader in)
       throws IOException, ClassNotFoundException {
     Parts.Columns<Object, Object, OrderedMap<Object, @Nullable Object>> parts =
-        in.columns(tree -> OrderedMap.over(tree, Joiner.AVL), column -> column.tree);
+        in.columns(true, tree -> OrderedMap.over(tree, Joiner.AVL), column -> column.tree);
     return new GridMap<>(
         OrderedMap.over(parts.tree(), Joiner.AVL),
         OrderedMap.<Object, @Nullable Object>empty(parts.yOrder(), Joiner.AVL),
@@ -232,7 +231,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     return new SerialForm(
         SerialForm.Kind.GRID_MAP,
         new Parts.Columns<X, Y, OrderedMap<Y, V>>(
-            columns.tree, emptyColumn.tree.order, column -> column.tree));
+            columns.tree, emptyColumn.tree.order, true, column -> column.tree));
   }
 
   @Serial

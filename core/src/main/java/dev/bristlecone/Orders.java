@@ -8,10 +8,12 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.NumberPrefixes;
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.Map.Entry;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Comparators for keys with several parts, such as records. They order as {@link
@@ -54,15 +56,33 @@ public final class Orders {
     return new By<K, U>(requirePart(part), Comparator.naturalOrder());
   }
 
+  /** By value, and then by key. */
+  static <K, V extends @Nullable Object> Comparator<Entry<K, V>> ofEntries(
+      Comparator<? super V> valueOrder, Comparator<? super K> keyOrder) {
+    return new By<Entry<K, V>, V>(EntryPart.VALUE.<K, V, V>typed(), valueOrder)
+        .thenComparing(EntryPart.KEY.<K, V, K>typed(), keyOrder);
+  }
+
   private static <T> T requirePart(T part) {
     return requireNonNull(part, "The function that gives a key's part must not be null");
   }
 
-  private static <T> T requireOrder(T comparator) {
-    return requireNonNull(comparator, "The comparator must not be null");
-  }
+  // Stored data names the types below and their parts, so none may be renamed.
 
-  // Stored data names the records below and their components, so none may be renamed.
+  private enum EntryPart implements Function<Entry<?, ?>, @Nullable Object> {
+    KEY,
+    VALUE;
+
+    @Override
+    public @Nullable Object apply(Entry<?, ?> entry) {
+      return this == KEY ? entry.getKey() : entry.getValue();
+    }
+
+    @SuppressWarnings("unchecked") // The caller names the type of this part.
+    <K, V extends @Nullable Object, P extends @Nullable Object> Function<Entry<K, V>, P> typed() {
+      return (Function<Entry<K, V>, P>) (Function<?, ?>) this;
+    }
+  }
 
   private interface Order<K> extends Comparator<K>, Abbreviation.Source<K>, Serializable {
     @Override
@@ -72,13 +92,13 @@ public final class Orders {
 
     @Override
     default Comparator<K> thenComparing(Comparator<? super K> next) {
-      return new Then<>(this, requireOrder(next));
+      return new Then<>(this, KeyOrder.requireComparator(next));
     }
 
     @Override
     default <U> Comparator<K> thenComparing(
         Function<? super K, ? extends U> part, Comparator<? super U> order) {
-      return thenComparing(new By<K, U>(requirePart(part), requireOrder(order)));
+      return thenComparing(new By<K, U>(requirePart(part), KeyOrder.requireComparator(order)));
     }
 
     @Override
@@ -139,8 +159,8 @@ public final class Orders {
     }
   }
 
-  private record By<K, U>(Function<? super K, ? extends U> part, Comparator<? super U> order)
-      implements Order<K> {
+  private record By<K, U extends @Nullable Object>(
+      Function<? super K, ? extends U> part, Comparator<? super U> order) implements Order<K> {
     @Override
     public int compare(K one, K other) {
       return order.compare(part.apply(one), part.apply(other));

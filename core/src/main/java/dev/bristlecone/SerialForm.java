@@ -32,7 +32,8 @@ final class SerialForm extends SerialPrelude {
     GRID_MAP(5, GridMap::from),
     SPLAY_MULTIMAP(6, in -> SplayMultimap.from(in.lists())),
     SAMPLING_SPLAY_MAP(7, in -> SplayMap.from(in.shaped(), Splaying.SAMPLED)),
-    CONCURRENT_MAP(8, ConcurrentOrderedMap::read);
+    CONCURRENT_MAP(8, ConcurrentOrderedMap::read),
+    ORDERED_MULTIMAP(9, OrderedMultimap::read);
 
     private final int code;
     private final Assembly assembly;

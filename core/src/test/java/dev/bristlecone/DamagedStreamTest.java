@@ -62,6 +62,7 @@ class DamagedStreamTest {
         SplayMap.copyOf(PLAIN),
         GRID,
         multimap(),
+        OrderedMultimap.<String, String>empty().put("aa", "x").put("bb", "y"),
         ConcurrentOrderedMap.from(MAP));
   }
 
@@ -121,10 +122,12 @@ class DamagedStreamTest {
     OrderedMap<Integer, Integer> map = Fixtures.range(Balancing.RED_BLACK, 1, 40);
     GridMap<Integer, Integer, Integer> grid =
         map.fold(GridMap.empty(), (cells, key, value) -> cells.put(1, key, null));
+    var groups = OrderedMultimap.<Integer, Integer>empty().putAll(1, map.keySet());
     return Stream.of(
             List.of(map, map.remove(20), map.put(7, null).put(50, 0)),
             List.of(map.keySet(), map.keySet().remove(20).add(0)),
             List.of(PLAIN, PLAIN.put("a", "z"), PLAIN.put("a", "z").put("cc", "z")),
+            List.of(groups, groups.put(1, 50).put(2, 1)),
             List.of(grid, grid.put(1, 50, 0).put(2, 1, 0)))
         .map(versions -> History.<Object>restore(versions, "now", List.of()));
   }
@@ -167,6 +170,8 @@ class DamagedStreamTest {
       set.shape().checkInvariants();
     } else if (version instanceof GridMap<?, ?, ?> grid) {
       assertEquals(Fixtures.listOf(grid).size(), grid.size());
+    } else if (version instanceof OrderedMultimap<?, ?> multimap) {
+      assertEquals(Fixtures.listOf(multimap.entries()).size(), multimap.size());
     }
   }
 

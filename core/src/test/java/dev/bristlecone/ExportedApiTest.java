@@ -57,7 +57,15 @@ class ExportedApiTest {
   void everyUpdateOfAPersistentTypeWarnsIfItsResultIsDropped() throws Exception {
     // The annotation is kept at run time, so reflection sees what a compiler does.
     for (Class<?> type :
-        List.of(OrderedMap.class, OrderedSet.class, PlainMap.class, GridMap.class, History.class)) {
+        List.of(
+            OrderedMap.class,
+            OrderedSet.class,
+            PlainMap.class,
+            GridMap.class,
+            History.class,
+            OrderedMultimap.class,
+            Aggregate.class,
+            Derived.class)) {
       for (Method method : type.getDeclaredMethods()) {
         if (method.getModifiers() == Modifier.PUBLIC && method.getReturnType() == type) {
           assertTrue(method.isAnnotationPresent(CheckReturnValue.class), method.toString());

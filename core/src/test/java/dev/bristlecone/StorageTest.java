@@ -275,6 +275,35 @@ class StorageTest {
   }
 
   @Nested
+  class OfOrderedMultimap extends StorageContract<OrderedMultimap<Integer, String>> {
+    @Override
+    List<OrderedMultimap<Integer, String>> versions() {
+      OrderedMultimap<Integer, String> multimap = byLength(OrderedMultimap.empty());
+      return List.of(multimap, multimap.put(6, "new").removeKey(5), multimap.clear());
+    }
+
+    @Override
+    OrderedMultimap<Integer, String> withSettings() {
+      return byLength(OrderedMultimap.empty(Backwards.order(), Backwards.order()));
+    }
+
+    @Override
+    Object contentOf(OrderedMultimap<Integer, String> multimap) {
+      return List.of(multimap, multimap.size());
+    }
+
+    @Override
+    Object settingsOf(OrderedMultimap<Integer, String> multimap) {
+      return multimap.get(0).comparator();
+    }
+
+    private static OrderedMultimap<Integer, String> byLength(
+        OrderedMultimap<Integer, String> empty) {
+      return MAP.fold(empty, (multimap, key, value) -> multimap.put(key.length(), key));
+    }
+  }
+
+  @Nested
   class OfHistory extends StorageContract<History<OrderedMap<String, Long>>> {
     @Override
     List<History<OrderedMap<String, Long>>> versions() {

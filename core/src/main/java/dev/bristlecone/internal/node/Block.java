@@ -60,6 +60,26 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   /** The index of the key or, if it is absent, the complement of the index it would take. */
   public abstract int search(K key, long prefix, KeyOrder<K> order);
 
+  /** How many entries from an index on are the very ones that another block has from its own. */
+  public final int sharedRun(int from, Block<K, V> other, int otherFrom) {
+    int most = Math.min(size - from, other.size - otherFrom);
+    int run = 0;
+    while (run < most
+        && isSame(value(from + run), other.value(otherFrom + run))
+        && hasSameKey(from + run, other, otherFrom + run)) {
+      run++;
+    }
+    return run;
+  }
+
+  private boolean hasSameKey(int index, Block<K, V> other, int otherIndex) {
+    if (this instanceof BareBlock<K, V> bare && other instanceof BareBlock<K, V> otherBare) {
+      return bare.prefix(index) == otherBare.prefix(otherIndex)
+          && isSame(abbreviation, other.abbreviation);
+    }
+    return isSame(key(index), other.key(otherIndex));
+  }
+
   public final Block<K, V> withValue(int index, V value) {
     if (isSame(value, value(index))) {
       return this;

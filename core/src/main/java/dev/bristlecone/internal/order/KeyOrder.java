@@ -2,6 +2,7 @@ package dev.bristlecone.internal.order;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,8 +53,7 @@ public final class KeyOrder<K> {
   }
 
   public static <K> KeyOrder<K> of(Comparator<? super K> comparator) {
-    requireNonNull(comparator, "The comparator must not be null");
-    return comparator.equals(Comparator.naturalOrder())
+    return requireComparator(comparator).equals(Comparator.naturalOrder())
         ? natural()
         : new KeyOrder<>(comparator, Abbreviation.none(), null);
   }
@@ -65,6 +65,11 @@ public final class KeyOrder<K> {
 
   public static <K> K requireKey(@Nullable K key) {
     return requireNonNull(key, "A key or set element must not be null");
+  }
+
+  @CanIgnoreReturnValue
+  public static <C> C requireComparator(C comparator) {
+    return requireNonNull(comparator, "The comparator must not be null");
   }
 
   /** How a comparator abbreviates keys like this one, if it is one that we know. */

@@ -21,24 +21,36 @@ public final class Diff {
   /** Tells of each difference, in key order. Equal values are none. */
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    report(older, newer, Objects::equals, listener);
+    report(older, newer, false, listener);
   }
 
-  public static <K, V extends @Nullable Object> void report(
-      Tree<K, V> older,
-      Tree<K, V> newer,
-      BiPredicate<V, V> valuesMatch,
-      Consumer<Delta<K>> listener) {
+  /**
+   * As {@link #report}, but any other object is a difference. Where that is the key, the old entry
+   * is told as removed, and then the new one as added.
+   */
+  public static <K, V extends @Nullable Object> void reportByIdentity(
+      Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
+    report(older, newer, true, listener);
+  }
+
+  private static <K, V extends @Nullable Object> void report(
+      Tree<K, V> older, Tree<K, V> newer, boolean byIdentity, Consumer<Delta<K>> listener) {
     KeyOrder<K> order = older.admitAll(newer);
+    boolean keysMatter = byIdentity && !order.abbreviation().restoresKeys();
     Frontier<K, V> before = new Frontier<>(older.root);
     Frontier<K, V> after = new Frontier<>(newer.root);
     while (Frontier.align(before, after)) {
       int side = compareNext(before, after, order);
+      if (side == 0 && keysMatter && !isSameKey(before.key(), after.key())) {
+        side = -1;
+      }
       if (side < 0) {
         listener.accept(new Delta<>(before.key(), before.value(), Tree.ABSENT));
       } else if (side > 0) {
         listener.accept(new Delta<>(after.key(), Tree.ABSENT, after.value()));
-      } else if (!valuesMatch.test(before.value(), after.value())) {
+      } else if (!(byIdentity
+          ? isSame(before.value(), after.value())
+          : Objects.equals(before.value(), after.value()))) {
         listener.accept(new Delta<>(before.key(), before.value(), after.value()));
       }
       if (side <= 0) {

@@ -34,6 +34,9 @@ final class Frontier<K, V extends @Nullable Object> {
       // The smaller may turn up inside the larger, so the larger is opened first.
       Frontier<K, V> larger = one.closedSize() >= other.closedSize() ? one : other;
       if (!(larger.ahead instanceof Branch<K, V> branch)) {
+        int shared = one.block().sharedRun(one.index, other.block(), other.index);
+        one.index += shared;
+        other.index += shared;
         return !one.hasEnded() || !other.hasEnded();
       }
       larger.ancestors.push(branch);

@@ -83,6 +83,24 @@ public sealed class Tree<K, V extends @Nullable Object> permits Version {
         : common.unabbreviated();
   }
 
+  /** As {@link #admitAll}, but null for a tree in another order, or with keys of another type. */
+  public @Nullable KeyOrder<K> commonOrder(Tree<K, ?> other) {
+    if (isSame(order, other.order)) {
+      return order;
+    } else if (!order.agreesWith(other.order)) {
+      return null;
+    }
+    try {
+      K theirs = other.root.anyKey();
+      if (theirs != null) {
+        requireComparable(theirs);
+      }
+      return admitAll(other);
+    } catch (ClassCastException keysOfAnotherType) {
+      return null;
+    }
+  }
+
   /** Fails now for a key that a later search would refuse. */
   void requireComparable(K key) {
     KeyOrder<K> admitting = admit(key);

@@ -20,8 +20,13 @@ public sealed interface Parts {
   record Shaped<K, V extends @Nullable Object>(Tree<K, V> tree, Default fallback)
       implements Parts {}
 
-  /** An AVL map of columns, each of which holds an AVL tree in one order, and is not empty. */
-  record Columns<X, Y, C>(Tree<X, C> tree, KeyOrder<Y> yOrder, Function<C, Tree<Y, ?>> treeOf)
+  /**
+   * An AVL map of columns, each of which holds an AVL tree in one order, and is not empty.
+   *
+   * @param hasValues whether the columns are maps, and not sets
+   */
+  record Columns<X, Y, C>(
+      Tree<X, C> tree, KeyOrder<Y> yOrder, boolean hasValues, Function<C, Tree<Y, ?>> treeOf)
       implements Parts {}
 
   /** An AVL map of lists that are not empty. */

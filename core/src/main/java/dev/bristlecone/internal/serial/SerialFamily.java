@@ -19,6 +19,7 @@ record SerialFamily(Content content, Balancer balancer, @Nullable Object compara
     VALUES,
     VALUES_AND_SHAPE,
     COLUMNS,
+    SETS,
     LISTS
   }
 

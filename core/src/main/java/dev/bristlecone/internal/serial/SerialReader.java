@@ -30,6 +30,8 @@ public final class SerialReader {
     Object from(SerialReader in) throws IOException, ClassNotFoundException;
   }
 
+  private static final String NO_VALUE = "A key of the multimap has no value";
+
   private final ObjectInputStream in;
 
   /** Null in format 1. */
@@ -67,13 +69,12 @@ public final class SerialReader {
     Joiner joiner = readJoiner();
     KeyOrder<Object> order = readOrder();
     Parts.Default fallback = readDefault();
-    return new Parts.Entries<>(joiner, readValues(order, joiner), fallback);
+    return new Parts.Entries<>(joiner, readFlat(order, true, joiner), fallback);
   }
 
   public Parts.Keys<Object> keys() throws IOException, ClassNotFoundException {
     Joiner joiner = readJoiner();
-    return new Parts.Keys<>(
-        joiner, this.<@Nullable Object>readTree(Content.NOTHING, readOrder(), joiner, () -> null));
+    return new Parts.Keys<>(joiner, readFlat(readOrder(), false, joiner));
   }
 
   public Parts.Shaped<Object, @Nullable Object> shaped()
@@ -89,13 +90,16 @@ public final class SerialReader {
 
   /** The two functions are opposites. */
   public <C> Parts.Columns<Object, Object, C> columns(
-      Function<Tree<Object, @Nullable Object>, C> columnOf, Function<C, Tree<Object, ?>> treeOf)
+      boolean hasValues,
+      Function<Tree<Object, @Nullable Object>, C> columnOf,
+      Function<C, Tree<Object, ?>> treeOf)
       throws IOException, ClassNotFoundException {
     KeyOrder<Object> xOrder = readOrder();
     KeyOrder<Object> yOrder = readOrder();
-    ValueSource<C> columns = () -> columnOf.apply(readColumn(yOrder));
+    ValueSource<C> columns = () -> columnOf.apply(readColumn(yOrder, hasValues));
+    Content content = hasValues ? Content.COLUMNS : Content.SETS;
     return new Parts.Columns<>(
-        readTree(Content.COLUMNS, xOrder, Joiner.AVL, columns), yOrder, treeOf);
+        readTree(content, xOrder, Joiner.AVL, columns), yOrder, hasValues, treeOf);
   }
 
   public Parts.Lists<Object, @Nullable Object> lists() throws IOException, ClassNotFoundException {
@@ -153,11 +157,11 @@ public final class SerialReader {
     throw TreeReader.overlong();
   }
 
-  private Tree<Object, @Nullable Object> readColumn(KeyOrder<Object> order)
+  private Tree<Object, @Nullable Object> readColumn(KeyOrder<Object> order, boolean hasValues)
       throws IOException, ClassNotFoundException {
-    Tree<Object, @Nullable Object> column = readValues(order, Joiner.AVL);
+    Tree<Object, @Nullable Object> column = readFlat(order, hasValues, Joiner.AVL);
     if (column.size() == 0) {
-      throw new InvalidObjectException("A column of the grid is empty");
+      throw new InvalidObjectException(hasValues ? "A column of the grid is empty" : NO_VALUE);
     }
     return column;
   }
@@ -168,14 +172,17 @@ public final class SerialReader {
       values.add(in.readObject());
     }
     if (values.isEmpty()) {
-      throw new InvalidObjectException("A key of the multimap has no value");
+      throw new InvalidObjectException(NO_VALUE);
     }
     return values;
   }
 
-  private Tree<Object, @Nullable Object> readValues(KeyOrder<Object> order, Joiner joiner)
+  private Tree<Object, @Nullable Object> readFlat(
+      KeyOrder<Object> order, boolean hasValues, Joiner joiner)
       throws IOException, ClassNotFoundException {
-    return this.<@Nullable Object>readTree(Content.VALUES, order, joiner, in::readObject);
+    return hasValues
+        ? this.<@Nullable Object>readTree(Content.VALUES, order, joiner, in::readObject)
+        : this.<@Nullable Object>readTree(Content.NOTHING, order, joiner, () -> null);
   }
 
   private <V extends @Nullable Object> Tree<Object, V> readTree(

@@ -33,11 +33,11 @@ public final class SerialWriter {
       addBalancing(map.joiner());
       addOrder(map.tree().order);
       addDefault(map.fallback());
-      addEntries(map.tree(), Content.VALUES, map.joiner(), tape::addObject);
+      addFlat(map.tree(), true, map.joiner());
     } else if (parts instanceof Parts.Keys<?> set) {
       addBalancing(set.joiner());
       addOrder(set.tree().order);
-      addEntries(set.tree(), Content.NOTHING, set.joiner(), ignored -> {});
+      addFlat(set.tree(), false, set.joiner());
     } else if (parts instanceof Parts.Shaped<?, ?> map) {
       addOrder(map.tree().order);
       addDefault(map.fallback());
@@ -70,10 +70,17 @@ public final class SerialWriter {
     addOrder(grid.yOrder());
     addEntries(
         grid.tree(),
-        Content.COLUMNS,
+        grid.hasValues() ? Content.COLUMNS : Content.SETS,
         Joiner.AVL,
-        column ->
-            addEntries(grid.treeOf().apply(column), Content.VALUES, Joiner.AVL, tape::addObject));
+        column -> addFlat(grid.treeOf().apply(column), grid.hasValues(), Joiner.AVL));
+  }
+
+  private void addFlat(Tree<?, ?> tree, boolean hasValues, Joiner joiner) {
+    if (hasValues) {
+      addEntries(tree, Content.VALUES, joiner, tape::addObject);
+    } else {
+      addEntries(tree, Content.NOTHING, joiner, ignored -> {});
+    }
   }
 
   private void addList(List<?> values) {

@@ -26,29 +26,11 @@ final class Follower<K, V extends @Nullable Object, S extends @Nullable Object> 
       Tree<K, V> tree,
       Tree<K, V> old,
       @Nullable Fork<S> oldMirror) {
-    KeyOrder<K> common = commonOrder(tree, old);
+    KeyOrder<K> common = tree.commonOrder(old);
     return common == null
         ? summarizer.mirror(tree.root)
         : new Follower<K, V, S>(summarizer, common)
             .follow(tree.root, null, null, old.root, oldMirror);
-  }
-
-  /** Null if the keys of one tree cannot be looked for in the other. */
-  private static <K> @Nullable KeyOrder<K> commonOrder(Tree<K, ?> tree, Tree<K, ?> old) {
-    if (isSame(tree.order, old.order)) {
-      return tree.order;
-    }
-    K key = tree.root.anyKey();
-    K oldKey = old.root.anyKey();
-    if (key == null || oldKey == null || !tree.order.agreesWith(old.order)) {
-      return null;
-    }
-    try {
-      tree.order.compare(key, oldKey);
-      return tree.admitAll(old);
-    } catch (ClassCastException keysOfAnotherType) {
-      return null;
-    }
   }
 
   /**

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.gson.Gson;
 import com.squareup.moshi.Moshi;
 import com.squareup.moshi.Types;
-import dev.bristlecone.Aggregate;
 import dev.bristlecone.Change;
+import dev.bristlecone.Derived;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.GridMap;
 import dev.bristlecone.KnownSerializer;
@@ -70,22 +70,27 @@ class FieldSerializersTest {
   }
 
   @Test
-  void anAggregateIsRefusedByEverySerializer() {
-    var aggregate = MAP.aggregate(0, (key, value) -> value, Integer::sum);
-    assertWritingIsRefused(
-        aggregate,
-        KnownSerializer.GSON,
-        KnownSerializer.KRYO,
-        KnownSerializer.MOSHI,
-        KnownSerializer.FORY,
-        KnownSerializer.XSTREAM);
-    assertCausedBy("Store its map()", () -> new Gson().fromJson("{}", Aggregate.class));
-    for (Jackson jackson : Jackson.values()) {
-      assertCausedBy("Store its map()", () -> jackson.plain().write(aggregate));
-      assertCausedBy("Store its map()", () -> jackson.plain().read("{}", Aggregate.class));
+  void whatHoldsFunctionsIsRefusedByEverySerializer() {
+    for (Object holder :
+        List.of(
+            MAP.aggregate(0, (key, value) -> value, Integer::sum),
+            Derived.index(MAP, (key, value) -> value))) {
+      Class<?> type = holder.getClass();
+      assertWritingIsRefused(
+          holder,
+          KnownSerializer.GSON,
+          KnownSerializer.KRYO,
+          KnownSerializer.MOSHI,
+          KnownSerializer.FORY,
+          KnownSerializer.XSTREAM);
+      assertCausedBy("Store its map()", () -> new Gson().fromJson("{}", type));
+      for (Jackson jackson : Jackson.values()) {
+        assertCausedBy("Store its map()", () -> jackson.plain().write(holder));
+        assertCausedBy("Store its map()", () -> jackson.plain().read("{}", type));
+      }
+      Fixtures.assertFails(
+          NotSerializableException.class, type.getName(), () -> Fixtures.serialize(holder));
     }
-    Fixtures.assertFails(
-        NotSerializableException.class, "Aggregate", () -> Fixtures.serialize(aggregate));
   }
 
   @Test

@@ -1,0 +1,303 @@
+package dev.bristlecone;
+
+import static dev.bristlecone.internal.node.Identity.isSame;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.guard.FieldGuard;
+import dev.bristlecone.internal.json.BoundToProperty;
+import dev.bristlecone.internal.json.FromJson;
+import dev.bristlecone.internal.json.JsonArray;
+import dev.bristlecone.internal.json.JsonElements;
+import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.read.Flattening;
+import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.SerialReader;
+import dev.bristlecone.internal.view.MapView;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Map.Entry;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collector;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A persistent map from each key to a sorted set of values. A key goes with its last value, so no
+ * set is empty. The {@linkplain dev.bristlecone package's rules} for keys apply to the values too.
+ *
+ * <pre>{@code
+ * var tagged = OrderedMultimap.<String, Integer>empty().put("red", 2).put("red", 1);   // {red=[1, 2]}
+ * tagged.get("blue");                                                                  // []
+ * }</pre>
+ *
+ * <p>It is serializable if its keys, values and comparators are.
+ */
+@ReadAsForm
+public final class OrderedMultimap<K, V> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  @SuppressWarnings({"serial", "unused"})
+  private final Collection<Object> guard = FieldGuard.INSTANCE;
+
+  private final transient OrderedMap<K, OrderedSet<V>> groups;
+
+  /** The group of an absent key, from which every other takes its order. */
+  private final transient OrderedSet<V> none;
+
+  private final transient int size;
+
+  private OrderedMultimap() {
+    throw FieldGuard.refusal();
+  }
+
+  private OrderedMultimap(OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none, int size) {
+    this.groups = groups;
+    this.none = none;
+    this.size = size;
+  }
+
+  /** An empty multimap with keys and values in natural order. O(1). */
+  public static <K extends Comparable<? super K>, V extends Comparable<? super V>>
+      OrderedMultimap<K, V> empty() {
+    return natural();
+  }
+
+  /** An empty multimap with the given orders. O(1). */
+  public static <K, V> OrderedMultimap<K, V> empty(
+      Comparator<? super K> keyOrder, Comparator<? super V> valueOrder) {
+    return new OrderedMultimap<>(
+        OrderedMap.<K, OrderedSet<V>>avl(keyOrder), OrderedSet.<V>avl(valueOrder), 0);
+  }
+
+  /** Collects a stream into a multimap in natural orders. O(m log m). */
+  public static <
+          T extends @Nullable Object,
+          K extends Comparable<? super K>,
+          V extends Comparable<? super V>>
+      Collector<T, ?, OrderedMultimap<K, V>> toOrderedMultimap(
+          Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
+    return Collector.<T, Gatherer<K, V>, OrderedMultimap<K, V>>of(
+        () -> new Gatherer<>(OrderedMultimap.<K, V>natural()),
+        (part, item) -> part.add(key.apply(item), requireValue(value.apply(item)), null),
+        (earlier, later) -> {
+          later
+              .build()
+              .entries()
+              .forEach(pair -> earlier.add(pair.getKey(), pair.getValue(), null));
+          return earlier;
+        },
+        Gatherer::build);
+  }
+
+  /** This multimap with the value under the key. O(log n). */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> put(K key, V value) {
+    return changeGroup(key, group -> group.add(requireValue(value)));
+  }
+
+  /** This multimap with each of the values under the key. As {@link OrderedSet#addAll}. */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> putAll(K key, Iterable<? extends V> values) {
+    return changeGroup(key, group -> group.addAll(values));
+  }
+
+  /** This multimap without that one pair. O(log n). */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> remove(K key, V value) {
+    return changeGroup(key, group -> group.remove(requireValue(value)));
+  }
+
+  /** This multimap without the key and all its values. O(log n). */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> removeKey(K key) {
+    return changeGroup(key, OrderedSet::clear);
+  }
+
+  /** An empty multimap with this one's comparators. O(1). */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> clear() {
+    return isEmpty() ? this : new OrderedMultimap<>(groups.clear(), none, 0);
+  }
+
+  /** The same pairs the other way round, and so the two comparators. O(n log n). */
+  @CheckReturnValue
+  public OrderedMultimap<V, K> inverse() {
+    Gatherer<V, K> inverse =
+        new Gatherer<>(OrderedMultimap.<V, K>empty(none.comparator(), groups.comparator()));
+    groups.forEach((key, group) -> group.forEach(value -> inverse.add(value, key, null)));
+    return inverse.build();
+  }
+
+  /** The key's values; an empty set if it is absent. Kotlin's {@code multimap[key]}. O(log n). */
+  public OrderedSet<V> get(K key) {
+    return groups.getOrDefault(key, none);
+  }
+
+  /** Whether the key has a value. O(log n). */
+  public boolean containsKey(K key) {
+    return groups.contains(key);
+  }
+
+  /** Whether the key has this value. O(log n). */
+  public boolean contains(K key, V value) {
+    return get(key).contains(requireValue(value));
+  }
+
+  /** The number of pairs. That of keys is {@code groups().size()}. O(1). */
+  public int size() {
+    return size;
+  }
+
+  /** {@link #size}, as Kotlin's {@code multimap.size}. O(1). */
+  public int getSize() {
+    return size();
+  }
+
+  /** Whether there are no pairs. O(1). */
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** Each key with its values: for neighbours, ranges and diffs. It has no default. O(1). */
+  public OrderedMap<K, OrderedSet<V>> groups() {
+    return groups;
+  }
+
+  /** The pairs, by key and then value. O(log n) to start, then amortized O(1) each. */
+  public Iterable<Entry<K, V>> entries() {
+    return () -> new Flattening<K, V, Entry<K, V>>(groups.iterator(), SimpleImmutableEntry::new);
+  }
+
+  /** The {@linkplain #entries pairs} as a sized stream. O(log n). */
+  public Stream<Entry<K, V>> stream() {
+    int traits = Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.IMMUTABLE;
+    return StreamSupport.stream(
+        Spliterators.spliterator(entries().iterator(), size, traits), false);
+  }
+
+  /** Whether {@code other} is a multimap with equal pairs, whatever its comparators. O(n). */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof OrderedMultimap<?, ?> multimap && groups.equals(multimap.groups);
+  }
+
+  /** The hash code of {@link #groups}. O(n). */
+  @Override
+  public int hashCode() {
+    return groups.hashCode();
+  }
+
+  /** The groups, as in <code>{a=[1, 2]}</code>. O(n). */
+  @Override
+  public String toString() {
+    return groups.toString();
+  }
+
+  /** The change must keep the group's order and balancing. */
+  OrderedMultimap<K, V> changeGroup(K key, UnaryOperator<OrderedSet<V>> change) {
+    OrderedSet<V> before = get(key);
+    OrderedSet<V> after = change.apply(before);
+    if (isSame(before, after)) {
+      return this;
+    }
+    return new OrderedMultimap<>(
+        after.isEmpty() ? groups.remove(key) : groups.put(key, after),
+        none,
+        Math.addExact(size - before.size(), after.size()));
+  }
+
+  private static <K, V> OrderedMultimap<K, V> natural() {
+    return new OrderedMultimap<>(OrderedMap.<K, OrderedSet<V>>avl(), OrderedSet.<V>avl(), 0);
+  }
+
+  private static <V> V requireValue(V value) {
+    return requireNonNull(value, "A value of a multimap must not be null");
+  }
+
+  @JsonValue
+  @BoundToProperty
+  private MapView<K, JsonElements<V>> toJson() {
+    return new MapView<>(groups.mapValues((key, group) -> JsonElements.<V>from(group)).tree);
+  }
+
+  @FromJson
+  private static <K, V> OrderedMultimap<K, V> fromJson(
+      JsonObject<K, JsonArray<V>> read, @Nullable OrderedMultimap<K, V> pattern) {
+    OrderedMultimap<K, V> multimap = pattern == null ? natural() : pattern;
+    for (K key : read.keySet()) {
+      multimap = multimap.putAll(key, read.require(key));
+    }
+    return multimap;
+  }
+
+  static OrderedMultimap<Object, Object> read(SerialReader in)
+      throws IOException, ClassNotFoundException {
+    Parts.Columns<Object, Object, OrderedSet<Object>> parts =
+        in.columns(
+            false,
+            tree -> OrderedSet.from(new Parts.Keys<>(Joiner.AVL, tree)),
+            group -> group.map.tree);
+    return new OrderedMultimap<>(
+        OrderedMap.over(parts.tree(), Joiner.AVL),
+        OrderedSet.avl(parts.yOrder().comparator()),
+        in.totalSize(parts.tree(), OrderedSet::size));
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForm(
+        SerialForm.Kind.ORDERED_MULTIMAP,
+        new Parts.Columns<K, V, OrderedSet<V>>(
+            groups.tree, none.map.tree.order, false, group -> group.map.tree));
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForm.bypassed();
+  }
+
+  /** Makes a multimap of many pairs, with a builder for each group. */
+  static final class Gatherer<K, V> {
+    private final OrderedSet<V> none;
+    private final OrderedMap.Builder<K, OrderedMap.Builder<V, @Nullable Object>> groups;
+
+    Gatherer(OrderedMultimap<K, V> empty) {
+      none = empty.none;
+      groups =
+          OrderedMap.<K, OrderedMap.Builder<V, @Nullable Object>>avl(empty.groups.comparator())
+              .toBuilder();
+    }
+
+    /** The note stays with the value, as a map's does with an element of its key set. */
+    void add(K key, V value, @Nullable Object note) {
+      OrderedMap.Builder<V, @Nullable Object> group = groups.get(key);
+      if (group == null) {
+        // One that starts from an entry takes no room for a batch until it has several.
+        groups.put(key, none.map.put(value, note).toBuilder());
+      } else {
+        group.put(value, note);
+      }
+    }
+
+    OrderedMultimap<K, V> build() {
+      OrderedMap<K, OrderedSet<V>> made =
+          groups.build().mapValues((key, group) -> group.build().keySet());
+      return new OrderedMultimap<>(
+          made, none, made.fold(0, (sum, key, group) -> Math.addExact(sum, group.size())));
+    }
+  }
+}
