@@ -71,6 +71,7 @@
           <sourceDirs>
             <sourceDir>src/test/kotlin</sourceDir>
             <sourceDir>../docs/examples/OrderBook.kt</sourceDir>
+            <sourceDir>../docs/examples/ToDo.kt</sourceDir>
           </sourceDirs>
           <args>
             <arg>-Werror</arg>

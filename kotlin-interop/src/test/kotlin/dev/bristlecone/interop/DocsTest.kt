@@ -43,4 +43,19 @@ class DocsTest {
             printedBy { examples.main() },
         )
     }
+
+    @Test
+    fun `the to-do store follows edits and an undo`() {
+        assertEquals(
+            listOf(
+                "[] {}",
+                "[prune] {garden=1}",
+                "[buy seed, prune] {garden=2, shop=1}",
+                "[buy seed, buy tea, prune] {garden=2, shop=2}",
+                "[buy tea, prune] {garden=1, shop=1}",
+                "[buy seed, buy tea, prune] {garden=2, shop=2}",
+            ),
+            printedBy { examples.todo.main() },
+        )
+    }
 }
