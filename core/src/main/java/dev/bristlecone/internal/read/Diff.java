@@ -2,7 +2,9 @@ package dev.bristlecone.internal.read;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Identity;
+import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,7 +23,7 @@ public final class Diff {
   /** Tells of each difference, in key order. Equal values are none. */
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    report(older, newer, false, listener);
+    new Walk<K, V>(older.admitAll(newer), false, listener).compare(older.root, newer.root);
   }
 
   /**
@@ -30,35 +32,54 @@ public final class Diff {
    */
   public static <K, V extends @Nullable Object> void reportByIdentity(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    report(older, newer, true, listener);
+    new Walk<K, V>(older.admitAll(newer), true, listener).compare(older.root, newer.root);
   }
 
-  private static <K, V extends @Nullable Object> void report(
-      Tree<K, V> older, Tree<K, V> newer, boolean byIdentity, Consumer<Delta<K>> listener) {
-    KeyOrder<K> order = older.admitAll(newer);
-    boolean keysMatter = byIdentity && !order.abbreviation().restoresKeys();
-    Frontier<K, V> before = new Frontier<>(older.root);
-    Frontier<K, V> after = new Frontier<>(newer.root);
-    while (Frontier.align(before, after)) {
-      int side = compareNext(before, after, order);
-      if (side == 0 && keysMatter && !isSameKey(before.key(), after.key())) {
-        side = -1;
+  /** Only for balanced trees, since it recurses. */
+  private record Walk<K, V extends @Nullable Object>(
+      KeyOrder<K> order, boolean byIdentity, Consumer<Delta<K>> listener) {
+    /** Follows a copied path for as long as both have one key on top. */
+    void compare(Node<K, V> older, Node<K, V> newer) {
+      if (isSame(older, newer)) {
+        return;
       }
-      if (side < 0) {
-        listener.accept(new Delta<>(before.key(), before.value(), Tree.ABSENT));
-      } else if (side > 0) {
-        listener.accept(new Delta<>(after.key(), Tree.ABSENT, after.value()));
-      } else if (!(byIdentity
-          ? isSame(before.value(), after.value())
-          : Objects.equals(before.value(), after.value()))) {
-        listener.accept(new Delta<>(before.key(), before.value(), after.value()));
+      if (older instanceof Branch<K, V> one
+          && newer instanceof Branch<K, V> other
+          && isSame(one.key, other.key)) {
+        compare(one.left, other.left);
+        if (differ(one.value, other.value)) {
+          listener.accept(new Delta<>(one.key, one.value, other.value));
+        }
+        compare(one.right, other.right);
+      } else {
+        merge(new Frontier<>(older), new Frontier<>(newer));
       }
-      if (side <= 0) {
-        before.passEntry();
+    }
+
+    private void merge(Frontier<K, V> before, Frontier<K, V> after) {
+      while (Frontier.align(before, after)) {
+        int side = compareNext(before, after, order);
+        if (side == 0 && byIdentity && !isSameKey(before.key(), after.key())) {
+          side = -1;
+        }
+        if (side < 0) {
+          listener.accept(new Delta<>(before.key(), before.value(), Tree.ABSENT));
+        } else if (side > 0) {
+          listener.accept(new Delta<>(after.key(), Tree.ABSENT, after.value()));
+        } else if (differ(before.value(), after.value())) {
+          listener.accept(new Delta<>(before.key(), before.value(), after.value()));
+        }
+        if (side <= 0) {
+          before.passEntry();
+        }
+        if (side >= 0) {
+          after.passEntry();
+        }
       }
-      if (side >= 0) {
-        after.passEntry();
-      }
+    }
+
+    private boolean differ(V before, V after) {
+      return !isSame(before, after) && (byIdentity || !Objects.equals(before, after));
     }
   }
 
