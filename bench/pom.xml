@@ -82,6 +82,13 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Each benchmark settles the heap, which a test of its result does not need. -->
+          <argLine>-XX:+DisableExplicitGC</argLine>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 

@@ -112,7 +112,7 @@ public final class Compare implements Callable<Integer> {
   private String describeRun(Results results) {
     return String.format(
         Locale.ROOT,
-        "JDK %s on %s %s, %d cores. Forks: %d, each with %d warm-up and %d measured iterations of %d ms.%nWords: %s.%n%s",
+        "JDK %s on %s %s, %d cores. Forks: %d, each with %d or more warm-up and %d measured iterations of %d ms.%nWords: %s.%n%s",
         System.getProperty("java.version"),
         System.getProperty("os.name"),
         System.getProperty("os.arch"),

@@ -6,12 +6,14 @@ import static dev.bristlecone.bench.work.Keys.URLS;
 import static dev.bristlecone.bench.work.Keys.WORDS;
 
 import dev.bristlecone.bench.work.Bulk;
+import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Diffs;
 import dev.bristlecone.bench.work.Edits;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Iteration;
 import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.Lookups;
+import dev.bristlecone.bench.work.Multimaps;
 import dev.bristlecone.bench.work.Neighbours;
 import dev.bristlecone.bench.work.RangeSums;
 import dev.bristlecone.bench.work.ReadsUnderWrites;
@@ -75,6 +77,7 @@ final class Plan {
     plan.addOrderRows();
     plan.addWholeMapRows();
     plan.addAggregateRows();
+    plan.addIndexRows();
     plan.addMemoryRows();
     plan.addSharingRows();
     plan.addSpecialRows();
@@ -150,6 +153,22 @@ final class Plan {
     add(Section.SUMMED_EDITS, "bytes per entry", Footprint.class, "summed", 4, MANY_LONGS);
   }
 
+  private void addIndexRows() {
+    for (String kind : List.of("index", "sorted")) {
+      // At most seven times the bare edit's time, and twice the streams' for a first build.
+      addJob(Section.DERIVED, Derivations.class, kind + Derivations.BESIDE_BARE, 0.143, SOME_LONGS);
+      addJob(Section.DERIVED, Derivations.class, kind + ", after an edit", 2000, SOME_LONGS);
+      addJob(Section.DERIVED, Derivations.class, kind + ", first build", 0.5, SOME_LONGS);
+    }
+    for (String density : List.of(", 10 a key", ", 1 a key")) {
+      for (String verb : List.of("put", "get", "remove")) {
+        addJob(Section.MULTIMAP, Multimaps.class, verb + density, 1, SOME_LONGS);
+      }
+    }
+    addJob(Section.MULTIMAP, Footprint.class, "bytes, 10 a key", 1, SOME_LONGS);
+    addJob(Section.MULTIMAP, Footprint.class, "bytes, 1 a key", 0, SOME_LONGS);
+  }
+
   private void addMemoryRows() {
     add(Section.MEMORY, "per entry, keys included", Footprint.class, "withKeys", 18, MANY_LONGS);
     for (Data data : List.of(SOME_LONGS, SOME_WORDS, SOME_RECORDS)) {
@@ -198,6 +217,12 @@ final class Plan {
   private void add(
       Section section, String label, Class<?> benchmark, String job, double target, Data... data) {
     Stream.of(data).forEach(each -> rows.add(row(section, label, benchmark, job, target, each)));
+  }
+
+  /** For a job whose name will do as the label. */
+  private void addJob(
+      Section section, Class<?> benchmark, String job, double target, Data... data) {
+    add(section, job, benchmark, job, target, data);
   }
 
   private static Row row(

@@ -1,6 +1,7 @@
 package dev.bristlecone.bench;
 
 import dev.bristlecone.bench.contender.Library;
+import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.SharedMaps;
@@ -81,6 +82,8 @@ record Row(
     return switch (library) {
       case INT_MAP -> hasLongKeysOnly;
       case LONG_MAP -> hasLongKeysOnly && section != Section.NEIGHBOURS && !job.equals("slice");
+      case BARE_AVL -> section != Section.DERIVED || job.endsWith(Derivations.BESIDE_BARE);
+      case STREAMS -> !job.endsWith(Derivations.BESIDE_BARE);
       default -> true;
     };
   }

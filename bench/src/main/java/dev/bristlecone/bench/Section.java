@@ -14,6 +14,8 @@ enum Section {
   BULK("Whole maps", "µs per operation", 1000),
   RANGE_SUMS("Sums over a range, with an aggregate", "µs per sum", 1000),
   SUMMED_EDITS("The price of an aggregate", "ns per edit, or further bytes per entry", 1),
+  DERIVED("Results that follow a map", "µs per operation", 1000),
+  MULTIMAP("Multimaps", "ns per operation, or bytes per pair", 1),
   MIXED("After a mix of key types", "ns per get or edit", 1),
   MEMORY("Memory", "bytes", 1),
   SCALE("At 10M entries", "ns per operation", 1),
@@ -46,6 +48,8 @@ enum Section {
   List<Library> ours() {
     return switch (this) {
       case SHARED_MAP, SHARING -> List.of(Library.CONCURRENT);
+      case DERIVED -> List.of(Library.DERIVED);
+      case MULTIMAP -> List.of(Library.MULTIMAP);
       default -> Library.ours();
     };
   }
@@ -55,15 +59,21 @@ enum Section {
     return switch (this) {
       case RANGE_SUMS -> List.of(Library.BARE_AVL, Library.SCALA);
       case SUMMED_EDITS -> List.of(Library.BARE_AVL);
+      case DERIVED -> List.of(Library.BARE_AVL, Library.STREAMS);
+      case MULTIMAP -> List.of(Library.VAVR);
       case SHARED_MAP -> List.of(Library.SKIP_LIST);
       case SHARING -> List.of(Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       default -> Library.peers();
     };
   }
 
-  /** A map behind views and a retry loop takes seconds to compile. Its rivals get as long. */
+  /** Layers on a map take seconds to compile. Their rivals get as long. */
   int warmUpFactor() {
-    return this == SHARED_MAP || this == SHARING ? 8 : 1;
+    return switch (this) {
+      case SHARED_MAP, SHARING, DERIVED -> 8;
+      case MULTIMAP -> 4;
+      default -> 1;
+    };
   }
 
   private static List<Library> persistentAnd(Library... references) {

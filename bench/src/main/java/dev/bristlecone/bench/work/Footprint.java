@@ -23,7 +23,9 @@ public final class Footprint {
   public static double measure(Library library, Keys kind, int size, String job) {
     Object[] keys = kind.first(size);
     return switch (job) {
-      case "shared" -> (double) (bytes(SharedMaps.mapOf(library, keys)) - bytes(keys)) / size;
+      case "shared" -> beyond(keys, SharedMaps.mapOf(library, keys));
+      case "bytes, 10 a key", "bytes, 1 a key" ->
+          beyond(keys, Multimaps.multimapOf(library, kind, keys, job));
       case "summed" -> summed(Sums.mapOf(library, kind, keys));
       default -> ofMap(kind.contender(library), kind, keys, job);
     };
@@ -40,6 +42,10 @@ public final class Footprint {
       case "versions" -> perVersion(contender, keys);
       default -> throw new IllegalArgumentException("Unknown job: " + job);
     };
+  }
+
+  private static double beyond(Object[] keys, Object collection) {
+    return (double) (bytes(collection, keys) - bytes((Object) keys)) / keys.length;
   }
 
   private static double withKeys(Contender<Object, ?> contender, Object[] keys) {
