@@ -1,6 +1,6 @@
 package dev.bristlecone;
 
-import static java.util.Objects.requireNonNull;
+import static dev.bristlecone.internal.read.Decisions.requireFunction;
 
 import dev.bristlecone.internal.order.KeyOrder;
 import java.util.TreeMap;
@@ -32,7 +32,7 @@ final class Collecting {
           Function<? super T, ? extends K> key,
           Function<? super T, ? extends V> value,
           BinaryOperator<V> merger) {
-    requireNonNull(merger, "The function must not be null");
+    requireFunction(merger);
     BinaryOperator<Held<V>> mergeHeld =
         (earlier, later) -> new Held<V>(merger.apply(earlier.value, later.value));
     return Collectors.collectingAndThen(

@@ -1,6 +1,7 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.read.Decisions.requireFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -319,7 +320,7 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
-    requireNonNull(function, "The function must not be null");
+    requireFunction(function);
     BiFunction<K, V, V> checked = (key, value) -> requireValue(key, function.apply(key, value));
     whole.update(map -> map.merge(shownOf(map).<V>mapValues(checked)));
   }

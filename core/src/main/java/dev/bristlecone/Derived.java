@@ -1,6 +1,7 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.read.Decisions.requireFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -241,10 +242,6 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
 
   private static <T> T requireMap(T map) {
     return requireNonNull(map, "The map must not be null");
-  }
-
-  private static void requireFunction(Object function) {
-    requireNonNull(function, "The function must not be null");
   }
 
   private static void requireAsItWas(boolean isWhereExpected, Object key) {

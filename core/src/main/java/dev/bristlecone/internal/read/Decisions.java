@@ -59,7 +59,7 @@ public final class Decisions {
   }
 
   /** Fails also where the function would not have been called. */
-  private static void requireFunction(Object function) {
+  public static void requireFunction(Object function) {
     requireNonNull(function, "The function must not be null");
   }
 }
