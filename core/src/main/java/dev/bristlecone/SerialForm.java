@@ -33,7 +33,8 @@ final class SerialForm extends SerialPrelude {
     SPLAY_MULTIMAP(6, in -> SplayMultimap.from(in.lists())),
     SAMPLING_SPLAY_MAP(7, in -> SplayMap.from(in.shaped(), Splaying.SAMPLED)),
     CONCURRENT_MAP(8, ConcurrentOrderedMap::read),
-    ORDERED_MULTIMAP(9, OrderedMultimap::read);
+    ORDERED_MULTIMAP(9, OrderedMultimap::read),
+    RANGE_MAP(10, OrderedRangeMap::read);
 
     private final int code;
     private final Assembly assembly;

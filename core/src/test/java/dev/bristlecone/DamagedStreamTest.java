@@ -26,6 +26,9 @@ class DamagedStreamTest {
   private static final GridMap<String, String, String> GRID =
       GridMap.<String, String, String>empty().put("aa", "p", "x").put("bb", "p", "y");
 
+  private static final OrderedRangeMap<String, String> RANGES =
+      OrderedRangeMap.<String, String>empty().put("aa", "ac", "x").put("bb", "bd", "y");
+
   private static final class Field implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -61,6 +64,7 @@ class DamagedStreamTest {
         PLAIN,
         SplayMap.copyOf(PLAIN),
         GRID,
+        RANGES,
         multimap(),
         OrderedMultimap.<String, String>empty().put("aa", "x").put("bb", "y"),
         ConcurrentOrderedMap.from(MAP));
@@ -104,6 +108,21 @@ class DamagedStreamTest {
   @Test
   void aNullValueWhereNoneMayBe() throws IOException {
     assertRefused("is null", ConcurrentOrderedMap.from(MAP), "74 00 01 78", "70");
+    assertRefused("is null", RANGES, "74 00 01 78", "70");
+    assertRefused("is null", RANGES, "74 00 02 61 63", "70");
+  }
+
+  @Test
+  void rangesThatOverlapOrAreReversed() throws IOException {
+    assertRefused("overlap: [aa, bc) and [bb, bd)", RANGES, "00 02 61 63", "00 02 62 63");
+    assertRefused("reversed or empty: [bb, ba)", RANGES, "00 02 62 64", "00 02 62 61");
+
+    OrderedRangeMap<String, String> base = RANGES;
+    for (int n = 100; n < 200; n++) {
+      base = base.put("c" + n, "c" + n + "+", "z");
+    }
+    List<Object> versions = List.of(base, base.put("a", "a!", "z"));
+    assertRefused("overlap: [a, ab) and [aa, ac)", versions, "00 02 61 21", "00 02 61 62");
   }
 
   @Test
@@ -127,6 +146,7 @@ class DamagedStreamTest {
             List.of(map, map.remove(20), map.put(7, null).put(50, 0)),
             List.of(map.keySet(), map.keySet().remove(20).add(0)),
             List.of(PLAIN, PLAIN.put("a", "z"), PLAIN.put("a", "z").put("cc", "z")),
+            List.of(RANGES, RANGES.put("ab", "bc", "z")),
             List.of(groups, groups.put(1, 50).put(2, 1)),
             List.of(grid, grid.put(1, 50, 0).put(2, 1, 0)))
         .map(versions -> History.<Object>restore(versions, "now", List.of()));

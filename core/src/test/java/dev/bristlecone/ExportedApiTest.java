@@ -64,6 +64,7 @@ class ExportedApiTest {
             GridMap.class,
             History.class,
             OrderedMultimap.class,
+            OrderedRangeMap.class,
             Aggregate.class,
             Derived.class)) {
       for (Method method : type.getDeclaredMethods()) {

@@ -36,6 +36,15 @@ class StorageTest {
     }
   }
 
+  private enum Forwards implements Comparator<Long> {
+    ORDER;
+
+    @Override
+    public int compare(Long one, Long other) {
+      return one.compareTo(other);
+    }
+  }
+
   private static final OrderedMap<String, Long> MAP =
       Fixtures.range(Balancing.AVL, 1, 70)
           .mapKeys(n -> "key " + n, Comparator.naturalOrder())
@@ -300,6 +309,44 @@ class StorageTest {
     private static OrderedMultimap<Integer, String> byLength(
         OrderedMultimap<Integer, String> empty) {
       return MAP.fold(empty, (multimap, key, value) -> multimap.put(key.length(), key));
+    }
+  }
+
+  @Nested
+  class OfOrderedRangeMap extends StorageContract<OrderedRangeMap<Long, String>> {
+    @Override
+    List<OrderedRangeMap<Long, String>> versions() {
+      OrderedRangeMap<Long, String> ranges = stripes(OrderedRangeMap.empty());
+      return List.of(ranges, ranges.put(25L, 61L, "new"), ranges.clear());
+    }
+
+    /** In another direction, JSON would need a pattern. */
+    @Override
+    OrderedRangeMap<Long, String> withSettings() {
+      return stripes(OrderedRangeMap.empty(Forwards.ORDER));
+    }
+
+    @Override
+    Object settingsOf(OrderedRangeMap<Long, String> ranges) {
+      return ranges.comparator();
+    }
+
+    private static OrderedRangeMap<Long, String> stripes(OrderedRangeMap<Long, String> empty) {
+      return MAP.compact().fold(empty, (ranges, key, n) -> ranges.put(10 * n, 10 * n + 12, key));
+    }
+  }
+
+  @Nested
+  class OfRange extends StorageContract<OrderedRangeMap.Range<Long, String>> {
+    @Override
+    List<OrderedRangeMap.Range<Long, String>> versions() {
+      return List.of(
+          new OrderedRangeMap.Range<>(1L, 2L, "a"), new OrderedRangeMap.Range<>(0L, 9L, ""));
+    }
+
+    @Override
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.XSTREAM);
     }
   }
 

@@ -2,6 +2,7 @@ package dev.bristlecone.internal.serial;
 
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.range.Extent;
 import dev.bristlecone.internal.read.Tree;
 import java.util.List;
 import java.util.function.Function;
@@ -31,6 +32,9 @@ public sealed interface Parts {
 
   /** An AVL map of lists that are not empty. */
   record Lists<K, V extends @Nullable Object>(Tree<K, List<V>> tree) implements Parts {}
+
+  /** An AVL map of ranges by their starts. */
+  record Ranges<K, V>(Tree<K, Extent<K, V>> tree) implements Parts {}
 
   /** A map's default. The content is null if there is none. */
   record Default(Role role, @Nullable Object content) {}

@@ -20,7 +20,8 @@ record SerialFamily(Content content, Balancer balancer, @Nullable Object compara
     VALUES_AND_SHAPE,
     COLUMNS,
     SETS,
-    LISTS
+    LISTS,
+    RANGES
   }
 
   static SerialFamily of(Content content, Joiner joiner, KeyOrder<?> order) {

@@ -2,6 +2,8 @@ package dev.bristlecone.internal.serial;
 
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.range.Extent;
+import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.serial.Parts.Role;
 import dev.bristlecone.internal.serial.SerialFamily.Content;
@@ -106,6 +108,10 @@ public final class SerialReader {
     return new Parts.Lists<Object, @Nullable Object>(
         this.<List<@Nullable Object>>readTree(
             Content.LISTS, readOrder(), Joiner.AVL, this::readList));
+  }
+
+  public Parts.Ranges<Object, Object> ranges() throws IOException, ClassNotFoundException {
+    return new Parts.Ranges<>(readTree(Content.RANGES, readOrder(), Joiner.AVL, new Extents()));
   }
 
   /** The sizes of a tree's values in all. What it shares with an earlier one is not visited. */
@@ -228,5 +234,23 @@ public final class SerialReader {
 
   private static InvalidObjectException unknown(String what, int code) {
     return new InvalidObjectException("Unknown " + what + ": " + code);
+  }
+
+  private final class Extents implements ValueSource<Extent<Object, Object>> {
+    @Override
+    public Extent<Object, Object> read() throws IOException, ClassNotFoundException {
+      Object to = in.readObject();
+      Object value = in.readObject();
+      if (to == null || value == null) {
+        throw new InvalidObjectException("The end or the value of a stored range is null");
+      }
+      return new Extent<>(to, value);
+    }
+
+    @Override
+    public @Nullable String flawIn(
+        Span<Object, Extent<Object, Object>> ranges, KeyOrder<Object> order) {
+      return Extent.flawIn(ranges.entryIterator(), order);
+    }
   }
 }

@@ -5,6 +5,7 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.range.Extent;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Overlap;
 import dev.bristlecone.internal.read.Overlap.Run;
@@ -45,6 +46,9 @@ public final class SerialWriter {
     } else if (parts instanceof Parts.Lists<?, ?> lists) {
       addOrder(lists.tree().order);
       addEntries(lists.tree(), Content.LISTS, Joiner.AVL, this::addList);
+    } else if (parts instanceof Parts.Ranges<?, ?> ranges) {
+      addOrder(ranges.tree().order);
+      addEntries(ranges.tree(), Content.RANGES, Joiner.AVL, this::addExtent);
     } else {
       addColumns((Parts.Columns<?, ?, ?>) parts);
     }
@@ -86,6 +90,11 @@ public final class SerialWriter {
   private void addList(List<?> values) {
     tape.addCount(values.size());
     values.forEach(tape::addObject);
+  }
+
+  private void addExtent(Extent<?, ?> extent) {
+    tape.addObject(extent.to());
+    tape.addObject(extent.value());
   }
 
   /** Entries of its own take turns with runs of its base's. */

@@ -7,6 +7,7 @@ import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Overlap.Run;
 import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.serial.TreeReader.ValueSource;
 import java.io.InvalidObjectException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -68,15 +69,15 @@ final class StoredOrder {
 
   /** For the stream's end. It passes over the runs of an earlier tree, which has its own check. */
   <V extends @Nullable Object> void check(
-      Tree<Object, V> tree, Function<Tree<Object, V>, List<Run>> runs)
+      Tree<Object, V> tree, Function<Tree<Object, V>, List<Run>> runs, ValueSource<V> values)
       throws InvalidObjectException {
     try {
       int from = 0;
       for (Run run : runs.apply(tree)) {
-        check(tree.ascending().part(from, run.at() + 1));
+        check(tree.ascending().part(from, run.at() + 1), values);
         from = run.at() + run.count() - 1;
       }
-      check(tree.ascending().part(from, tree.size()));
+      check(tree.ascending().part(from, tree.size()), values);
     } catch (RuntimeException cause) {
       InvalidObjectException failure =
           new InvalidObjectException("The stored keys cannot be compared: " + cause);
@@ -94,9 +95,10 @@ final class StoredOrder {
         Derived.<Object>whileTrue(prefixesHold::get, started.abbreviation()));
   }
 
-  private void check(Span<Object, ?> keys) throws InvalidObjectException {
+  private <V extends @Nullable Object> void check(Span<Object, V> entries, ValueSource<V> values)
+      throws InvalidObjectException {
     Object previous = null;
-    for (Cursor<Object, ?> at = keys.cursor(); at.advance(); ) {
+    for (Cursor<Object, ?> at = entries.cursor(); at.advance(); ) {
       Object key = at.key();
       order.admit(key, previous);
       if (previous != null && order.compare(previous, key) >= 0) {
@@ -108,6 +110,10 @@ final class StoredOrder {
         prefixesHold.set(false);
       }
       previous = key;
+    }
+    String flaw = values.flawIn(entries, order);
+    if (flaw != null) {
+      throw new InvalidObjectException(flaw);
     }
   }
 }

@@ -10,6 +10,7 @@ import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Overlap.Run;
+import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.serial.RestoredTrees.Restored;
 import java.io.IOException;
@@ -27,6 +28,11 @@ final class TreeReader<V extends @Nullable Object> {
   /** Reads what follows a key. */
   interface ValueSource<V extends @Nullable Object> {
     V read() throws IOException, ClassNotFoundException;
+
+    /** What is wrong with neighbouring entries, once they are whole; null if nothing is. */
+    default @Nullable String flawIn(Span<Object, V> entries, KeyOrder<Object> order) {
+      return null;
+    }
   }
 
   private final ObjectInputStream in;
@@ -191,7 +197,7 @@ final class TreeReader<V extends @Nullable Object> {
       earlier.add(number, new Restored<>(family, keys, root));
     }
     Tree<Object, V> tree = new Tree<>(root, keys.soFar());
-    checks.add(() -> keys.check(tree, runs));
+    checks.add(() -> keys.check(tree, runs, values));
     return tree;
   }
 }

@@ -1,0 +1,36 @@
+package dev.bristlecone.internal.json;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.range.Extent;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map.Entry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JSON form of one range of a range map. Stored data names its components. A mapper that leaves
+ * out zeros or empty text must not do so here.
+ */
+@Nameless
+@JsonInclude(JsonInclude.Include.ALWAYS)
+public record RangeJson<K, V>(@Nullable K from, @Nullable K to, @Nullable V value) {
+  /** The ranges by their starts. They may come in any order, but must be whole and apart. */
+  public static <K, V> List<Entry<K, Extent<K, V>>> checked(
+      List<@Nullable RangeJson<K, V>> read, KeyOrder<K> order) {
+    List<Entry<K, Extent<K, V>>> ranges = new ArrayList<>();
+    for (RangeJson<K, V> range : read) {
+      if (range == null || range.from == null || range.to == null || range.value == null) {
+        throw new IllegalArgumentException("A range needs its from, to and value: " + range);
+      }
+      ranges.add(new SimpleImmutableEntry<>(range.from, new Extent<>(range.to, range.value)));
+    }
+    ranges.sort((one, other) -> order.compare(one.getKey(), other.getKey()));
+    String flaw = Extent.flawIn(ranges.iterator(), order);
+    if (flaw != null) {
+      throw new IllegalArgumentException(flaw);
+    }
+    return ranges;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.bristlecone.internal.range;
+
+import dev.bristlecone.internal.order.KeyOrder;
+import java.util.Iterator;
+import java.util.Map.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** A range without its start, which is its key in a map. */
+public record Extent<K, V>(K to, V value) {
+  /** What is wrong with stored ranges, given in order of their starts; null if nothing is. */
+  public static <K, V> @Nullable String flawIn(
+      Iterator<Entry<K, Extent<K, V>>> ranges, KeyOrder<K> order) {
+    Entry<K, Extent<K, V>> previous = null;
+    while (ranges.hasNext()) {
+      Entry<K, Extent<K, V>> range = ranges.next();
+      if (order.compare(range.getKey(), range.getValue().to) >= 0) {
+        return "A stored range is reversed or empty: " + boundsOf(range);
+      } else if (previous != null && order.compare(previous.getValue().to, range.getKey()) > 0) {
+        return "Stored ranges overlap: " + boundsOf(previous) + " and " + boundsOf(range);
+      }
+      previous = range;
+    }
+    return null;
+  }
+
+  public static String bounds(Object from, Object to) {
+    return "[" + from + ", " + to + ")";
+  }
+
+  private static <K, V> String boundsOf(Entry<K, Extent<K, V>> range) {
+    return bounds(range.getKey(), range.getValue().to);
+  }
+}
