@@ -25,6 +25,7 @@
     <!-- A fixed time makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <errorprone.version>2.53.0</errorprone.version>
+    <guava.version>33.8.0-jre</guava.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
     <kotlin.version>2.4.21</kotlin.version>

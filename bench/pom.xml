@@ -61,6 +61,11 @@
       <version>1.12.7</version>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>${guava.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-collections-immutable-jvm</artifactId>
       <version>0.5.2</version>

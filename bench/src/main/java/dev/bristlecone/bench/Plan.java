@@ -1,5 +1,6 @@
 package dev.bristlecone.bench;
 
+import dev.bristlecone.bench.work.RangeMaps;
 import static dev.bristlecone.bench.work.Keys.LONGS;
 import static dev.bristlecone.bench.work.Keys.RECORDS;
 import static dev.bristlecone.bench.work.Keys.URLS;
@@ -78,6 +79,7 @@ final class Plan {
     plan.addWholeMapRows();
     plan.addAggregateRows();
     plan.addIndexRows();
+    plan.addRangeRows();
     plan.addMemoryRows();
     plan.addSharingRows();
     plan.addSpecialRows();
@@ -167,6 +169,13 @@ final class Plan {
     }
     addJob(Section.MULTIMAP, Footprint.class, "bytes, 10 a key", 1, SOME_LONGS);
     addJob(Section.MULTIMAP, Footprint.class, "bytes, 1 a key", 0, SOME_LONGS);
+  }
+
+  private void addRangeRows() {
+    addJob(Section.RANGE_MAP, RangeMaps.class, "get", 1.8, SOME_LONGS);
+    addJob(Section.RANGE_MAP, RangeMaps.class, RangeMaps.BESIDE_IMMUTABLE, 1, SOME_LONGS);
+    addJob(Section.RANGE_MAP, RangeMaps.class, "put", 0.8, SOME_LONGS);
+    addJob(Section.RANGE_MAP, Footprint.class, "bytes per range", 2, SOME_LONGS);
   }
 
   private void addMemoryRows() {

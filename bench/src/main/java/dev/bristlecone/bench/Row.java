@@ -1,5 +1,6 @@
 package dev.bristlecone.bench;
 
+import dev.bristlecone.bench.work.RangeMaps;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Footprint;
@@ -84,6 +85,8 @@ record Row(
       case LONG_MAP -> hasLongKeysOnly && section != Section.NEIGHBOURS && !job.equals("slice");
       case BARE_AVL -> section != Section.DERIVED || job.endsWith(Derivations.BESIDE_BARE);
       case STREAMS -> !job.endsWith(Derivations.BESIDE_BARE);
+      case TREE_RANGE_MAP -> !job.equals(RangeMaps.BESIDE_IMMUTABLE);
+      case IMMUTABLE_RANGE_MAP -> job.equals(RangeMaps.BESIDE_IMMUTABLE);
       default -> true;
     };
   }

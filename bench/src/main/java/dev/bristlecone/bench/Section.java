@@ -16,6 +16,7 @@ enum Section {
   SUMMED_EDITS("The price of an aggregate", "ns per edit, or further bytes per entry", 1),
   DERIVED("Results that follow a map", "µs per operation", 1000),
   MULTIMAP("Multimaps", "ns per operation, or bytes per pair", 1),
+  RANGE_MAP("Range maps", "ns per operation, or bytes per range", 1),
   MIXED("After a mix of key types", "ns per get or edit", 1),
   MEMORY("Memory", "bytes", 1),
   SCALE("At 10M entries", "ns per operation", 1),
@@ -50,6 +51,7 @@ enum Section {
       case SHARED_MAP, SHARING -> List.of(Library.CONCURRENT);
       case DERIVED -> List.of(Library.DERIVED);
       case MULTIMAP -> List.of(Library.MULTIMAP);
+      case RANGE_MAP -> List.of(Library.RANGE_MAP);
       default -> Library.ours();
     };
   }
@@ -61,6 +63,7 @@ enum Section {
       case SUMMED_EDITS -> List.of(Library.BARE_AVL);
       case DERIVED -> List.of(Library.BARE_AVL, Library.STREAMS);
       case MULTIMAP -> List.of(Library.VAVR);
+      case RANGE_MAP -> List.of(Library.TREE_RANGE_MAP, Library.IMMUTABLE_RANGE_MAP);
       case SHARED_MAP -> List.of(Library.SKIP_LIST);
       case SHARING -> List.of(Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       default -> Library.peers();
@@ -71,7 +74,7 @@ enum Section {
   int warmUpFactor() {
     return switch (this) {
       case SHARED_MAP, SHARING, DERIVED -> 8;
-      case MULTIMAP -> 4;
+      case MULTIMAP, RANGE_MAP -> 4;
       default -> 1;
     };
   }

@@ -26,6 +26,7 @@ public final class Footprint {
       case "shared" -> beyond(keys, SharedMaps.mapOf(library, keys));
       case "bytes, 10 a key", "bytes, 1 a key" ->
           beyond(keys, Multimaps.multimapOf(library, kind, keys, job));
+      case "bytes per range" -> beyond(keys, RangeMaps.rangeMapOf(library, keys));
       case "summed" -> summed(Sums.mapOf(library, kind, keys));
       default -> ofMap(kind.contender(library), kind, keys, job);
     };
