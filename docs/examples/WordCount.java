@@ -33,11 +33,11 @@ public final class WordCount {
   private static History<OrderedMap<String, Integer>> count(String text) {
     var history = History.of(OrderedMap.<String, Integer>empty().withDefaultValue(0));
     for (String paragraph : BLANK_LINE.splitAsStream(text).toList()) {
-      OrderedMap<String, Integer> counts = history.current();
+      var counts = history.current().toBuilder();
       for (Matcher word = WORD.matcher(paragraph); word.find(); ) {
-        counts = counts.merge(word.group().toLowerCase(Locale.ROOT), 1, Integer::sum);
+        counts.merge(word.group().toLowerCase(Locale.ROOT), 1, Integer::sum);
       }
-      history = history.commit(counts);
+      history = history.commit(counts.build());
     }
     return history;
   }

@@ -2,12 +2,12 @@ package dev.bristlecone;
 
 import static dev.bristlecone.internal.read.Decisions.requireFunction;
 
-import dev.bristlecone.internal.order.KeyOrder;
-import java.util.TreeMap;
+import dev.bristlecone.internal.read.Tree;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collector;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Collectors of streams into maps. */
@@ -33,27 +33,52 @@ final class Collecting {
           Function<? super T, ? extends V> value,
           BinaryOperator<V> merger) {
     requireFunction(merger);
-    BinaryOperator<Held<V>> mergeHeld =
-        (earlier, later) -> new Held<V>(merger.apply(earlier.value, later.value));
-    return Collectors.collectingAndThen(
-        Collectors.<T, K, Held<V>, TreeMap<K, Held<V>>>toMap(
-            checked(key), item -> new Held<V>(value.apply(item)), mergeHeld, TreeMap::new),
-        merged -> OrderedMap.<K, Held<V>>copyOf(merged).<V>mapValues((k, held) -> held.value));
+    return Collector.<T, OrderedMap.Builder<K, V>, OrderedMap<K, V>>of(
+        OrderedMap.<K, V>avl()::toBuilder,
+        (part, item) -> {
+          K itemKey = key.apply(item);
+          V next = value.apply(item);
+          part.decide(
+              itemKey,
+              found -> Tree.isPresent(found) ? merger.apply(Tree.<V>asValue(found), next) : next);
+        },
+        (earlier, later) -> join(earlier, later, merger),
+        OrderedMap.Builder::build);
   }
 
-  static <T extends @Nullable Object, K, V extends @Nullable Object>
+  static <T extends @Nullable Object, K, A extends @Nullable Object, V extends @Nullable Object>
       Collector<T, ?, OrderedMap<K, V>> grouping(
-          Function<? super T, ? extends K> classifier, Collector<? super T, ?, V> downstream) {
-    return Collectors.collectingAndThen(
-        Collectors.groupingBy(checked(classifier), TreeMap<K, V>::new, downstream),
-        OrderedMap::<K, V>copyOf);
+          Function<? super T, ? extends K> classifier, Collector<? super T, A, V> downstream) {
+    Supplier<A> start = downstream.supplier();
+    BiConsumer<A, ? super T> add = downstream.accumulator();
+    return Collector.<T, OrderedMap.Builder<K, A>, OrderedMap<K, V>>of(
+        OrderedMap.<K, A>avl()::toBuilder,
+        (part, item) -> {
+          K key = classifier.apply(item);
+          A group = part.get(key);
+          if (group == null) {
+            group = start.get();
+            part.put(key, group);
+          }
+          add.accept(group, item);
+        },
+        (earlier, later) -> join(earlier, later, downstream.combiner()),
+        whole -> whole.build().<V>mapValues((key, group) -> finish(downstream, group)));
   }
 
-  private static <T extends @Nullable Object, K> Function<T, K> checked(
-      Function<? super T, ? extends K> key) {
-    return item -> KeyOrder.<K>requireKey(key.apply(item));
+  private static <K, V extends @Nullable Object> OrderedMap.Builder<K, V> join(
+      OrderedMap.Builder<K, V> earlier, OrderedMap.Builder<K, V> later, BinaryOperator<V> merger) {
+    return earlier
+        .build()
+        .merge(later.build(), (key, one, other) -> merger.apply(one, other))
+        .toBuilder();
   }
 
-  /** The JDK's collector refuses a null value, and drops the key of a null result. */
-  private record Held<V extends @Nullable Object>(V value) {}
+  /** A collector that says it needs no finisher may have none. */
+  private static <A extends @Nullable Object, V extends @Nullable Object> V finish(
+      Collector<?, A, V> collector, A group) {
+    return collector.characteristics().contains(Collector.Characteristics.IDENTITY_FINISH)
+        ? Tree.<V>asValue(group)
+        : collector.finisher().apply(group);
+  }
 }

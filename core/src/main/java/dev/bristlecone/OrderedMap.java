@@ -209,7 +209,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
           T extends @Nullable Object, K extends Comparable<? super K>, V extends @Nullable Object>
       Collector<T, ?, OrderedMap<K, V>> groupingBy(
           Function<? super T, ? extends K> classifier, Collector<? super T, ?, V> downstream) {
-    return Collecting.<T, K, V>grouping(classifier, downstream);
+    return Collecting.grouping(classifier, downstream);
   }
 
   /** How this map is balanced. O(1). */
@@ -800,8 +800,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Makes many changes faster than one version at a time would. It is for one thread. It changes
-   * neither its source nor what it has built, and may go on after {@link #build}. Puts that follow
-   * each other are gathered, and anything else first merges them in.
+   * neither its source nor what it has built, and may go on after {@link #build}. A call that fails
+   * leaves it as it was.
    */
   public static final class Builder<K, V extends @Nullable Object> {
     private final Batch<K, V> batch;
@@ -814,7 +814,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
       built = source;
     }
 
-    /** Binds the key to the value. Amortized O(1) while keys ascend, else O(log n). */
+    /** Binds the key to the value. O(log n); amortized O(1) in a run of ascending puts. */
     @CanIgnoreReturnValue
     public Builder<K, V> put(K key, V value) {
       batch.put(key, value);
@@ -846,8 +846,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
         K key,
         @NonNull V value,
         BiFunction<? super @NonNull V, ? super @NonNull V, ? extends @Nullable V> function) {
-      batch.alter(key, Decisions.<V>merge(value, function));
-      return forgetOutdated();
+      return decide(key, Decisions.<V>merge(value, function));
     }
 
     /** Removes the key. O(log n). */
@@ -861,18 +860,24 @@ public final class OrderedMap<K, V extends @Nullable Object>
      * The key's value so far, else the default, else null. Kotlin's {@code builder[key]}. O(log n).
      */
     public @Nullable V get(K key) {
-      Object found = soFar().find(key);
-      return Tree.isPresent(found) ? Tree.<V>asValue(found) : build().defaultFor(key);
+      Object found = find(key);
+      if (Tree.isPresent(found)) {
+        return Tree.<V>asValue(found);
+      }
+      // Only a proc is shown the map.
+      return (built.defaultProc().isDefined() ? build() : built).defaultFor(key);
     }
 
     /** Whether the key has an entry so far. Kotlin's {@code key in builder}. O(log n). */
     public boolean contains(K key) {
-      return Tree.isPresent(soFar().find(key));
+      return Tree.isPresent(find(key));
     }
 
     /** The number of entries so far. O(1). */
     public int size() {
-      return soFar().size();
+      int size = batch.size();
+      forgetOutdated();
+      return size;
     }
 
     /** {@link #size}, as Kotlin's {@code builder.size}. O(1). */
@@ -881,7 +886,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
     }
 
     /**
-     * The map so far. O(m log(n/m + 1)) for the m puts since the last build, once they are sorted.
+     * The map so far. O(m log(n/m + 1)) for the m edits since the last build, once they are sorted.
      */
     @CheckReturnValue
     public OrderedMap<K, V> build() {
@@ -895,10 +900,16 @@ public final class OrderedMap<K, V extends @Nullable Object>
       return Diff.holdSameObjects(source.tree, batch.build()) ? source : build();
     }
 
-    private Tree<K, V> soFar() {
-      Tree<K, V> tree = batch.build();
+    @CanIgnoreReturnValue
+    Builder<K, V> decide(K key, UnaryOperator<@Nullable Object> decision) {
+      batch.alter(key, decision);
+      return forgetOutdated();
+    }
+
+    private @Nullable Object find(K key) {
+      Object found = batch.find(key);
       forgetOutdated();
-      return tree;
+      return found;
     }
 
     /** Lets go of entries that have been removed or replaced. */

@@ -11,9 +11,15 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies many edits to a tree, as if one by one. A long run of puts is gathered: while its keys
- * ascend they go straight into blocks, and from the first that does not, they wait to be sorted. A
- * failure leaves the batch as it was.
+ * Applies many edits to a tree, as if one by one. A failure leaves the batch as it was. It works in
+ * one of three ways at a time:
+ *
+ * <ul>
+ *   <li>A few edits are made singly, which is cheapest while they fall on different blocks.
+ *   <li>A long run of puts is gathered: while its keys ascend they go straight into blocks, and
+ *       from the first that does not, they wait to be sorted.
+ *   <li>After many single edits, all others go into a {@link Draft}.
+ * </ul>
  */
 public final class Batch<K, V extends @Nullable Object> {
   /** More entries than this, or than the tree holds, do not wait: repeated keys would pile up. */
@@ -22,16 +28,25 @@ public final class Batch<K, V extends @Nullable Object> {
   /** So many puts of a run are made singly, since gathering a few costs more than it saves. */
   private static final int SINGLE_PUTS = 8;
 
-  /** Sorting and merging pay only if there is a waiting entry for so many of the tree's. */
+  /** Likewise, so many edits come before any draft. */
+  private static final int SINGLE_EDITS = 24;
+
+  /** Merging edits into a tree pays only if there is one for so many of its entries. */
   private static final int SPARSE = 4;
 
   private final Joiner joiner;
   private Tree<K, V> tree;
 
-  /** Null while the tree is up to date. */
+  // What the tree still lacks. At most one of them is set.
   private @Nullable Additions additions;
+  private @Nullable Draft<K, V> draft;
 
   private int singlePutsLeft;
+  private int singleEdits;
+
+  // They tell whether a decision has itself used this batch.
+  private int edits;
+  private int reads;
 
   public Batch(Joiner joiner, Tree<K, V> tree) {
     this.joiner = joiner;
@@ -42,49 +57,116 @@ public final class Batch<K, V extends @Nullable Object> {
   public void put(K key, V value) {
     if (additions != null && !additions.isFull()) {
       additions.add(key, value);
-    } else if (singlePutsLeft > 0) {
-      tree = Edits.put(joiner, tree, key, value);
-      singlePutsLeft--;
+    } else if (draft != null || singlePutsLeft > 0) {
+      set(key, value);
+      singlePutsLeft = Math.max(0, singlePutsLeft - 1);
     } else {
       // The search makes a key that cannot be compared fail now, and not at a later flush.
-      flush().indexOf(key);
+      mergeAdditions().indexOf(key);
       additions = new Additions(tree.admit(key), key, value);
     }
+    edits++;
   }
 
   /** As {@link Edits#alter}. */
   public void alter(K key, UnaryOperator<@Nullable Object> decision) {
-    Tree<K, V> before = build();
-    Tree<K, V> after = Edits.alter(joiner, before, key, decision);
-    if (!isSame(tree, before) || additions != null) {
-      throw new ConcurrentModificationException("The function must not change the builder");
+    endRun();
+    int before = edits;
+    Draft<K, V> due = draftIfDue();
+    if (due == null) {
+      Tree<K, V> altered = Edits.alter(joiner, tree, key, decision);
+      requireNoEditSince(before);
+      tree = altered;
+    } else {
+      Object found = due.find(key);
+      int readsBefore = reads;
+      Object outcome = decision.apply(found);
+      requireNoEditSince(before);
+      if (reads == readsBefore) {
+        due.replace(key, found, outcome);
+      } else {
+        set(key, outcome); // The draft has lost its place, or has been merged.
+      }
     }
-    tree = after;
+    edits++;
   }
 
   public void remove(K key) {
-    tree = Edits.remove(joiner, build(), key);
+    endRun();
+    set(key, Tree.ABSENT);
+    edits++;
   }
 
-  /** Whether this is the tree, apart from any puts that are being gathered. */
+  /** As {@link Tree#find}. */
+  public @Nullable Object find(K key) {
+    endRun();
+    return draft == null ? tree.find(key) : draft.find(key);
+  }
+
+  public int size() {
+    endRun();
+    return draft == null ? tree.size() : draft.size();
+  }
+
+  /** Whether this is the tree, apart from any edits that it still lacks. */
   public boolean restsOn(Tree<K, V> version) {
     return isSame(tree, version);
   }
 
-  /** The tree so far. It ends a run of puts. */
+  /** The tree so far. */
   public Tree<K, V> build() {
-    flush();
-    singlePutsLeft = SINGLE_PUTS;
+    endRun();
+    mergeDraft();
     return tree;
   }
 
+  private void set(K key, @Nullable Object outcome) {
+    Draft<K, V> due = draftIfDue();
+    if (due == null) {
+      tree = Edits.edit(joiner, tree, key, outcome);
+    } else {
+      due.replace(key, due.find(key), outcome);
+    }
+  }
+
+  /** Null if the next edit is to be a single one. */
+  private @Nullable Draft<K, V> draftIfDue() {
+    if (draft != null && draft.isSpent()) {
+      mergeDraft();
+    }
+    if (draft == null && ++singleEdits > SINGLE_EDITS + tree.size() / SPARSE && tree.size() > 0) {
+      draft = new Draft<>(tree);
+    }
+    return draft;
+  }
+
+  private void requireNoEditSince(int before) {
+    if (edits != before) {
+      throw new ConcurrentModificationException("The function must not change the builder");
+    }
+  }
+
+  private void endRun() {
+    mergeAdditions();
+    singlePutsLeft = SINGLE_PUTS;
+    reads++;
+  }
+
   @CanIgnoreReturnValue
-  private Tree<K, V> flush() {
+  private Tree<K, V> mergeAdditions() {
     if (additions != null) {
       tree = additions.applyTo(tree);
       additions = null;
     }
     return tree;
+  }
+
+  private void mergeDraft() {
+    if (draft != null) {
+      tree = draft.toTree(joiner);
+      draft = null;
+    }
+    singleEdits = 0;
   }
 
   /** The puts since the tree was brought up to date. */

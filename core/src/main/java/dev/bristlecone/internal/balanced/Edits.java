@@ -42,7 +42,8 @@ public final class Edits {
     return descend(joiner, order, node, key, order.prefix(key), value);
   }
 
-  private static <K, V extends @Nullable Object> Tree<K, V> edit(
+  /** Sets what {@link Tree#find} is to give for the key. */
+  static <K, V extends @Nullable Object> Tree<K, V> edit(
       Joiner joiner, Tree<K, V> tree, K key, @Nullable Object outcome) {
     KeyOrder<K> order = tree.admit(key);
     return tree.withRoot(descend(joiner, order, tree.root, key, order.prefix(key), outcome), order);

@@ -35,7 +35,7 @@ final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
 
   @Override
   public int search(K key, long prefix, KeyOrder<K> order) {
-    int index = firstAtLeast(prefixes, start, start + size, prefix) - start;
+    int index = Searches.firstAtLeast(prefixes, start, start + size, prefix) - start;
     return index < size && prefix(index) == prefix ? index : ~index;
   }
 

@@ -166,14 +166,4 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   abstract Block<K, V> withKeysBetween(int from, int to, @Nullable Object @Nullable [] newValues);
 
   abstract void copyPrefixes(int from, int to, long[] target, int start);
-
-  /** The index of the first prefix that is no less than this one. */
-  static int firstAtLeast(long[] prefixes, int from, int to, long prefix) {
-    // A scan mispredicts once, where a bisection would at every other step.
-    int index = from;
-    while (index < to && prefixes[index] < prefix) {
-      index++;
-    }
-    return index;
-  }
 }

@@ -51,7 +51,7 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
     while (high < infixes.length && infixes[high] == infix) {
       high++;
     }
-    int index = bisect(key, low, high, order);
+    int index = Searches.bisect(keys, low, high, key, order);
     if (index >= 0) {
       return index;
     }

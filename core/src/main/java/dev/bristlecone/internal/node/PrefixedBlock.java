@@ -25,15 +25,7 @@ final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V
 
   @Override
   public int search(K key, long prefix, KeyOrder<K> order) {
-    if (!order.abbreviates()) {
-      return bisect(key, 0, size, order);
-    }
-    int low = firstAtLeast(prefixes, 0, prefixes.length, prefix);
-    int high = low;
-    while (high < prefixes.length && prefixes[high] == prefix) {
-      high++;
-    }
-    return low < high && order.isWhole(prefix) ? low : bisect(key, low, high, order);
+    return Searches.byPrefix(keys, prefixes, 0, prefixes.length, key, prefix, order);
   }
 
   @Override

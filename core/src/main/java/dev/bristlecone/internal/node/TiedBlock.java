@@ -35,7 +35,7 @@ sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
   }
 
   int searchTied(K key, KeyOrder<K> order) {
-    return bisect(key, 0, size, order);
+    return Searches.bisect(keys, 0, size, key, order);
   }
 
   @Override
