@@ -51,7 +51,7 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
   /** So many ranges are removed one by one, which copies less than cutting them out. */
-  private static final int FEW = 2;
+  private static final int FEW = 4;
 
   @SuppressWarnings({"serial", "unused"})
   private final Collection<Object> guard = FieldGuard.INSTANCE;

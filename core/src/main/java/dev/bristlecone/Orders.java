@@ -56,6 +56,14 @@ public final class Orders {
     return new By<K, U>(requirePart(part), Comparator.naturalOrder());
   }
 
+  /**
+   * The natural order of all strings, for keys of which most begin alike, as URLs and paths do. A
+   * tree stores what follows that start, and finds those that lack it more slowly. O(1).
+   */
+  public static Comparator<String> textAfter(String start) {
+    return new TextAfter(requireNonNull(start, "The start must not be null"));
+  }
+
   /** By value, and then by key. */
   static <K, V extends @Nullable Object> Comparator<Entry<K, V>> ofEntries(
       Comparator<? super V> valueOrder, Comparator<? super K> keyOrder) {
@@ -172,6 +180,18 @@ public final class Orders {
       return sample == null
           ? Abbreviation.none()
           : Derived.<K, U>ofPart(part, KeyOrder.<U>abbreviationOf(order, sample));
+    }
+  }
+
+  private record TextAfter(String start) implements Order<String> {
+    @Override
+    public int compare(String one, String other) {
+      return one.compareTo(other);
+    }
+
+    @Override
+    public Abbreviation<? super String> abbreviationFor(String key) {
+      return Derived.ofTextAfter(start);
     }
   }
 

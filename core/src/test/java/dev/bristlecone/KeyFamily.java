@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.chrono.MinguoDate;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.function.IntFunction;
@@ -21,6 +22,9 @@ enum KeyFamily {
   COMMON_START(
       Comparator.naturalOrder(),
       n -> "https://example.org/".substring(0, n % 4 == 0 ? 8 : 20) + awkwardText(n)),
+  TEXT_AFTER(
+      Orders.textAfter("https://e"),
+      n -> List.of("https://e", "https://e", "https://", "https://f").get(n % 4) + awkwardText(n)),
   DOUBLES(
       Comparator.naturalOrder(),
       n -> n % 50 == 0 ? Double.NaN : Math.floorDiv(n - 400, 3) * (n % 2 - 0.5)),

@@ -7,6 +7,7 @@ import static dev.bristlecone.Fixtures.roundTrip;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.NotSerializableException;
@@ -25,6 +26,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -241,5 +243,31 @@ class KeyOrderTest {
         assertEquals(100, restored.club.union(restored.club.clear().addAll(members)).size());
       }
     }
+  }
+
+  record Task(int id, Integer priority) implements Serializable {}
+
+  @Test
+  void aLaterPartMattersOnATieOnly() throws Exception {
+    ToIntFunction<Task> id = (ToIntFunction<Task> & Serializable) Task::id;
+    ToIntFunction<Task> priority = (ToIntFunction<Task> & Serializable) Task::priority;
+    OrderedSet<Task> tasks =
+        OrderedSet.avl(Orders.byInt(id).thenComparingInt(priority))
+            .addAll(List.of(new Task(2, 5), new Task(4, 1)));
+    assertEquals(new Task(4, 1), tasks.ceiling(new Task(3, null)));
+    assertThrows(NullPointerException.class, () -> tasks.ceiling(new Task(4, null)));
+    OrderedSet<Task> more = Fixtures.roundTrip(tasks.add(new Task(1, null)).add(new Task(2, 3)));
+    assertEquals(List.of(1, 2, 2, 4), more.stream().map(Task::id).toList());
+    assertEquals(new Task(2, 5), more.higher(new Task(2, 3)));
+  }
+
+  @Test
+  void textAfterIsStoredAndStaysFast() throws Exception {
+    OrderedSet<String> paths =
+        Fixtures.roundTrip(
+            OrderedSet.avl(Orders.textAfter("/usr/")).addAll(List.of("/usr/a", "/bin", "/usr")));
+    assertEquals("[/bin, /usr, /usr/a, /var]", paths.add("/var").toString());
+    assertEquals(Orders.textAfter("/usr/"), paths.comparator());
+    assertTrue(paths.add("/var").map.tree.order.abbreviates());
   }
 }

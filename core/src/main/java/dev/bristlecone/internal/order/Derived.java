@@ -26,6 +26,15 @@ public record Derived<K>(
     return new Derived<K>(key -> true, part::applyAsInt, Tie.EQUAL, true, int.class);
   }
 
+  public static Abbreviation<Object> ofTextAfter(String start) {
+    return new Derived<>(
+        String.class::isInstance,
+        key -> TextPrefixes.after(start, (String) key),
+        Tie.EQUAL_IF_EVEN,
+        false,
+        String.class);
+  }
+
   /** For an order by some part of each key, given how those parts are abbreviated. */
   public static <K, U> Abbreviation<? super K> ofPart(
       Function<? super K, ? extends U> part, Abbreviation<? super U> type) {
@@ -52,7 +61,7 @@ public record Derived<K>(
       return new Derived<K>(first::covers, first::prefix, Tie.OPEN, false, first.choice());
     }
     return new Derived<K>(
-        key -> first.covers(key) && second.covers(key),
+        key -> first.covers(key) && hasPrefix(second, key),
         key -> pair((int) first.prefix(key), NumberPrefixes.squeeze(second.prefix(key))),
         Tie.OPEN,
         false,
@@ -92,6 +101,19 @@ public record Derived<K>(
   @Override
   public long prefix(K key) {
     return function.applyAsLong(key);
+  }
+
+  /** A comparator asks for a later part on a tie only, so a key that ties with none may lack it. */
+  private static <K> boolean hasPrefix(Abbreviation<? super K> later, K key) {
+    try {
+      if (!later.covers(key)) {
+        return false;
+      }
+      later.prefix(key);
+      return true;
+    } catch (RuntimeException lacksThePart) {
+      return false;
+    }
   }
 
   private static long pair(int high, int low) {

@@ -54,6 +54,15 @@ public final class TextPrefixes {
     return finish(bits, 0);
   }
 
+  /** The prefix of what follows a start. Text that lacks it ties with all on its side. */
+  static long after(String start, String text) {
+    long least = Long.MIN_VALUE | PARTIAL;
+    if (text.startsWith(start)) {
+      return Math.max(least, of(text, start.length()));
+    }
+    return text.compareTo(start) < 0 ? least : Long.MAX_VALUE;
+  }
+
   /** How many characters both texts start with. */
   public static int sharedLength(String one, String other) {
     int limit = Math.min(one.length(), other.length());

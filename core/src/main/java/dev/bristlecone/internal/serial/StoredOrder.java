@@ -100,7 +100,10 @@ final class StoredOrder {
     Object previous = null;
     for (Cursor<Object, ?> at = entries.cursor(); at.advance(); ) {
       Object key = at.key();
-      order.admit(key, previous);
+      // To a comparator, a key that ties with itself may lack a part that it never needed.
+      if (previous != null || order.customComparator() == null) {
+        order.admit(key, previous);
+      }
       if (previous != null && order.compare(previous, key) >= 0) {
         throw new InvalidObjectException("Keys are out of order: " + key + " follows " + previous);
       }

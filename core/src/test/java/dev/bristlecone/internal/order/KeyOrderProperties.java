@@ -86,6 +86,28 @@ class KeyOrderProperties {
         Way.NATURAL.model, Way.NATURAL.ours, draw(700, () -> KeyEdges.DECIMALS.draw(random)));
   }
 
+  @Property(tries = 12, seed = "15")
+  void soDoThoseOfTextAfterAnyStart(@ForAll long seed) {
+    Random random = new Random(seed);
+    String start = seed % 4 == 0 ? "" : (String) KeyEdges.STRINGS.draw(random);
+    List<String> texts =
+        draw(
+            300,
+            () ->
+                start.substring(
+                        0,
+                        random.nextBoolean() ? start.length() : random.nextInt(start.length() + 1))
+                    + List.of(
+                            "",
+                            "\0",
+                            "\uFFFF\uFFFF\uFFFF",
+                            KeyEdges.STRINGS.draw(random),
+                            KeyEdges.STRINGS.draw(random))
+                        .get(random.nextInt(5)));
+    assertAgrees(Comparator.<String>naturalOrder(), Orders.textAfter(start), texts);
+    assertAgrees(Comparator.<String>reverseOrder(), Orders.textAfter(start).reversed(), texts);
+  }
+
   @Property(tries = 5, seed = "12")
   void soDoThoseOfPrimitiveParts(@ForAll long seed) {
     Random random = new Random(seed);
