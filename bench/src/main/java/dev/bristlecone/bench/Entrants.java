@@ -38,7 +38,7 @@ final class Entrants {
       case HASH_MAP, SORTED_ARRAY -> isForAll;
       case VAVR -> isForAll || vavrComesNear(row);
       case CLOJURE -> isForAll || row.benchmark() == Lookups.class;
-      case TREE_MAP -> isForAll || row.section() == Section.SPLAY;
+      case TREE_MAP -> isForAll || Set.of(Section.SPLAY, Section.BATCHES).contains(row.section());
       default -> true;
     };
   }

@@ -1,11 +1,11 @@
 package dev.bristlecone.bench;
 
-import dev.bristlecone.bench.work.RangeMaps;
 import static dev.bristlecone.bench.work.Keys.LONGS;
 import static dev.bristlecone.bench.work.Keys.RECORDS;
 import static dev.bristlecone.bench.work.Keys.URLS;
 import static dev.bristlecone.bench.work.Keys.WORDS;
 
+import dev.bristlecone.bench.work.Batches;
 import dev.bristlecone.bench.work.Bulk;
 import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Diffs;
@@ -16,6 +16,7 @@ import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.Lookups;
 import dev.bristlecone.bench.work.Multimaps;
 import dev.bristlecone.bench.work.Neighbours;
+import dev.bristlecone.bench.work.RangeMaps;
 import dev.bristlecone.bench.work.RangeSums;
 import dev.bristlecone.bench.work.ReadsUnderWrites;
 import dev.bristlecone.bench.work.SharedMaps;
@@ -36,7 +37,9 @@ final class Plan {
   private static final Data MANY_LONGS = new Data(LONGS, 1_000_000);
   private static final Data MOST_LONGS = new Data(LONGS, 10_000_000);
   private static final Data SOME_WORDS = new Data(WORDS, 170_000);
+  private static final Data FEWER_WORDS = new Data(WORDS, 100_000);
   private static final Data SOME_URLS = new Data(URLS, 100_000);
+  private static final Data SOME_TOLD_URLS = new Data(Keys.URLS_BY_ORDERS, 100_000);
   private static final Data SOME_RECORDS = new Data(RECORDS, 100_000);
 
   private static final Data SOME_CASE_BLIND = new Data(Keys.CASE_BLIND_WORDS, 100_000);
@@ -77,6 +80,7 @@ final class Plan {
     plan.addEditRows();
     plan.addOrderRows();
     plan.addWholeMapRows();
+    plan.addBatchRows();
     plan.addAggregateRows();
     plan.addIndexRows();
     plan.addRangeRows();
@@ -99,6 +103,7 @@ final class Plan {
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.5, FEW_LONGS);
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.7, APPLICATION_KEYS);
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.2, SOME_URLS);
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.4, SOME_TOLD_URLS);
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_CASE_BLIND, SOME_RECORDS);
     add(Section.MIXED, "get", Lookups.class, "present", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
   }
@@ -113,7 +118,7 @@ final class Plan {
       add(Section.EDITS, job, Edits.class, job, 0.95, FEWEST_LONGS, FEW_LONGS);
     }
     add(Section.EDITS, "insert", Edits.class, "insert", 1.1, APPLICATION_KEYS);
-    add(Section.EDITS, "insert", Edits.class, "insert", 1, SOME_URLS, SOME_RECORDS);
+    add(Section.EDITS, "insert", Edits.class, "insert", 1, SOME_URLS, SOME_TOLD_URLS, SOME_RECORDS);
     add(Section.MIXED, "insert", Edits.class, "insert", 1, FEW_LONGS, MANY_LONGS, SOME_WORDS);
   }
 
@@ -142,6 +147,16 @@ final class Plan {
     add(Section.BULK, "build from sorted, checked", Bulk.class, "checked", 2, SOME_LONGS);
     add(Section.BULK, "slice", Bulk.class, "slice", 0, SOME_LONGS);
     add(Section.BULK, "diff of 10 changes", Diffs.class, "diff", 1000, MANY_LONGS);
+  }
+
+  private void addBatchRows() {
+    for (String job : List.of("tally", "fill")) {
+      addJob(Section.BATCHES, Batches.class, job, 1.2, SOME_LONGS, FEWER_WORDS);
+    }
+    addJob(Section.BATCHES, Batches.class, "tally", 0.9, FEW_LONGS);
+    for (String job : List.of("100 merges", "10,000 merges")) {
+      addJob(Section.BATCHES, Batches.class, job, 1, SOME_LONGS);
+    }
   }
 
   private void addAggregateRows() {
@@ -197,7 +212,7 @@ final class Plan {
 
   private void addSharingRows() {
     Section section = Section.SHARED_MAP;
-    Data[] data = {SOME_LONGS, new Data(WORDS, 100_000)};
+    Data[] data = {SOME_LONGS, FEWER_WORDS};
     String mixes = "5% writes" + SharedMaps.TWO_THREADS;
     String writes = "write" + SharedMaps.TWO_THREADS;
     add(section, "get", SharedMaps.class, "get", 2.5, data);

@@ -1,10 +1,10 @@
 package dev.bristlecone.bench;
 
-import dev.bristlecone.bench.work.RangeMaps;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Keys;
+import dev.bristlecone.bench.work.RangeMaps;
 import dev.bristlecone.bench.work.SharedMaps;
 import dev.bristlecone.bench.work.SkewedLookups;
 import java.util.List;
@@ -85,6 +85,7 @@ record Row(
       case LONG_MAP -> hasLongKeysOnly && section != Section.NEIGHBOURS && !job.equals("slice");
       case BARE_AVL -> section != Section.DERIVED || job.endsWith(Derivations.BESIDE_BARE);
       case STREAMS -> !job.endsWith(Derivations.BESIDE_BARE);
+      case TREE_MAP -> !job.endsWith("merges"); // It would first have to copy the whole map.
       case TREE_RANGE_MAP -> !job.equals(RangeMaps.BESIDE_IMMUTABLE);
       case IMMUTABLE_RANGE_MAP -> job.equals(RangeMaps.BESIDE_IMMUTABLE);
       default -> true;

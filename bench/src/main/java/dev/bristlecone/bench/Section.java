@@ -12,6 +12,7 @@ enum Section {
   SUCCESSIONS("Queues and growth", "ns per edit", 1),
   ITERATION("Iteration", "ns per entry", 1),
   BULK("Whole maps", "µs per operation", 1000),
+  BATCHES("Batches of merges", "µs per batch", 1000),
   RANGE_SUMS("Sums over a range, with an aggregate", "µs per sum", 1000),
   SUMMED_EDITS("The price of an aggregate", "ns per edit, or further bytes per entry", 1),
   DERIVED("Results that follow a map", "µs per operation", 1000),
@@ -59,6 +60,7 @@ enum Section {
   /** Those whose best figure a ratio is taken against. */
   List<Library> rivals() {
     return switch (this) {
+      case BATCHES -> List.of(Library.TREE_MAP, Library.BIFURCAN, Library.BARE_AVL);
       case RANGE_SUMS -> List.of(Library.BARE_AVL, Library.SCALA);
       case SUMMED_EDITS -> List.of(Library.BARE_AVL);
       case DERIVED -> List.of(Library.BARE_AVL, Library.STREAMS);
@@ -74,7 +76,7 @@ enum Section {
   int warmUpFactor() {
     return switch (this) {
       case SHARED_MAP, SHARING, DERIVED -> 8;
-      case MULTIMAP, RANGE_MAP -> 4;
+      case BATCHES, MULTIMAP, RANGE_MAP -> 4;
       default -> 1;
     };
   }

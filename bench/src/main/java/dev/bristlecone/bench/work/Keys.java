@@ -29,6 +29,7 @@ public enum Keys {
   INTEGERS("integers"),
   WORDS("words"),
   URLS("URLs"),
+  URLS_BY_ORDERS("URLs under textAfter"),
   RECORDS("records"),
   RECORDS_BY_ORDERS("records under Orders"),
   REVERSED_LONGS("reversed longs"),
@@ -47,6 +48,7 @@ public enum Keys {
   private static final Comparator<Order> BY_CUSTOMER_AND_TIME =
       Comparator.comparingInt(Order::customer).thenComparingLong(Order::time);
 
+  private static final String URL_START = "https://example.org/item/";
   private static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
   private static final long NANOS_IN_A_YEAR = Duration.ofDays(365).toNanos();
 
@@ -67,11 +69,15 @@ public enum Keys {
   }
 
   public Contender<Object, ?> contender(Library library) {
-    Comparator<Object> order =
-        this == RECORDS_BY_ORDERS && Library.ours().contains(library)
-            ? erase(Orders.byInt(Order::customer).thenComparingLong(Order::time))
-            : order();
-    return library.contender(order, generate(0));
+    return library.contender(Library.ours().contains(library) ? ourOrder() : order(), generate(0));
+  }
+
+  private Comparator<Object> ourOrder() {
+    return switch (this) {
+      case RECORDS_BY_ORDERS -> erase(Orders.byInt(Order::customer).thenComparingLong(Order::time));
+      case URLS_BY_ORDERS -> erase(Orders.textAfter(URL_START));
+      default -> order();
+    };
   }
 
   @SuppressWarnings("unchecked")
@@ -132,7 +138,7 @@ public enum Keys {
           Long.toUnsignedString(bits, 36).substring(1, 2 + (index & 7))
               + "'"
               + Integer.toString(index, 36);
-      case URLS -> "https://example.org/item/" + Long.toHexString(bits);
+      case URLS, URLS_BY_ORDERS -> URL_START + Long.toHexString(bits);
       case RECORDS, RECORDS_BY_ORDERS -> new Order(Math.floorMod(bits, 1000), bits);
       case DOUBLES -> bits / 1e15;
       case DECIMALS -> BigDecimal.valueOf((bits >>> 44 << 20) + index, 4);

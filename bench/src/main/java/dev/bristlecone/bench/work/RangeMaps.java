@@ -34,7 +34,8 @@ public class RangeMaps extends Workload {
 
   /** Ranges of 800 with gaps of 200, put in random order. Each of the values has one. */
   static Object rangeMapOf(Library library, Object[] values) {
-    List<Long> slots = Arrays.asList(LongStream.range(0, values.length).boxed().toArray(Long[]::new));
+    List<Long> slots =
+        Arrays.asList(LongStream.range(0, values.length).boxed().toArray(Long[]::new));
     Collections.shuffle(slots, new Random(1));
     OrderedRangeMap<Long, Object> ours = OrderedRangeMap.empty();
     RangeMap<Long, Object> guava = TreeRangeMap.create();
