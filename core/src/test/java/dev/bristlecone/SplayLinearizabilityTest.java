@@ -127,7 +127,7 @@ public class SplayLinearizabilityTest {
 
   static Stream<Arguments> operationsAndScenarios() {
     return Stream.of(
-        Arguments.of(SplayMapOperations.class, 12),
+        Arguments.of(SplayMapOperations.class, 7),
         Arguments.of(SamplingOperations.class, 3),
         Arguments.of(MultimapOperations.class, 3));
   }

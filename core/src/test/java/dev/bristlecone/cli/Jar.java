@@ -40,6 +40,7 @@ abstract class Jar {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Xmx128m",
                 "-Duser.language=de",
                 "-jar",

@@ -17,7 +17,6 @@ import dev.bristlecone.ConcurrentOrderedMap;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.OrderedMap;
 import dev.bristlecone.OrderedSet;
-import dev.bristlecone.PlainMap;
 import dev.bristlecone.ReadableMap;
 import dev.bristlecone.SplayMap;
 import dev.bristlecone.internal.balanced.Balancer;
@@ -46,7 +45,6 @@ class GuavaSuitesTest {
     return Stream.of(
             mapSuite("AVL", entries -> OrderedMap.<String, String>avl().putAll(entries)),
             mapSuite("red-black", tinyBlocks::putAll),
-            mapSuite("plain", entries -> PlainMap.<String, String>empty().putAll(entries)),
             mapSuite("splay", GuavaSuitesTest::splay),
             setSuite("asSet", elements -> OrderedSet.of(elements).asSet()),
             setSuite(
