@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bristlecone.internal.node.Branch;
+import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Random;
@@ -20,8 +22,8 @@ class BuilderTest {
   private static final OrderedMap<Integer, Integer> SOURCE = Fixtures.range(Balancing.AVL, 0, 999);
 
   /** Its edits change nothing. */
-  private static OrderedMap.Builder<Integer, Integer> drafting(OrderedMap<Integer, Integer> map) {
-    OrderedMap.Builder<Integer, Integer> builder = map.toBuilder();
+  private static <K> OrderedMap.Builder<K, Integer> drafting(OrderedMap<K, Integer> map) {
+    OrderedMap.Builder<K, Integer> builder = map.toBuilder();
     map.eachKey(key -> builder.merge(key, 0, (old, given) -> old));
     return builder;
   }
@@ -68,6 +70,24 @@ class BuilderTest {
         ConcurrentModificationException.class,
         () -> other.merge(1, 0, (old, given) -> other.remove(4).size()));
     assertEquals(SOURCE.remove(4), other.build());
+  }
+
+  @Test
+  void aKeyOfASubclassMayStandForOneInTheMap() {
+    @SuppressWarnings("serial")
+    class Price extends BigDecimal {
+      Price(int amount) {
+        super(amount);
+      }
+    }
+    OrderedMap<BigDecimal, Integer> prices =
+        SOURCE.mapKeys(amount -> BigDecimal.valueOf(amount), Comparator.naturalOrder());
+    OrderedMap.Builder<BigDecimal, Integer> builder = drafting(prices);
+    builder.put(BigDecimal.ONE, -1).put(new Price(500), -500).remove(new Price(700));
+    assertEquals(-500, builder.get(BigDecimal.valueOf(500)));
+    assertEquals(
+        prices.put(BigDecimal.ONE, -1).put(new Price(500), -500).remove(new Price(700)),
+        builder.build());
   }
 
   @Test

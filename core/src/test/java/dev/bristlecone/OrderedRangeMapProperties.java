@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BinaryOperator;
 import java.util.function.IntUnaryOperator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -28,8 +27,6 @@ import net.jqwik.api.Tuple;
 /** Against an array of points, and against Guava. In reverse order, point p has the key -p. */
 class OrderedRangeMapProperties {
   private static final int POINTS = 120;
-  private static final BinaryOperator<Integer> ADD =
-      (old, added) -> (old + added) % 4 == 0 ? null : (old + added) % 4;
 
   enum Verb {
     PUT,
@@ -84,7 +81,7 @@ class OrderedRangeMapProperties {
           switch (step.verb) {
             case PUT -> map.put(from, to, step.value);
             case REMOVE -> map.remove(from, to);
-            case MERGE -> map.merge(from, to, step.value, ADD);
+            case MERGE -> map.merge(from, to, step.value, OrderedRangeMapProperties::add);
             case SUB_MAP -> map.subMap(from, to);
           };
       if (Arrays.equals(before, points)) {
@@ -113,6 +110,10 @@ class OrderedRangeMapProperties {
     assertEquals(runsOf(points, key).size(), map.size());
   }
 
+  private static Integer add(int old, int added) {
+    return (old + added) % 4 == 0 ? null : (old + added) % 4;
+  }
+
   private static void apply(Step step, Integer[] points, RangeMap<Integer, Integer> guava) {
     for (int point = 0; point < POINTS; point++) {
       boolean isInside = step.from <= point && point < step.to;
@@ -123,7 +124,7 @@ class OrderedRangeMapProperties {
               case MERGE ->
                   points[point] == null
                       ? Integer.valueOf(step.value)
-                      : ADD.apply(points[point], step.value);
+                      : add(points[point], step.value);
               case REMOVE, SUB_MAP -> null;
             };
       }
@@ -132,7 +133,7 @@ class OrderedRangeMapProperties {
     switch (step.verb) {
       case PUT -> guava.put(range, step.value);
       case REMOVE -> guava.remove(range);
-      case MERGE -> guava.merge(range, step.value, ADD);
+      case MERGE -> guava.merge(range, step.value, OrderedRangeMapProperties::add);
       case SUB_MAP -> {
         guava.remove(com.google.common.collect.Range.lessThan(step.from));
         guava.remove(com.google.common.collect.Range.atLeast(step.to));

@@ -68,8 +68,8 @@ final class Draft<K, V extends @Nullable Object> {
       size--;
     } else if (!Tree.isPresent(found)) {
       size = Math.addExact(size, 1);
-      order = soughtOrder;
     }
+    order = soughtOrder;
     edits.write(key, soughtPrefix, outcome);
   }
 
