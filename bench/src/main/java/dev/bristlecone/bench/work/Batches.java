@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,8 +20,6 @@ import org.openjdk.jmh.annotations.Setup;
  * has one; both start from nothing. A job such as "100 merges" starts from a full map.
  */
 public class Batches extends Workload {
-  private static final BinaryOperator<Object> SUM = (one, other) -> (Integer) one + (Integer) other;
-
   /** Short batches take turns, since one alone would be learnt, or would stay in the cache. */
   private static final int LEAST_KEYS_IN_ALL = 1 << 16;
 
@@ -45,7 +42,7 @@ public class Batches extends Workload {
       expected.put(key, 1);
     }
     route = routeFrom(start);
-    Stream.of(batches.get(0)).forEach(key -> expected.merge(key, 1, SUM));
+    Stream.of(batches.get(0)).forEach(key -> expected.merge(key, 1, Batches::sum));
     // Twice, to show that the start is unharmed.
     for (int run = 0; run < 2; run++) {
       Map<Object, Object> result = new HashMap<>();
@@ -85,14 +82,14 @@ public class Batches extends Workload {
   private static Object inBuilder(OrderedMap<Object, Object> start, Object[] merged) {
     OrderedMap.Builder<Object, Object> builder = start.toBuilder();
     for (Object key : merged) {
-      builder.merge(key, 1, SUM);
+      builder.merge(key, 1, Batches::sum);
     }
     return builder.build();
   }
 
   private static Object singly(OrderedMap<Object, Object> map, Object[] merged) {
     for (Object key : merged) {
-      map = map.merge(key, 1, SUM);
+      map = map.merge(key, 1, Batches::sum);
     }
     return map;
   }
@@ -100,7 +97,7 @@ public class Batches extends Workload {
   private static Object inLinearMode(SortedMap<Object, Object> start, Object[] merged) {
     ISortedMap<Object, Object> map = start.linear();
     for (Object key : merged) {
-      map = map.put(key, 1, SUM);
+      map = map.put(key, 1, Batches::sum);
     }
     return map.forked();
   }
@@ -108,8 +105,12 @@ public class Batches extends Workload {
   private static Object inTreeMap(Object[] merged) {
     Map<Object, Object> map = new TreeMap<>();
     for (Object key : merged) {
-      map.merge(key, 1, SUM);
+      map.merge(key, 1, Batches::sum);
     }
     return map;
+  }
+
+  private static Object sum(Object one, Object other) {
+    return (Integer) one + (Integer) other;
   }
 }

@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.bristlecone.Conflict;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *     lacks the key.
  */
 @Nameless
-@JsonInclude(JsonInclude.Include.ALWAYS)
+@WrittenWhole
 public record ConflictJson<K, V extends @Nullable Object>(
     K key, @Nullable V base, @Nullable V ours, @Nullable V theirs, JsonElements<String> absent) {
   public static <K, V extends @Nullable Object> ConflictJson<K, V> of(Conflict<K, V> conflict) {

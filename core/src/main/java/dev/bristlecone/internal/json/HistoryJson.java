@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.bristlecone.history.History;
@@ -10,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a history. Stored data names its components. */
 @Nameless
-@JsonInclude(JsonInclude.Include.ALWAYS)
+@WrittenWhole
 public record HistoryJson<T extends @Nullable Object>(
     JsonElements<T> past, T current, JsonElements<T> future, Integer limit) {
   public static <T extends @Nullable Object> HistoryJson<T> of(History<T> history) {

@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.json;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
 import java.util.AbstractMap.SimpleImmutableEntry;
@@ -9,12 +8,9 @@ import java.util.List;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The JSON form of one range of a range map. Stored data names its components. A mapper that leaves
- * out zeros or empty text must not do so here.
- */
+/** The JSON form of one range of a range map. Stored data names its components. */
 @Nameless
-@JsonInclude(JsonInclude.Include.ALWAYS)
+@WrittenWhole
 public record RangeJson<K, V>(@Nullable K from, @Nullable K to, @Nullable V value) {
   /** The ranges by their starts. They may come in any order, but must be whole and apart. */
   public static <K, V> List<Entry<K, Extent<K, V>>> checked(
