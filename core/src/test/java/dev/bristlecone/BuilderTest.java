@@ -1,5 +1,7 @@
 package dev.bristlecone;
 
+import java.util.Objects;
+import java.util.function.BiFunction;
 import static dev.bristlecone.Fixtures.allocatedBytes;
 import static dev.bristlecone.Fixtures.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -70,6 +72,20 @@ class BuilderTest {
         ConcurrentModificationException.class,
         () -> other.merge(1, 0, (old, given) -> other.remove(4).size()));
     assertEquals(SOURCE.remove(4), other.build());
+  }
+
+  @Test
+  void aChangeThatFailsInsideAFunctionCountsAsOne() {
+    Comparator<Integer> positive = Comparator.comparingInt(key -> Objects.checkIndex(key, 5000));
+    OrderedMap.Builder<Integer, Integer> builder =
+        drafting(OrderedMap.<Integer, Integer>avl(positive).putAll(SOURCE));
+    BiFunction<Integer, Integer, Integer> swallowing =
+        (old, given) -> {
+          assertThrows(IndexOutOfBoundsException.class, () -> builder.put(-1, 0));
+          return given;
+        };
+    assertThrows(ConcurrentModificationException.class, () -> builder.merge(1, 0, swallowing));
+    assertEquals(SOURCE, builder.build());
   }
 
   @Test

@@ -44,7 +44,7 @@ public final class Batch<K, V extends @Nullable Object> {
   private int singlePutsLeft;
   private int singleEdits;
 
-  // They tell whether a decision has itself used this batch.
+  // They tell whether a decision has itself used this batch, even in an edit that failed.
   private int edits;
   private int reads;
 
@@ -55,6 +55,7 @@ public final class Batch<K, V extends @Nullable Object> {
   }
 
   public void put(K key, V value) {
+    edits++;
     if (additions != null && !additions.isFull()) {
       additions.add(key, value);
     } else if (draft != null || singlePutsLeft > 0) {
@@ -65,13 +66,12 @@ public final class Batch<K, V extends @Nullable Object> {
       mergeAdditions().indexOf(key);
       additions = new Additions(tree.admit(key), key, value);
     }
-    edits++;
   }
 
   /** As {@link Edits#alter}. */
   public void alter(K key, UnaryOperator<@Nullable Object> decision) {
     endRun();
-    int before = edits;
+    int before = ++edits;
     Draft<K, V> due = draftIfDue();
     if (due == null) {
       Tree<K, V> altered = Edits.alter(joiner, tree, key, decision);
@@ -88,13 +88,12 @@ public final class Batch<K, V extends @Nullable Object> {
         set(key, outcome); // The draft has lost its place, or has been merged.
       }
     }
-    edits++;
   }
 
   public void remove(K key) {
+    edits++;
     endRun();
     set(key, Tree.ABSENT);
-    edits++;
   }
 
   /** As {@link Tree#find}. */
