@@ -1,7 +1,5 @@
 package dev.bristlecone;
 
-import java.util.Objects;
-import java.util.function.BiFunction;
 import static dev.bristlecone.Fixtures.allocatedBytes;
 import static dev.bristlecone.Fixtures.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,8 +12,10 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 

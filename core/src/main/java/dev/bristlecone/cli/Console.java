@@ -12,9 +12,7 @@ import java.io.Serial;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/**
- * Standard output and error in UTF-8, whatever the locale. Unlike System.out, it reports failure.
- */
+/** Standard output and error in UTF-8, in any locale. Unlike System.out, it reports failure. */
 final class Console {
   private static final int LONGEST_REPORT = 500;
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
@@ -54,11 +52,10 @@ final class Console {
   /** One line on standard error, even if it quotes a key with line breaks or terminal codes. */
   static void report(String message) {
     int half = LONGEST_REPORT / 2;
-    ERRORS.println(
-        visible(
-            message.length() <= LONGEST_REPORT
-                ? message
-                : message.substring(0, half) + "…" + message.substring(message.length() - half)));
+    int rest = message.length() - half;
+    String line =
+        rest <= half ? message : message.substring(0, half) + "…" + message.substring(rest);
+    ERRORS.println(visible(line));
   }
 
   static String visible(String text) {

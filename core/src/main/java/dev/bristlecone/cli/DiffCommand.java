@@ -1,17 +1,17 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.Row;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "diff",
-    description = "Lists the rows that were added (+), removed (-) and changed (~).")
+@Command(name = "diff", description = "Lists the rows added (+), removed (-) and changed (~).")
 final class DiffCommand implements Callable<Integer> {
+  private static final String SKIPPED_DIFFER =
+      "bristlecone: the skipped lines differ, as %s does; --table compares every row";
+
   @Parameters(index = "0", paramLabel = "OLD", description = InputOptions.FILE)
   private String older;
 
@@ -25,32 +25,14 @@ final class DiffCommand implements Callable<Integer> {
     List<Input> inputs = options.loadAll(List.of(older, newer));
     Input before = inputs.get(0);
     Input after = inputs.get(1);
-    boolean skippedDiffer = false;
+    Optional<String> skipped = Optional.empty();
     if (!before.isTable) {
       options.skipAllButEntries(inputs);
-      skippedDiffer = reportSkippedDifference(before, after);
+      skipped = RowDiff.amongSkipped(before, after).or(() -> RowDiff.amongSkipped(after, before));
     }
+    skipped.ifPresent(line -> Console.report(SKIPPED_DIFFER.formatted(line)));
     String changes = RowDiff.between(before, after);
     Console.print(changes);
-    return changes.isEmpty() && !skippedDiffer ? 0 : 1;
-  }
-
-  private static boolean reportSkippedDifference(Input before, Input after) {
-    Unmatched skipped =
-        Unmatched.of(
-            before.notEntries().mapToObj(before.rows::get).toList(),
-            after.notEntries().mapToObj(after.rows::get).toList(),
-            row -> Arrays.asList(row.key(), row.value()));
-    boolean isInOlder = !skipped.older().isEmpty();
-    List<Row> rows = isInOlder ? skipped.older() : skipped.newer();
-    if (!rows.isEmpty()) {
-      Console.report(
-          "bristlecone: the skipped lines differ, as line "
-              + rows.get(0).line()
-              + " of "
-              + (isInOlder ? before : after).name
-              + " does; --table compares every row");
-    }
-    return !rows.isEmpty();
+    return changes.isEmpty() && skipped.isEmpty() ? 0 : 1;
   }
 }

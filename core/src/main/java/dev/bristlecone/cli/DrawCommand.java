@@ -1,7 +1,6 @@
 package dev.bristlecone.cli;
 
 import dev.bristlecone.shape.TreeShape;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,12 +11,7 @@ final class DrawCommand implements Callable<Integer> {
   enum Format {
     TEXT,
     SVG,
-    DOT;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+    DOT
   }
 
   @Mixin private TreeOptions tree = new TreeOptions();
@@ -27,7 +21,7 @@ final class DrawCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Trouble {
-    TreeShape<Key, Key> shape = tree.grow();
+    TreeShape<Key, Key> shape = tree.grow(tree.keys());
     try {
       Console.print(
           switch (format) {

@@ -3,63 +3,36 @@ package dev.bristlecone.cli;
 import dev.bristlecone.shape.TreeNode;
 import org.jspecify.annotations.Nullable;
 
-/** A mutable node, for trees that are only grown to be looked at. */
-final class DrawnNode implements TreeNode<Key, Key> {
-  private final Key key;
-  private @Nullable DrawnNode left;
-  private @Nullable DrawnNode right;
-  private int size = 1;
-  private int height = 1;
-  boolean isRed;
-
-  DrawnNode(Key key) {
-    this.key = key;
+/** A node of a tree that is only grown to be looked at. */
+record DrawnNode(
+    Key key,
+    @Nullable DrawnNode left,
+    @Nullable DrawnNode right,
+    boolean isRed,
+    int size,
+    int height)
+    implements TreeNode<Key, Key> {
+  DrawnNode(Key key, boolean isRed) {
+    this(key, null, null, isRed, 1, 1);
   }
 
   @Nullable DrawnNode child(boolean onLeft) {
     return onLeft ? left : right;
   }
 
-  /** The child must be complete, since this node's size and height are taken from it now. */
-  void link(boolean onLeft, @Nullable DrawnNode child) {
-    left = onLeft ? child : left;
-    right = onLeft ? right : child;
-    size = 1 + (left == null ? 0 : left.size) + (right == null ? 0 : right.size);
-    height = 1 + Math.max(left == null ? 0 : left.height, right == null ? 0 : right.height);
+  DrawnNode with(boolean onLeft, @Nullable DrawnNode child) {
+    DrawnNode other = child(!onLeft);
+    int count = 1 + (child == null ? 0 : child.size) + (other == null ? 0 : other.size);
+    int levels = 1 + Math.max(child == null ? 0 : child.height, other == null ? 0 : other.height);
+    return new DrawnNode(key, onLeft ? child : left, onLeft ? right : child, isRed, count, levels);
   }
 
-  @Override
-  public Key key() {
-    return key;
+  DrawnNode painted(boolean red) {
+    return new DrawnNode(key, left, right, red, size, height);
   }
 
   @Override
   public Key value() {
     return key;
-  }
-
-  @Override
-  public @Nullable TreeNode<Key, Key> left() {
-    return left;
-  }
-
-  @Override
-  public @Nullable TreeNode<Key, Key> right() {
-    return right;
-  }
-
-  @Override
-  public int size() {
-    return size;
-  }
-
-  @Override
-  public int height() {
-    return height;
-  }
-
-  @Override
-  public boolean isRed() {
-    return isRed;
   }
 }

@@ -2,95 +2,104 @@ package dev.bristlecone.cli;
 
 import dev.bristlecone.io.text.Row;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Whether the first row over text keys looks like a header. A yes is never acted on in silence. */
+/** Holds each cell of a row against the column below it, to tell a header from data. */
 final class HeaderGuess {
-  private static final int SAMPLE_ROWS = 1000;
-  private static final double MOST = 0.9;
+  enum Verdict {
+    DATA,
+    UNKNOWN,
+    LIKELY,
+    SURE
+  }
 
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Set<String> COLUMN_NAMES =
-      Set.of(
-          "address",
-          "amount",
-          "category",
-          "city",
-          "code",
-          "count",
-          "country",
-          "date",
-          "description",
-          "email",
-          "id",
-          "item",
-          "key",
-          "label",
-          "name",
-          "price",
-          "product",
-          "term",
-          "title",
-          "type",
-          "url",
-          "user",
-          "value",
-          "word");
+  private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
+  private static final Pattern COLUMN_NAME =
+      Pattern.compile(
+          "(?i)(# ?)?((\\p{L}+[ _]|(?-i:\\p{L}*\\p{Ll}(?=\\p{Lu})))?(code|date|id|name)"
+              + "|address|amount|category|city|col|column|count|country|description|email|item|key"
+              + "|label|price|product|region|term|title|type|unit|url|user|value|word) ?\\d?");
 
-  private enum Style {
-    NO_WORD,
-    CAPITALS,
-    CAPITALISED,
-    OTHER_WORD;
+  private final List<String> cells;
+  private final Shape key;
+  private final List<Shape> keys;
+  private final boolean isKeyNamed;
 
-    static Style of(String cell) {
-      if (cell.isEmpty() || !Character.isLetter(cell.codePointAt(0))) {
-        return NO_WORD;
-      } else if (!Character.isUpperCase(cell.codePointAt(0))) {
-        return OTHER_WORD;
-      }
-      return cell.codePoints().anyMatch(Character::isLowerCase) ? CAPITALISED : CAPITALS;
+  // How many cells stand over figures and are unlike them, or like them; and other signs.
+  private int labels;
+  private int figures;
+  private int years;
+  private int usualNames;
+  private int inOtherCase;
+
+  HeaderGuess(List<String> cells, List<Row> below) {
+    this.cells = cells;
+    key = Shape.of(cells.get(0));
+    keys = column(0, below).stream().map(Shape::of).toList();
+    isKeyNamed = COLUMN_NAME.matcher(cells.get(0)).matches();
+    for (int i = 0; i < cells.size(); i++) {
+      weigh(cells.get(i), column(i, below));
     }
   }
 
-  private HeaderGuess() {}
-
-  /** It has words only, and they are usual names of columns, or unlike the cells below them. */
-  static boolean startsWithHeader(List<Row> rows) {
-    List<List<String>> sample = rows.stream().limit(SAMPLE_ROWS).map(Row::cells).toList();
-    if (sample.size() < 2) {
-      return false;
+  private void weigh(String cell, List<String> column) {
+    Shape shape = Shape.of(cell);
+    List<Shape> shapes = column.stream().map(Shape::of).toList();
+    if (shape.hasDigits() && (shapes.isEmpty() || shapes.contains(shape))) {
+      figures++;
+    } else if (shape != Shape.MISSING && most(shapes, Shape::hasDigits)) {
+      labels++;
+    } else if (shape == Shape.WORD && column.size() > 1) {
+      inOtherCase += column.stream().anyMatch(other -> caseOf(other) == caseOf(cell)) ? 0 : 1;
     }
-    List<String> first = sample.get(0);
-    List<List<String>> rest = sample.subList(1, sample.size());
-    if (first.stream().anyMatch(cell -> !cell.isEmpty() && Style.of(cell) == Style.NO_WORD)) {
-      return false;
-    }
-    for (int column = 0; column < Math.min(2, first.size()); column++) {
-      String cell = first.get(column);
-      if (!cell.isEmpty() && (isColumnName(cell) || standsOut(Style.of(cell), column, rest))) {
-        return true;
-      }
-    }
-    return false;
+    years +=
+        YEAR.matcher(cell).matches() && column.stream().noneMatch(YEAR.asMatchPredicate()) ? 1 : 0;
+    usualNames += COLUMN_NAME.matcher(cell).matches() ? 1 : 0;
   }
 
-  private static boolean isColumnName(String cell) {
-    List<String> words = BETWEEN_WORDS.splitAsStream(cell).toList();
-    return words.size() <= 2
-        && COLUMN_NAMES.contains(words.get(words.size() - 1).toLowerCase(Locale.ROOT));
+  Verdict verdict() {
+    if (key == Shape.NUMBER && !most(keys, shape -> !shape.hasDigits())) {
+      return Verdict.DATA;
+    }
+    boolean keyStandsOut =
+        cells.get(0).isEmpty()
+            || most(keys, Shape.NUMBER::equals)
+            || (most(keys, Shape.FIGURES::equals) && !key.hasDigits());
+    int signs = labels + (isKeyNamed || usualNames > 1 ? 1 : 0);
+    signs += inOtherCase >= Math.min(2, cells.size()) ? 1 : 0;
+    if (keyStandsOut || years > 1 || signs > Math.max(1, figures)) {
+      return Verdict.SURE;
+    } else if (signs == 0) {
+      return figures > 0 && years == 0 ? Verdict.DATA : Verdict.UNKNOWN;
+    }
+    return figures > 0 ? Verdict.UNKNOWN : Verdict.LIKELY;
   }
 
-  private static boolean standsOut(Style style, int column, List<List<String>> rest) {
-    List<Style> below =
-        rest.stream()
-            .filter(cells -> column < cells.size() && !cells.get(column).isEmpty())
-            .map(cells -> Style.of(cells.get(column)))
-            .toList();
-    // One word in another case than one other is no sign.
-    return (below.size() > 1 || below.contains(Style.NO_WORD))
-        && below.stream().filter(each -> each != style).count() >= MOST * below.size();
+  /** Whether it has words where the rows have figures, and more than a gap in the data explains. */
+  boolean isLikeUnits() {
+    boolean hasNoKey = isKeyNamed || cells.get(0).isEmpty();
+    return figures == 0 && (hasNoKey ? labels > 0 : labels > 1 && names() == cells.size());
+  }
+
+  long names() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
+  }
+
+  /** Small letters, a capital, or capitals only. */
+  private static int caseOf(String word) {
+    boolean hasSmall = word.chars().anyMatch(Character::isLowerCase);
+    return Character.isUpperCase(word.charAt(0)) ? (hasSmall ? 1 : 2) : 0;
+  }
+
+  private static List<String> column(int index, List<Row> rows) {
+    return rows.stream()
+        .map(row -> row.cell(index))
+        .filter(cell -> Shape.of(cell) != Shape.MISSING)
+        .toList();
+  }
+
+  private static boolean most(List<Shape> shapes, Predicate<Shape> test) {
+    return 2 * shapes.stream().filter(test).count() > shapes.size();
   }
 }

@@ -2,11 +2,13 @@ package dev.bristlecone.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bristlecone.cli.InputOptions.Decimal;
 import dev.bristlecone.cli.InputOptions.KeyKind;
 import dev.bristlecone.io.text.Numbers;
 import dev.bristlecone.io.text.Reasons;
 import dev.bristlecone.io.text.Rows;
 import dev.bristlecone.io.text.Sheet;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,73 +16,81 @@ import org.jspecify.annotations.Nullable;
 
 /** A file whose layout and kind of key are settled. Rows are named by their indexes. */
 final class Input {
+  private static final String NO_NUMBER = "it is not a number (--keys text takes any key)";
+
   final String name;
   final Sheet sheet;
   final Rows rows;
   final boolean isTable;
+  final Numbers numbers;
+  boolean isNumeric;
 
-  /** How many rows are a title or header. */
-  final int topRows;
+  // The data lies below titles and headers, and above footers.
+  final int start;
+  final int end;
 
   private final Layout layout;
-  private final RowOrder order;
+  private final KeyVote vote;
+  private RowOrder order = new RowOrder(0, row -> null);
 
-  /** Null if the keys are text. */
-  private final @Nullable Numbers numbers;
-
-  private Input(Source source, Layout layout, @Nullable Numbers numbers) {
+  private Input(Source source, Layout layout, boolean isTable, InputOptions options) {
     name = source.name();
     sheet = source.sheet();
     rows = sheet.rows;
-    isTable = layout.isTable();
-    topRows = layout.topRows(numbers != null);
+    this.isTable = isTable;
     this.layout = layout;
-    this.numbers = numbers;
-    order = new RowOrder(rows.size(), this::usableKey);
+    boolean dropsHeader = Boolean.TRUE.equals(options.header) && !rows.isEmpty();
+    start = isTable ? layout.start : dropsHeader ? 1 : 0;
+    end = isTable ? layout.end : rows.size();
+    String mark = options.decimal == null ? "" : options.decimal == Decimal.POINT ? "." : ",";
+    numbers = new Numbers(sheet.separator, mark);
+    vote = new KeyVote(this, options.header == null);
   }
 
-  /**
-   * Decides what the user has left open. The files share one kind of key, and are tables if one is,
-   * so that they can be compared.
-   */
-  static List<Input> settle(
-      List<Source> sources,
-      boolean mustBeTables,
-      @Nullable Boolean header,
-      @Nullable KeyKind keys) {
-    boolean isTable =
-        mustBeTables
-            || sources.stream().anyMatch(source -> Layout.isEvenTable(source.sheet().rows));
-    List<Layout> layouts = new ArrayList<>();
-    List<KeyVote> votes = new ArrayList<>();
-    for (Source source : sources) {
-      Layout layout = new Layout(source.sheet().rows, isTable, header);
-      layouts.add(layout);
-      votes.add(new KeyVote(layout, source.sheet().separator));
+  /** To be compared, the files share one kind of key, and are tables if one is. */
+  static List<Input> settle(List<Source> sources, InputOptions options) {
+    List<Layout> layouts =
+        sources.stream().map(source -> new Layout(source.sheet().rows, options)).toList();
+    boolean isTable = options.table || layouts.stream().anyMatch(Layout::isTable);
+    List<Input> inputs =
+        IntStream.range(0, sources.size())
+            .mapToObj(i -> new Input(sources.get(i), layouts.get(i), isTable, options))
+            .toList();
+    long lead = inputs.stream().mapToLong(input -> input.vote.lead()).sum();
+    for (Input input : inputs) {
+      input.isNumeric = options.keys == null ? lead > 0 : options.keys == KeyKind.NUMBER;
+      input.order = new RowOrder(input.rows.size(), input::usableKey);
     }
-    boolean isNumeric =
-        keys == null ? votes.stream().mapToLong(KeyVote::lead).sum() > 0 : keys == KeyKind.NUMBER;
-    return IntStream.range(0, sources.size())
-        .mapToObj(
-            i -> new Input(sources.get(i), layouts.get(i), isNumeric ? votes.get(i).numbers : null))
-        .toList();
+    return inputs;
   }
 
-  boolean isNumeric() {
-    return numbers != null;
+  /** The guesses that may be wrong, a line each. */
+  List<String> doubts(InputOptions options) {
+    // That most rows have several cells settles the separator.
+    List<String> found =
+        new ArrayList<>(layout.isTable() ? List.of() : sheet.doubts.aboutSeparator());
+    if (!isTable && sheet.doubts.isLikeUnevenTable()) {
+      found.add("all cells after the first were taken as one value; --table keeps them apart");
+    } else if (isTable || !isNumeric) {
+      layout.reportDoubts(isTable, found::add);
+    }
+    if (isNumeric) {
+      numbers.doubt().ifPresent(found::add);
+    } else if (options.keys == null && vote.areManyLikeNumbers()) {
+      found.add("keys that look like numbers were compared as text; --keys number goes by value");
+    }
+    return found;
   }
 
-  boolean hasSecondHeader() {
-    return !isNumeric() && layout.hasSecondHeader();
-  }
-
-  boolean mayHaveDecimalCommas() {
-    return numbers != null && numbers.haveCommas();
+  /** Null if the row has none. In a table, quotes around nothing are an empty cell too. */
+  @Nullable String typedKey(int row) {
+    String key = rows.key(row);
+    return isTable && "".equals(key) ? null : key;
   }
 
   /** The key of a row that has a usable one. */
   Key key(int row) {
-    return new Key(requireNonNull(rows.key(row)), isNumeric());
+    return requireNonNull(usableKey(row));
   }
 
   /** The rows with a usable key, in its order. Only a table keeps those that repeat one. */
@@ -108,13 +118,12 @@ final class Input {
 
   /** Why a row of the data is no entry. */
   String reason(int row, boolean isAboveAllEntries) {
-    String key = layout.key(row);
+    String key = typedKey(row);
     if (key == null) {
       return Reasons.NO_KEY;
     }
-    String fault = faultOf(key);
-    return fault != null
-        ? Reasons.unreadableKey(key, fault, isAboveAllEntries)
+    return usableKey(row) == null
+        ? Reasons.unreadableKey(key, NO_NUMBER, isAboveAllEntries)
         : Reasons.repeatedKey(key, rows.line(order.firstLike(row)));
   }
 
@@ -123,7 +132,7 @@ final class Input {
   }
 
   private IntStream data() {
-    return IntStream.range(topRows, rows.size());
+    return IntStream.range(start, end);
   }
 
   private boolean isEntry(int row) {
@@ -131,11 +140,8 @@ final class Input {
   }
 
   private @Nullable Key usableKey(int row) {
-    String key = row < topRows ? null : layout.key(row);
-    return key == null || faultOf(key) != null ? null : new Key(key, isNumeric());
-  }
-
-  private @Nullable String faultOf(String key) {
-    return numbers == null ? null : numbers.faultOf(key);
+    String key = row < start || row >= end ? null : typedKey(row);
+    BigDecimal number = key != null && isNumeric ? numbers.valueOf(key) : null;
+    return key == null || (isNumeric && number == null) ? null : new Key(key, number);
   }
 }

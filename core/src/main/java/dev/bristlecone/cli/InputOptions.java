@@ -6,9 +6,8 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,44 +17,44 @@ final class InputOptions {
 
   enum KeyKind {
     NUMBER,
-    TEXT;
+    TEXT
+  }
 
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
+  enum Decimal {
+    POINT,
+    COMMA
   }
 
   @Option(
       names = "--keys",
       paramLabel = "number|text",
       description = "How to compare keys. Default: as numbers if most are.")
-  private @Nullable KeyKind keys;
+  @Nullable KeyKind keys;
+
+  @Option(names = "--decimal", paramLabel = "point|comma", description = "Default: guessed.")
+  @Nullable Decimal decimal;
 
   @Option(
       names = "--separator",
       paramLabel = "CHAR",
-      converter = SeparatorConverter.class,
       description = "One character, or comma, semicolon or tab. Default: guessed.")
   private @Nullable Character separator;
 
-  @Option(
-      names = "--table",
-      description =
-          "Keep every row and cell. Default: if all rows have the same number of fields, three or more.")
-  private boolean table;
+  @Option(names = "--table", description = "Keep every row. Default: if most have three cells.")
+  boolean table;
 
   @Option(
       names = "--header",
       negatable = true,
-      description =
-          "Whether the first row is a header, which a table keeps on top and an entry file drops. Default: in a table, unless its key is a number among numbers.")
-  private @Nullable Boolean header;
+      description = "Whether the first row is a header, which a table keeps and entries drop.")
+  @Nullable Boolean header;
+
+  @Option(names = "--no-footer", description = "Sort the last lines too, whatever they look like.")
+  boolean noFooter;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = CharsetConverter.class,
       description = "For a file with no byte-order mark. Default: UTF-8.")
   private Charset encoding = UTF_8;
 
@@ -78,8 +77,8 @@ final class InputOptions {
     for (String file : files) {
       sources.add(read(file));
     }
-    List<Input> inputs = Input.settle(sources, table, header, keys);
-    inputs.forEach(this::warnOfDoubts);
+    List<Input> inputs = Input.settle(sources, this);
+    inputs.forEach(input -> input.doubts(this).forEach(input::warn));
     return inputs;
   }
 
@@ -89,12 +88,8 @@ final class InputOptions {
     for (Input input : inputs) {
       int firstEntry = input.entries().findFirst().orElse(input.rows.size());
       for (int row : input.notEntries().toArray()) {
-        Console.report(
-            input.name
-                + ": line "
-                + input.rows.line(row)
-                + " skipped: "
-                + input.reason(row, row < firstEntry));
+        String reason = input.reason(row, row < firstEntry);
+        Console.report(input.name + ": line " + input.rows.line(row) + " skipped: " + reason);
         skipped++;
       }
     }
@@ -103,57 +98,21 @@ final class InputOptions {
     }
   }
 
-  private void warnOfDoubts(Input input) {
-    // That every row has as many fields settles the separator.
-    if (!Layout.isEvenTable(input.rows)) {
-      input.sheet.doubts.aboutSeparator().forEach(input::warn);
+  static Character separatorNamed(String name) {
+    String text =
+        Map.of("comma", ",", "semicolon", ";", "tab", "\t", "\\t", "\t").getOrDefault(name, name);
+    if (!text.matches("[^\"\r\n]") || text.length() > 1) {
+      throw new TypeConversionException(
+          "expected comma, semicolon, tab, or one character that is not a quote");
     }
-    if (input.hasSecondHeader()) {
-      input.warn(
-          "line "
-              + input.rows.line(input.topRows - 1)
-              + " was taken as a header too, since the one above it has gaps");
-    }
-    if (input.isTable) {
-      return;
-    } else if (input.sheet.doubts.isLikeUnevenTable()) {
-      input.warn(
-          "its rows differ in their number of fields, so all after the first were taken as one value; --table keeps them apart");
-    }
-    if (header == null && !input.isNumeric() && HeaderGuess.startsWithHeader(input.rows)) {
-      input.warn(
-          "line "
-              + input.rows.line(0)
-              + " looks like a header, but was taken as an entry; --table keeps it on top, and --no-header says that it is none");
-    }
+    return text.charAt(0);
   }
 
-  static final class SeparatorConverter implements ITypeConverter<Character> {
-    @Override
-    public Character convert(String text) {
-      return switch (text) {
-        case "comma" -> ',';
-        case "semicolon" -> ';';
-        case "tab", "\\t" -> '\t';
-        default -> {
-          if (!text.matches("[^\"\r\n]") || text.length() > 1) {
-            throw new TypeConversionException(
-                "expected comma, semicolon, tab, or one character that is not a quote");
-          }
-          yield text.charAt(0);
-        }
-      };
-    }
-  }
-
-  static final class CharsetConverter implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String name) {
-      try {
-        return Charset.forName(name);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException("unknown encoding " + name);
-      }
+  static Charset charsetNamed(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException("unknown encoding " + name);
     }
   }
 }

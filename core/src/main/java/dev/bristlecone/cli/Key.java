@@ -2,26 +2,12 @@ package dev.bristlecone.cli;
 
 import dev.bristlecone.internal.order.NumberPrefixes;
 import dev.bristlecone.internal.order.TextPrefixes;
-import dev.bristlecone.io.text.Numbers;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A key from a file. It prints as it was typed; a number is compared by its exact value. */
-final class Key implements Comparable<Key> {
-  private final String typed;
-
-  /** Null for text. */
-  private final @Nullable BigDecimal number;
-
-  Key(String typed, boolean isNumber) {
-    this.typed = typed;
-    number = isNumber ? Numbers.valueOf(typed) : null;
-  }
-
-  /**
-   * Sorts as the key does, among keys with so many characters in common. If it is even, a tie means
-   * equal keys.
-   */
+record Key(String typed, @Nullable BigDecimal number) implements Comparable<Key> {
+  /** Sorts as the key does, past a common start. If it is even, a tie means equal keys. */
   long prefix(int commonStart) {
     return number != null ? NumberPrefixes.ofDecimal(number) : TextPrefixes.of(typed, commonStart);
   }
@@ -37,16 +23,6 @@ final class Key implements Comparable<Key> {
     return number != null && other.number != null
         ? number.compareTo(other.number)
         : typed.compareTo(other.typed);
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Key key && compareTo(key) == 0;
-  }
-
-  @Override
-  public int hashCode() {
-    return number != null ? number.stripTrailingZeros().hashCode() : typed.hashCode();
   }
 
   @Override

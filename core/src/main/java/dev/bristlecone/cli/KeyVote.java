@@ -1,41 +1,52 @@
 package dev.bristlecone.cli;
 
 import dev.bristlecone.io.text.Numbers;
-import dev.bristlecone.io.text.Rows;
 import java.util.HashSet;
 import java.util.Set;
 
 /** How many of a file's keys are numbers, and how they mark their decimals. */
 final class KeyVote {
-  final Numbers numbers;
+  /** So many of the keys that are not plain numbers get a closer look. */
+  private static final int SAMPLE_KEYS = 1000;
 
-  private final Rows rows;
-  private final int firstRow;
+  private final Input input;
   private int numberCount;
   private int textCount;
 
-  KeyVote(Layout layout, char separator) {
-    rows = layout.rows();
-    numbers = new Numbers(separator);
-    firstRow = layout.topRows(true);
+  // Up to the end of the sample.
+  private int likeNumbers;
+  private int words;
+
+  KeyVote(Input input, boolean mayHaveHeader) {
+    this.input = input;
     boolean isInTextOrder = true;
     String previous = "";
-    for (int row = firstRow; row < rows.size(); row++) {
-      String key = layout.key(row);
+    for (int row = input.start; row < input.end; row++) {
+      String key = input.typedKey(row);
       if (key == null) {
         continue;
-      } else if (Numbers.isNumber(key)) {
-        numberCount++;
-        numbers.consider(key);
-      } else {
-        textCount++;
+      }
+      boolean isNumber = Numbers.isNumber(key);
+      numberCount += isNumber ? 1 : 0;
+      textCount += isNumber ? 0 : 1;
+      boolean isInSample = textCount <= SAMPLE_KEYS;
+      if (isNumber || (isInSample && Numbers.isLikeNumber(key))) {
+        input.numbers.consider(key);
+        likeNumbers += isInSample ? 1 : 0;
+      } else if (isInSample && Shape.of(key) != Shape.MISSING) {
+        words++;
       }
       isInTextOrder = isInTextOrder && previous.compareTo(key) <= 0;
       previous = key;
     }
-    if (!layout.isTable()) {
-      correctForEntries(layout.header() == null && !isInTextOrder);
+    if (!input.isTable) {
+      correctForEntries(mayHaveHeader && !isInTextOrder);
     }
+  }
+
+  /** Whether a third of the keys look like numbers, if only with a sign or thousands marks. */
+  boolean areManyLikeNumbers() {
+    return likeNumbers > 1 && 2L * likeNumbers >= words;
   }
 
   /** How many more keys are numbers than are not. */
@@ -48,7 +59,7 @@ final class KeyVote {
    * file in text order has no header, and repeats, which sorting drops, cannot decide for text.
    */
   private void correctForEntries(boolean mayHaveHeader) {
-    String first = mayHaveHeader ? rows.key(0) : null;
+    String first = mayHaveHeader ? input.typedKey(0) : null;
     if (first != null && !Numbers.isNumber(first)) {
       textCount--;
     }
@@ -64,8 +75,8 @@ final class KeyVote {
 
   private int countDistinct(boolean areNumbers, int enough) {
     Set<String> keys = new HashSet<>();
-    for (int row = firstRow; row < rows.size() && keys.size() < enough; row++) {
-      String key = rows.key(row);
+    for (int row = input.start; row < input.end && keys.size() < enough; row++) {
+      String key = input.typedKey(row);
       if (key != null && Numbers.isNumber(key) == areNumbers) {
         keys.add(key);
       }

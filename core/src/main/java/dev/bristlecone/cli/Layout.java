@@ -1,111 +1,108 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.Numbers;
+import dev.bristlecone.cli.HeaderGuess.Verdict;
+import dev.bristlecone.cli.Notes.Kind;
 import dev.bristlecone.io.text.Row;
 import dev.bristlecone.io.text.Rows;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Whether a file is a table, and how many of its first rows are not data.
- *
- * @param header what the user said of one, if anything
- */
-record Layout(Rows rows, boolean isTable, @Nullable Boolean header) {
-  private static final int LEAST_WIDTH = 3;
-  private static final int MOST_TITLE_ROWS = 20;
+/** Where the data of a file starts and ends, if it is taken as a table. */
+final class Layout {
+  private final Rows rows;
+  private final Notes notes;
+  private final boolean isHeaderOpen;
+  private final int titles;
+  private boolean showsHeader;
+  private @Nullable String guessOnTop;
+  int start;
+  final int end;
 
-  /** Whether all rows, but for a title, have the same number of fields, and enough of them. */
-  static boolean isEvenTable(Rows rows) {
-    int first = rows.evenFrom();
-    return !rows.isEmpty()
-        && rows.get(first).width() >= LEAST_WIDTH
-        && (first == 0 || (first <= MOST_TITLE_ROWS && rows.size() - first > 1))
-        && IntStream.range(0, first).allMatch(index -> isLooseTitle(rows, index));
-  }
-
-  /** A title that was not padded to the table's width: set apart by a blank line, or a sentence. */
-  private static boolean isLooseTitle(Rows rows, int index) {
-    Row row = rows.get(index);
-    int first = rows.evenFrom();
-    Row below = rows.get(first);
-    boolean isApart =
-        row.width() < below.width()
-            && below.line() > rows.line(first - 1) + rows.text(first - 1).lines().count();
-    boolean isSentence =
-        row.width() == 1 || (row.text().contains(", ") && row.isProse() && !below.isProse());
-    return (isApart || isSentence) && !hasNumber(rows, index);
-  }
-
-  /** Null if the row has none. In a table, quotes around nothing are an empty cell too. */
-  @Nullable String key(int row) {
-    String key = rows.key(row);
-    return isTable && "".equals(key) ? null : key;
-  }
-
-  /** The rows above the data: a table keeps them on top, and an entry file drops its one. */
-  int topRows(boolean isNumeric) {
-    if (!isTable) {
-      return Boolean.TRUE.equals(header) ? Math.min(1, rows.size()) : 0;
-    } else if (Boolean.FALSE.equals(header)) {
-      return looseTitleRows();
+  Layout(Rows rows, InputOptions options) {
+    this.rows = rows;
+    notes = new Notes(rows);
+    isHeaderOpen = options.header == null;
+    titles = notes.count(Notes.DOWN, rows.size());
+    start = titles;
+    end = rows.size() - (options.noFooter ? 0 : notes.count(Notes.UP, rows.size() - titles));
+    if (!Boolean.FALSE.equals(options.header) && start < end) {
+      findHeader();
     }
-    int titles = titleRows();
-    int least = header != null || !isNumeric ? Math.min(titles + 1, rows.size()) : titles;
-    return isNumeric
-        ? Math.max(least, rowsToRecognisedHeader())
-        : least + (hasSecondHeader() ? 1 : 0);
   }
 
-  /** Over text keys, a header with gaps may only name groups of columns, above the real one. */
-  boolean hasSecondHeader() {
-    int second = titleRows() + 1;
-    return isTable
-        && !Boolean.FALSE.equals(header)
-        && second < rows.size()
-        && filledCells(second) > filledCells(second - 1)
-        && HeaderGuess.startsWithHeader(rows.subList(second, rows.size()));
+  /** Footers count as rows unless there is a header, so that a list of words stays one. */
+  boolean isTable() {
+    return rows.areMostWide(0, rows.size())
+        || rows.areMostWide(showsHeader ? start - 1 : titles, showsHeader ? end : rows.size());
   }
 
-  private long filledCells(int row) {
-    return rows.get(row).cells().stream().filter(cell -> !cell.isEmpty()).count();
-  }
-
-  /** Of the rows above the first number, the header is the first that fills the most cells. */
-  private int rowsToRecognisedHeader() {
-    int count = 0;
-    long mostFilled = 0;
-    for (int index = 0; isNearTop(index) && !hasNumber(rows, index); index++) {
-      long filled = filledCells(index);
-      count = filled > mostFilled ? index + 1 : count;
-      mostFilled = Math.max(filled, mostFilled);
+  /** The lines that a table keeps in their place on a guess, or that an entry file cannot keep. */
+  void reportDoubts(boolean isTable, Consumer<String> report) {
+    Kind last = end == rows.size() ? Kind.ROW : notes.kindOf(end, Notes.UP);
+    boolean showsTop = showsHeader || (titles > 0 && notes.kindOf(0, Notes.DOWN) == Kind.NOTE);
+    String but = ", but was taken as an entry; --table keeps it in its place, and ";
+    if (isTable && guessOnTop != null) {
+      report.accept(guessOnTop);
+    } else if (!isTable && notes.areMostAlike && isHeaderOpen && showsTop) {
+      report.accept(line(0) + " looks like a header" + but + "--no-header says that it is none");
     }
-    return count;
+    if (isTable && last == Kind.MAYBE_NOTE) {
+      report.accept(line(end) + " was kept last, as it may be a footer; --no-footer sorts it");
+    } else if (!isTable && notes.areMostAlike && last == Kind.NOTE) {
+      report.accept(line(end) + " looks like a footer" + but + "--no-footer says that it is none");
+    }
   }
 
-  /** Also those padded with empty cells, if some row below fills more. */
-  private int titleRows() {
-    int loose = looseTitleRows();
-    for (int index = loose; isNearTop(index); index++) {
-      if (rows.get(index).cells().stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
-        return index;
-      } else if (hasNumber(rows, index)) {
+  /** A header lies below any title, and so does a further one that names what the first has not. */
+  private void findHeader() {
+    int first = titles;
+    while (first < Math.min(end, titles + Notes.MOST) && isKeyAlone(rows.get(first))) {
+      first++;
+    }
+    first = first == end || isKeyAlone(rows.get(first)) ? titles : first;
+    long mostNames = -1;
+    for (int index = first; index < Math.min(end, first + Notes.MOST); index++) {
+      Row row = rows.get(index);
+      HeaderGuess guess = guessAt(index);
+      long names = notes.mayNameColumns(row) ? guess.names() : 0;
+      boolean namesMore = names > mostNames && guess.verdict().compareTo(Verdict.LIKELY) >= 0;
+      boolean isSure =
+          index == first || row.key() == null || (namesMore && guess.verdict() == Verdict.SURE);
+      if ((namesMore || (showsHeader && index == start && guess.isLikeUnits()))
+          && (isSure || isHeaderOpen)) {
+        showsHeader = true;
+        start = index + 1;
+        guessOnTop = isSure ? null : line(index) + " was kept as a header too; --header sorts it";
+      } else if (row.lastFilled() + 1 >= notes.width || Shape.of(row.cell(0)) == Shape.NUMBER) {
         break;
       }
+      mostNames = Math.max(mostNames, names);
     }
-    return loose;
+    if (!showsHeader) {
+      assumeHeader(first);
+    }
   }
 
-  private int looseTitleRows() {
-    return isEvenTable(rows) ? rows.evenFrom() : 0;
+  private void assumeHeader(int first) {
+    boolean isUnknown = guessAt(first).verdict() == Verdict.UNKNOWN;
+    boolean isAbove = first > 0 && rows.get(first - 1).lastFilled() + 1 == notes.width;
+    start = first + (isUnknown || (!isHeaderOpen && !isAbove) ? 1 : 0);
+    if (isHeaderOpen && start < end && (isUnknown || first > titles)) {
+      guessOnTop = line(start - 1) + " was kept as a header, on a guess; --no-header sorts it";
+    }
   }
 
-  private boolean isNearTop(int index) {
-    return index < rows.size() && index <= MOST_TITLE_ROWS;
+  private boolean isKeyAlone(Row row) {
+    return row.lastFilled() == 0 && Shape.of(row.cell(0)) != Shape.NUMBER;
   }
 
-  private static boolean hasNumber(Rows rows, int index) {
-    String key = rows.key(index);
-    return key != null && Numbers.isNumber(key);
+  private HeaderGuess guessAt(int index) {
+    List<Row> below = List.copyOf(rows.subList(index + 1, Math.min(end, index + Notes.SAMPLE)));
+    return new HeaderGuess(rows.get(index).cells(), below);
+  }
+
+  private String line(int index) {
+    return "line " + rows.line(index);
   }
 }

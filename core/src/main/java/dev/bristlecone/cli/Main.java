@@ -2,11 +2,11 @@ package dev.bristlecone.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.Charset;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /** Sorts, draws and compares tables and entry files. */
@@ -44,13 +44,7 @@ public final class Main {
   public static void main(String[] args) {
     int status;
     try {
-      status =
-          new CommandLine(new Main())
-              .setExpandAtFiles(false)
-              .setErr(Console.errors())
-              .setParameterExceptionHandler((e, ignored) -> badUsage(e))
-              .setExecutionExceptionHandler((e, command, parsed) -> statusAfter(e))
-              .execute(args);
+      status = parserFor(new Main()).execute(args);
     } catch (OutOfMemoryError e) {
       status = fail("the input does not fit in memory; give Java more, as in java -Xmx8g -jar");
     }
@@ -58,15 +52,22 @@ public final class Main {
     System.exit(status);
   }
 
+  static CommandLine parserFor(Object command) {
+    return new CommandLine(command)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Character.class, InputOptions::separatorNamed)
+        .registerConverter(Charset.class, InputOptions::charsetNamed)
+        .setErr(Console.errors())
+        .setParameterExceptionHandler((e, ignored) -> fail(e.getMessage() + " (see --help)"))
+        .setExecutionExceptionHandler((e, failed, parsed) -> statusAfter(e));
+  }
+
   private static int statusAfter(Exception e) {
     if (e instanceof Console.ReaderGone) {
       return BROKEN_PIPE;
     }
     return fail(e instanceof Trouble ? requireNonNull(e.getMessage()) : e.toString());
-  }
-
-  private static int badUsage(ParameterException e) {
-    return fail(e.getMessage() + " (see --help)");
   }
 
   private static int fail(String message) {

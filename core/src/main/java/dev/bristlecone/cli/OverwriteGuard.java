@@ -24,21 +24,16 @@ final class OverwriteGuard {
     if (isNamed
         ? Files.isSameFile(Path.of(in), target)
         : holdsHarmedRow(options.read(out).sheet().rows, input)) {
-      throw new Trouble(
-          out
-              + ": sorting it in place would "
-              + (mergesColumns(input) ? "merge its columns" : "lose the skipped lines")
-              + "; name another output, or give --table to keep every row");
+      boolean merges = input.sheet.doubts.isLikeUnevenTable();
+      String harm = merges ? "merge its columns" : "lose the skipped lines";
+      String remedy = "name another output, or give --table to keep every row";
+      throw new Trouble(out + ": sorting it in place would " + harm + "; " + remedy);
     }
   }
 
-  private static boolean mergesColumns(Input input) {
-    return input.sheet.doubts.isLikeUnevenTable();
-  }
-
   private static IntStream harmedRows(Input input) {
-    IntStream lost = IntStream.concat(IntStream.range(0, input.topRows), input.notEntries());
-    return mergesColumns(input)
+    IntStream lost = IntStream.concat(IntStream.range(0, input.start), input.notEntries());
+    return input.sheet.doubts.isLikeUnevenTable()
         ? IntStream.concat(lost, input.entries().filter(row -> !input.rows.get(row).isProse()))
         : lost;
   }

@@ -4,47 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import dev.bristlecone.io.text.Row;
 import dev.bristlecone.io.text.RowWriter;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The differences between two tables, or two entry files, a line each and in key order. */
 final class RowDiff {
-  private static final String ARROW = "->";
-
   private final boolean isOfTables;
   private final StringBuilder lines = new StringBuilder();
-
-  /** Takes the sorted rows of one input, a key at a time. */
-  private static final class Groups {
-    private final Input input;
-    private final int[] sorted;
-    private int next;
-
-    Groups(Input input) {
-      this.input = input;
-      sorted = input.sorted().toArray();
-    }
-
-    boolean hasNext() {
-      return next < sorted.length;
-    }
-
-    Key nextKey() {
-      return input.key(sorted[next]);
-    }
-
-    List<Row> take() {
-      List<Row> group = new ArrayList<>();
-      for (int first = sorted[next]; hasNext() && input.haveOneKey(first, sorted[next]); next++) {
-        group.add(input.rows.get(sorted[next]));
-      }
-      return group;
-    }
-  }
 
   private RowDiff(boolean isOfTables) {
     this.isOfTables = isOfTables;
@@ -52,91 +26,112 @@ final class RowDiff {
 
   static String between(Input older, Input newer) {
     RowDiff diff = new RowDiff(older.isTable);
+    diff.compare(older.rows.subList(0, older.start), newer.rows.subList(0, newer.start));
+    diff.compareByKey(older, newer);
     if (older.isTable) {
-      diff.compare(older.rows.subList(0, older.topRows), newer.rows.subList(0, newer.topRows));
-    }
-    diff.compareByKey(new Groups(older), new Groups(newer));
-    if (older.isTable) {
-      diff.compare(
-          rowsOf(older, older.withoutUsableKey()), rowsOf(newer, newer.withoutUsableKey()));
+      diff.compare(rowsBelow(older), rowsBelow(newer));
     }
     return diff.lines.toString();
+  }
+
+  /** The first line that one entry file skips and the other does not, if there is one. */
+  static Optional<String> amongSkipped(Input input, Input other) {
+    List<Row> skipped = rowsOf(input, input.notEntries());
+    List<Row> left = new RowDiff(false).without(skipped, rowsOf(other, other.notEntries()));
+    return left.stream().findFirst().map(row -> "line " + row.line() + " of " + input.name);
+  }
+
+  private static List<Row> rowsBelow(Input table) {
+    IntStream footers = IntStream.range(table.end, table.rows.size());
+    return rowsOf(table, IntStream.concat(table.withoutUsableKey(), footers));
   }
 
   private static List<Row> rowsOf(Input input, IntStream indexes) {
     return indexes.mapToObj(input.rows::get).toList();
   }
 
-  private void compareByKey(Groups older, Groups newer) {
-    while (older.hasNext() || newer.hasNext()) {
-      int side =
-          !older.hasNext() ? 1 : !newer.hasNext() ? -1 : older.nextKey().compareTo(newer.nextKey());
-      compare(side <= 0 ? older.take() : List.of(), side >= 0 ? newer.take() : List.of());
+  private void compareByKey(Input older, Input newer) {
+    IntBuffer left = IntBuffer.wrap(older.sorted().toArray());
+    IntBuffer right = IntBuffer.wrap(newer.sorted().toArray());
+    while (left.hasRemaining() || right.hasRemaining()) {
+      int side = left.hasRemaining() ? -1 : 1;
+      if (left.hasRemaining() && right.hasRemaining()) {
+        side = older.key(peek(left)).compareTo(newer.key(peek(right)));
+      }
+      compare(
+          side <= 0 ? takeKey(older, left) : List.of(),
+          side >= 0 ? takeKey(newer, right) : List.of());
     }
+  }
+
+  private static List<Row> takeKey(Input input, IntBuffer sorted) {
+    List<Row> group = new ArrayList<>();
+    int first = peek(sorted);
+    while (sorted.hasRemaining() && input.haveOneKey(first, peek(sorted))) {
+      group.add(input.rows.get(sorted.get()));
+    }
+    return group;
+  }
+
+  private static int peek(IntBuffer rows) {
+    return rows.get(rows.position());
   }
 
   /** Rows that have no equal are paired in their order, and a pair with one key is a change. */
   private void compare(List<Row> older, List<Row> newer) {
-    Unmatched left = Unmatched.of(older, newer, this::content);
-    for (int i = 0; i < Math.max(left.older().size(), left.newer().size()); i++) {
-      Row before = i < left.older().size() ? left.older().get(i) : null;
-      Row after = i < left.newer().size() ? left.newer().get(i) : null;
-      if (before != null && after != null && isChange(before, after)) {
-        add("~ " + key(before) + "," + side(before) + " " + ARROW + " " + side(after));
-        continue;
-      }
-      if (before != null) {
-        add("- " + whole(before));
-      }
-      if (after != null) {
-        add("+ " + whole(after));
+    Iterator<Row> removed = without(older, newer).iterator();
+    Iterator<Row> added = without(newer, older).iterator();
+    while (removed.hasNext() || added.hasNext()) {
+      Row before = removed.hasNext() ? removed.next() : null;
+      Row after = added.hasNext() ? added.next() : null;
+      String key = before == null ? "" : key(before);
+      if (before != null && after != null && !key.isEmpty() && key.equals(key(after))) {
+        lines.append("~ " + key + "," + side(before) + " -> " + side(after) + "\n");
+      } else {
+        lines.append(whole("- ", before)).append(whole("+ ", after));
       }
     }
   }
 
-  /** In a table the key is a cell like any other, so 007 is not 7. */
-  private List<?> content(Row row) {
-    if (!isOfTables) {
-      return Collections.singletonList(row.value());
-    }
-    List<String> cells = row.cells();
-    int end = cells.size();
-    while (end > 0 && cells.get(end - 1).isEmpty()) {
+  /** Equal rows cancel out, one for one and in any order. */
+  private List<Row> without(List<Row> rows, List<Row> others) {
+    Map<List<String>, Integer> counts = new HashMap<>();
+    others.forEach(row -> counts.merge(content(row), 1, Integer::sum));
+    return rows.stream().filter(row -> counts.merge(content(row), -1, Integer::sum) < 0).toList();
+  }
+
+  /** The key is a cell like any other, so 007 is not 7. */
+  private List<String> content(Row row) {
+    List<String> fields = fields(row);
+    int end = fields.size();
+    while (end > 0 && fields.get(end - 1).isEmpty()) {
       end--;
     }
-    return cells.subList(0, end);
+    return fields.subList(0, end);
   }
 
-  private boolean isChange(Row before, Row after) {
-    return !isOfTables || (before.key() != null && Objects.equals(before.key(), after.key()));
+  /** As they are written. An entry's value is one, unless it has columns that are not prose. */
+  private List<String> fields(Row row) {
+    Stream<String> rest =
+        isOfTables || !row.isProse()
+            ? row.cells().stream().skip(1).map(cell -> cell.isEmpty() ? "" : RowWriter.field(cell))
+            : Stream.ofNullable(row.value()).map(RowWriter::field);
+    return Stream.concat(Stream.of(key(row)), rest).toList();
   }
 
-  private String whole(Row row) {
-    boolean hasRest = isOfTables ? row.width() > 1 : row.value() != null;
-    return hasRest ? key(row) + "," + rest(row, RowWriter::field) : key(row);
+  private String key(Row row) {
+    boolean isEmpty = isOfTables ? row.cell(0).isEmpty() : row.key() == null;
+    return isEmpty ? "" : RowWriter.entry(row.cell(0), ',', null);
+  }
+
+  private String whole(String sign, @Nullable Row row) {
+    return row == null ? "" : sign + String.join(",", fields(row)) + "\n";
   }
 
   private String side(Row row) {
-    return rest(row, text -> text.contains(ARROW) ? RowWriter.quoted(text) : RowWriter.field(text));
-  }
-
-  private static String key(Row row) {
-    String key = row.key();
-    return key == null ? "" : RowWriter.entry(key, ',', null);
-  }
-
-  private String rest(Row row, UnaryOperator<String> field) {
-    if (!isOfTables) {
-      String value = row.value();
-      return value == null ? "" : field.apply(value);
-    }
-    return row.cells().stream()
+    return fields(row).stream()
         .skip(1)
-        .map(cell -> cell.isEmpty() ? "" : field.apply(cell))
+        .map(field -> field.contains("->") && !field.startsWith("\"") ? '"' + field + '"' : field)
         .collect(joining(","));
-  }
-
-  private void add(String line) {
-    lines.append(line).append('\n');
   }
 }

@@ -72,7 +72,7 @@ final class RowOrder {
     Arrays.parallelSort(tied, Comparator.comparing(Keyed::key));
     Keyed first = tied[0];
     for (int i = 0; i < tied.length; i++) {
-      first = tied[i].key.equals(first.key) ? first : tied[i];
+      first = tied[i].key.compareTo(first.key) == 0 ? first : tied[i];
       sorted[from + i] = tied[i].row;
       firsts[tied[i].row] = first.row;
     }

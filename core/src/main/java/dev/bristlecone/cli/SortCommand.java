@@ -9,9 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "sort",
-    description = "Writes a table's rows, or entries as key,value, in key order and in UTF-8.")
+@Command(name = "sort", description = "Writes the rows or entries in key order and in UTF-8.")
 final class SortCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "IN", description = InputOptions.FILE)
   private String in;
@@ -33,8 +31,9 @@ final class SortCommand implements Callable<Integer> {
     } else {
       options.skipAllButEntries(List.of(input));
     }
-    if (out.equals(Source.STANDARD_STREAM)) {
-      Console.write(stream -> SortedOutput.write(input, stream, false));
+    boolean isNamed = !out.equals(Source.STANDARD_STREAM);
+    if (!isNamed || out.equals("/dev/stdout")) {
+      Console.write(stream -> SortedOutput.write(input, stream, isNamed));
       return 0;
     }
     Path target = Source.pathOf(out);
@@ -50,12 +49,9 @@ final class SortCommand implements Callable<Integer> {
   private static void warnOfUnusableKeys(Input table) {
     int[] rows = table.withoutUsableKey().toArray();
     if (rows.length > 0) {
-      table.warn(
-          "line "
-              + table.rows.line(rows[0])
-              + (rows.length == 1 ? " was" : " and " + (rows.length - 1) + " more were")
-              + " put last: "
-              + table.reason(rows[0], false));
+      String which = rows.length == 1 ? " was" : " and " + (rows.length - 1) + " more were";
+      String reason = table.reason(rows[0], false);
+      table.warn("line " + table.rows.line(rows[0]) + which + " put last: " + reason);
     }
   }
 }

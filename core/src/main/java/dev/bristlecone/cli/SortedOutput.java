@@ -1,14 +1,12 @@
 package dev.bristlecone.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bristlecone.io.text.Numbers;
 import dev.bristlecone.io.text.Row;
 import dev.bristlecone.io.text.RowWriter;
 import dev.bristlecone.io.text.Sheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -34,42 +32,32 @@ final class SortedOutput {
     if (isFile && sheet.hasByteOrderMark) {
       writer.writeByteOrderMark();
     }
-    if (input.topRows == 0
+    if (input.start == 0
         && !sheet.declaresSeparator()
         && order.length > 0
         && RowWriter.isLikeDeclaration(input.rows.text(order[0]))) {
       writer.declareSeparator();
     }
-    writer.writeAsTyped(sheet.top(input.topRows));
+    writer.writeAsTyped(sheet.above(input.start));
     writeRows(order, input.rows::text, writer);
-    for (String row : sheet.bareRowsBelow(input.topRows)) {
-      writer.writeRow(row);
-    }
+    writer.writeAsTyped(sheet.below(input.start, input.end));
     writer.flush();
   }
 
   private static void writeEntries(Input input, OutputStream out) throws IOException {
     int[] order = input.sorted().toArray();
-    boolean suitsCommas = suitsCommas(input);
-    char separator = suitsCommas ? ',' : ';';
+    char separator = input.isNumeric && input.numbers.needSemicolons() ? ';' : ',';
     RowWriter writer = new RowWriter(out, separator, "\n");
     // With no value near the top, there might be no semicolon to guess from.
-    if (!suitsCommas && input.rows.get(order[0]).value() == null) {
+    if (separator == ';' && input.rows.get(order[0]).value() == null) {
       writer.declareSeparator();
     }
-    writeRows(
-        order,
-        index -> {
-          Row row = input.rows.get(index);
-          return RowWriter.entry(requireNonNull(row.key()), separator, row.value());
-        },
-        writer);
+    Function<Row, String> entry = row -> RowWriter.entry(row.cell(0), separator, row.value());
+    writeRows(order, index -> entry.apply(input.rows.get(index)), writer);
     writer.flush();
   }
 
-  /**
-   * Fetching rows out of their order is mostly waiting for memory, which threads can do together.
-   */
+  /** Fetching rows out of order is mostly waiting for memory, which threads can do together. */
   private static void writeRows(int[] order, IntFunction<String> textOf, RowWriter writer)
       throws IOException {
     for (int from = 0; from < order.length; from += BATCH_ROWS) {
@@ -78,14 +66,5 @@ final class SortedOutput {
         writer.writeRow(row);
       }
     }
-  }
-
-  /** A key such as 1,250 is a decimal among semicolons, but would be in doubt among commas. */
-  private static boolean suitsCommas(Input input) {
-    Numbers written = new Numbers(',');
-    if (input.mayHaveDecimalCommas()) {
-      input.entries().forEach(row -> written.consider(requireNonNull(input.rows.key(row))));
-    }
-    return written.areClearAmongCommas();
   }
 }

@@ -1,10 +1,11 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.shape.TreeNode;
+import static java.util.Collections.max;
+import static java.util.Collections.min;
+
 import dev.bristlecone.shape.TreeShape;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -14,28 +15,18 @@ final class StatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Trouble {
-    TreeShape<Key, Key> shape = tree.grow();
-    TreeNode<Key, Key> root = shape.root();
+    List<Key> keys = tree.keys();
+    TreeShape<Key, Key> shape = tree.grow(keys);
     Console.print(
         String.join(
             "\n",
-            "count: " + (root == null ? 0 : root.size()),
-            "least: " + outermost(root, TreeNode::left),
-            "greatest: " + outermost(root, TreeNode::right),
+            "count: " + keys.size(),
+            "least: " + (keys.isEmpty() ? "(none)" : Console.visible(min(keys).typed())),
+            "greatest: " + (keys.isEmpty() ? "(none)" : Console.visible(max(keys).typed())),
             "height: " + shape.height(),
             "leaves: " + shape.leafCount(),
             "balanced: " + (shape.isBalanced() ? "yes" : "no"),
             ""));
     return 0;
-  }
-
-  private static String outermost(
-      @Nullable TreeNode<Key, Key> root,
-      Function<TreeNode<Key, Key>, @Nullable TreeNode<Key, Key>> outward) {
-    Object key = "(none)";
-    for (TreeNode<Key, Key> node = root; node != null; node = outward.apply(node)) {
-      key = node.key();
-    }
-    return Console.visible(key.toString());
   }
 }

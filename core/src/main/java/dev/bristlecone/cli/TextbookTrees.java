@@ -40,23 +40,22 @@ final class TextbookTrees {
    * In that tree, each key was put before all the keys below it.
    */
   static TreeShape<Key, Key> plain(List<Key> keys) {
-    List<DrawnNode> nodes = keys.stream().map(DrawnNode::new).toList();
+    DrawnNode[] nodes = new DrawnNode[keys.size()];
     ArrayDeque<Integer> rightSpine = new ArrayDeque<>();
     for (int turn :
         IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparing(keys::get)).toList()) {
-      nodes.get(turn).link(true, takeLaterThan(turn, rightSpine, nodes));
+      DrawnNode left = takeLaterThan(turn, rightSpine, nodes);
+      nodes[turn] = new DrawnNode(keys.get(turn), false).with(true, left);
       rightSpine.push(turn);
     }
     return TreeShape.of(takeLaterThan(-1, rightSpine, nodes), Comparator.<Key>naturalOrder());
   }
 
   private static @Nullable DrawnNode takeLaterThan(
-      int turn, ArrayDeque<Integer> rightSpine, List<DrawnNode> nodes) {
+      int turn, ArrayDeque<Integer> rightSpine, DrawnNode[] nodes) {
     DrawnNode below = null;
     while (!rightSpine.isEmpty() && rightSpine.element() > turn) {
-      DrawnNode node = nodes.get(rightSpine.pop());
-      node.link(false, below);
-      below = node;
+      below = nodes[rightSpine.pop()].with(false, below);
     }
     return below;
   }
@@ -65,47 +64,36 @@ final class TextbookTrees {
   static TreeShape<Key, Key> redBlack(List<Key> keys) {
     DrawnNode root = null;
     for (Key key : keys) {
-      root = insertRed(root, key);
-      root.isRed = false;
+      root = insertRed(root, key).painted(false);
     }
     return TreeShape.ofRedBlack(root, Comparator.<Key>naturalOrder());
   }
 
   private static DrawnNode insertRed(@Nullable DrawnNode node, Key key) {
     if (node == null) {
-      DrawnNode leaf = new DrawnNode(key);
-      leaf.isRed = true;
-      return leaf;
+      return new DrawnNode(key, true);
     }
     boolean onLeft = key.compareTo(node.key()) < 0;
     DrawnNode child = insertRed(node.child(onLeft), key);
-    node.link(onLeft, child);
     boolean isInnerRed = isRed(child.child(!onLeft));
-    if (!child.isRed || !(isInnerRed || isRed(child.child(onLeft)))) {
-      return node;
+    if (!child.isRed() || !(isInnerRed || isRed(child.child(onLeft)))) {
+      return node.with(onLeft, child);
     }
-    node.isRed = true;
+    DrawnNode red = node.painted(true);
     DrawnNode uncle = node.child(!onLeft);
-    if (uncle != null && uncle.isRed) {
-      uncle.isRed = false;
-      child.isRed = false;
-      return node;
+    if (uncle != null && uncle.isRed()) {
+      return red.with(onLeft, child.painted(false)).with(!onLeft, uncle.painted(false));
     }
-    node.link(onLeft, isInnerRed ? lift(child, !onLeft) : child);
-    DrawnNode top = lift(node, onLeft);
-    top.isRed = false;
-    return top;
+    return lift(red.with(onLeft, isInnerRed ? lift(child, !onLeft) : child), onLeft).painted(false);
   }
 
   /** Rotates a child into its parent's place. */
   private static DrawnNode lift(DrawnNode parent, boolean onLeft) {
     DrawnNode child = requireNonNull(parent.child(onLeft));
-    parent.link(onLeft, child.child(!onLeft));
-    child.link(!onLeft, parent);
-    return child;
+    return child.with(!onLeft, parent.with(onLeft, child.child(!onLeft)));
   }
 
   private static boolean isRed(@Nullable DrawnNode node) {
-    return node != null && node.isRed;
+    return node != null && node.isRed();
   }
 }

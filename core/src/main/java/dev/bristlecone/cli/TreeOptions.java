@@ -29,11 +29,13 @@ final class TreeOptions {
 
   @Mixin private InputOptions options = new InputOptions();
 
-  /** The tree from putting the keys one at a time, in the file's order. */
-  TreeShape<Key, Key> grow() throws Trouble {
+  List<Key> keys() throws Trouble {
     Input input = options.load(in);
     options.skipAllButEntries(List.of(input));
-    List<Key> keys = input.entries().mapToObj(input::key).toList();
+    return input.entries().mapToObj(input::key).toList();
+  }
+
+  TreeShape<Key, Key> grow(List<Key> keys) {
     return switch (kind) {
       case AVL -> TextbookTrees.avl(keys);
       case RED_BLACK -> TextbookTrees.redBlack(keys);

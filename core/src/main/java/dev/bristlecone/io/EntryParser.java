@@ -62,7 +62,7 @@ final class EntryParser<K, V extends @Nullable Object> {
       try {
         value = parseValue.apply(valueText);
       } catch (RuntimeException e) {
-        return Reasons.unreadableValue(valueText, describe(e));
+        return "value " + valueText + " cannot be read: " + describe(e);
       }
     }
     entries.add(new SimpleImmutableEntry<K, @Nullable V>(key, value));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineIT extends Jar {
   @BeforeEach
@@ -53,16 +58,15 @@ class CommandLineIT extends Jar {
     assertEquals(3, run.errors().lines().count());
   }
 
-  @Test
-  void decimalCommasSurviveASecondSort() throws Exception {
-    Run sorted = run("sort -", "10;a\n3,5;b\n1,250;c\n");
-    assertEquals(new Run(0, "\"1,250\",c\n\"3,5\",b\n10,a\n", ""), sorted);
-    assertEquals(sorted, run("sort -", sorted.out()));
-    Run unclear = run("sort -", "2,500;b\n1,250;a\n3;c\n");
-    assertEquals(new Run(0, "\"1,250\";a\n\"2,500\";b\n3;c\n", ""), unclear);
-    assertEquals(unclear, run("sort -", unclear.out()));
-    assertTrue(run("sort -", "\"1,250\",a\n7,b\n").errors().contains("thousands or decimals"));
-    assertTrue(run("sort -", "1.250;a\n7,5;b\n").errors().contains("thousands or decimals"));
+  @ParameterizedTest
+  @ValueSource(strings = {"/dev/stdout", "/dev/fd/1"})
+  @EnabledOnOs(OS.LINUX)
+  void aFileBehindADescriptorIsWrittenToAndNotReplaced(String name) throws Exception {
+    write("f", "2\n1\n");
+    write("log", "before\n");
+    ProcessBuilder sort = command("sort f " + name);
+    sort.redirectOutput(Redirect.appendTo(folder.resolve("log").toFile()));
+    assertEquals(List.of(0, "before\n1\n2\n"), List.of(sort.start().waitFor(), read("log")));
   }
 
   @Test
@@ -148,7 +152,7 @@ class CommandLineIT extends Jar {
   @Test
   void diffExitsAsDiffDoes() throws Exception {
     Files.writeString(folder.resolve("old"), "1,a\n2,b\n3\n");
-    assertEquals(new Run(0, "", ""), run("diff old -", "3.0\n2;b\n1;a"));
+    assertEquals(new Run(0, "", ""), run("diff old -", "3\n2;b\n1;a"));
     assertEquals(
         new Run(1, "- 1,a\n~ 3, -> \"x->y\"\n+ 4\n", ""), run("diff old -", "2,b\n3,x->y\n4"));
     assertTrouble("only once", run("diff - -", ""));

@@ -1,14 +1,12 @@
 package dev.bristlecone.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.bristlecone.cli.InMemory.options;
+import static dev.bristlecone.cli.InMemory.sorted;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bristlecone.io.text.RowWriter;
-import dev.bristlecone.io.text.Sheet;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,17 +25,15 @@ class SortProperties {
   private static final List<String> AWKWARD =
       List.of(
           "1", "2", "10", "1.0", "1,250", "2,500", "1.250", "3,5", "-4", "-", ".", "-.5", "\u22124",
-          "a", "id", "#a", "", " ", "x, y", "x;y", "\t", "\"", "\r\n", "sep=|", "é🌲");
+          "a", "id", "#a", "", " ", "x, y", "x;y", "\t", "\"", "\r\n", "sep=|", "$5", "1,234.5",
+          "Total", "é🌲");
 
-  private static Input read(String text, boolean isTable, Boolean header) throws IOException {
-    Sheet sheet = new Sheet(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, null);
-    return Input.settle(List.of(new Source("file", sheet)), isTable, header, null).get(0);
-  }
+  private static final InputOptions GUESSED = options("");
+  private static final InputOptions NO_HEADER = options("--no-header");
+  private static final InputOptions TABLE = options("--table");
 
-  private static String sorted(Input input) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    SortedOutput.write(input, out, true);
-    return out.toString(UTF_8);
+  private static Input read(String text, InputOptions options) throws IOException {
+    return InMemory.read(options, text).get(0);
   }
 
   private static String csv(List<List<String>> rows, String separator, String lineBreak) {
@@ -60,7 +56,7 @@ class SortProperties {
   /** Under another separator than was meant, a quote may never close. */
   private static boolean isReadable(String file) {
     try {
-      read(file, false, null);
+      read(file, GUESSED);
       return true;
     } catch (IOException unclosed) {
       return false;
@@ -90,22 +86,22 @@ class SortProperties {
   @Property(tries = 4000, seed = "17")
   void whateverIsWrittenReadsBackWhole(@ForAll("files") String file, @ForAll boolean hasNoHeader)
       throws IOException {
-    Boolean header = hasNoHeader ? false : null;
-    Input input = read(file, false, header);
-    Input back = read(sorted(input), false, header);
+    InputOptions options = hasNoHeader ? NO_HEADER : GUESSED;
+    Input input = read(file, options);
+    Input back = read(sorted(input), options);
     assertEquals(input.isTable, back.isTable);
     if (input.isTable) {
       assertEquals(rowsOf(input), rowsOf(back));
     } else {
       assertEquals(0, back.notEntries().count());
-      assertEquals(entriesOf(input, input.sorted()), entriesOf(back, back.sorted()));
+      assertEquals(entriesOf(input, input.sorted()), entriesOf(back, back.entries()));
     }
   }
 
   @Property(tries = 1000, seed = "18")
   void anyFileAsATableKeepsEveryRow(@ForAll("files") String file) throws IOException {
-    Input input = read(file, true, null);
-    assertEquals(rowsOf(input), rowsOf(read(sorted(input), true, null)));
+    Input input = read(file, TABLE);
+    assertEquals(rowsOf(input), rowsOf(read(sorted(input), TABLE)));
   }
 
   /** Many share their first nine characters, or their first fifteen digits. */
@@ -131,7 +127,7 @@ class SortProperties {
     List<List<String>> rows = new ArrayList<>();
     keys.forEach(key -> rows.add(List.of(key, "row\n" + rows.size(), "")));
     String top = "Title,,\r\n\r\nkey,place,note\r\n";
-    Input input = read(top + csv(rows, ",", "\r\n"), false, null);
+    Input input = read(top + csv(rows, ",", "\r\n"), GUESSED);
     assertTrue(input.isTable);
     rows.sort(
         Character.isLetter(keys.get(0).charAt(0))

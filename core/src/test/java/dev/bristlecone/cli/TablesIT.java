@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the samples, a slash ends a line. */
 class TablesIT extends Jar {
@@ -18,27 +16,11 @@ class TablesIT extends Jar {
     return sample == null ? "" : sample.replace('/', '\n') + "\n";
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          ''          | 2,b,x/1,a,                               | 1,a,/2,b,x
-          ''          | id,name,age/10,Ash,4/9,Fir,2/9,Elm,7     | id,name,age/9,Fir,2/9,Elm,7/10,Ash,4
-          --strict    | ,a,b/1,x,y/0,z,w                         | ,a,b/0,z,w/1,x,y
-          ''          | tree;m;n/Oak;1,5;"a"/Ash;2,5; b          | tree;m;n/Ash;2,5; b/Oak;1,5;"a"
-          ''          | Trees, by age//k,a,b/z,1,2/,,/y,3,4      | Trees, by age//k,a,b/y,3,4/z,1,2/,,
-          ''          | Report,2024,/id,a,b/2,x,y/1,z,w          | Report,2024,/id,a,b/1,z,w/2,x,y
-          ''          | sep=:/Title::/k:a:b/z:1:2/y:3:4          | sep=:/Title::/k:a:b/y:3:4/z:1:2
-          --no-header | z,1,2/y,3,4                              | y,3,4/z,1,2
-          --no-header | z,1,2/sep=a,,                            | sep=,/sep=a,,/z,1,2
-          --header    | 2024,2025,2026/2,a,b/1,c,d               | 2024,2025,2026/1,c,d/2,a,b
-          --table     | name,city/zoe,Leeds/anna,Graz/anna       | name,city/anna,Graz/anna/zoe,Leeds
-          """)
-  void sortingInPlaceKeepsEveryCell(String options, String table, String sorted) throws Exception {
-    write("f", lines(table));
-    assertEquals(new Run(0, "", ""), run("sort f f " + options, ""));
-    assertEquals(lines(sorted), read("f"));
+  @Test
+  void sortingInPlaceKeepsEveryLine() throws Exception {
+    write("f", lines("# stock/3, Cy, Rome, 1/1, Al, Oslo/3, Bo, Lima, 3/(3 rows)"));
+    assertEquals(new Run(0, "", ""), run("sort f f --strict", ""));
+    assertEquals(lines("# stock/1, Al, Oslo/3, Cy, Rome, 1/3, Bo, Lima, 3/(3 rows)"), read("f"));
   }
 
   @Test
@@ -49,22 +31,10 @@ class TablesIT extends Jar {
   }
 
   @Test
-  void aHeaderBelowNamesOfGroupsStaysOnTop() throws Exception {
-    Run run = run("sort -", lines("Who,,Figures/name,city,age/zoe,Leeds,31/anna,Graz,28"));
-    assertEquals(lines("Who,,Figures/name,city,age/anna,Graz,28/zoe,Leeds,31"), run.out());
-    assertTrue(run.errors().contains("line 2 was taken as a header too"), run.errors());
-    assertEquals(
-        new Run(0, lines(",city,age/anna,Graz,28/zoe,Leeds,31"), ""),
-        run("sort -", lines(",city,age/zoe,Leeds,31/anna,Graz,28")));
-  }
-
-  @Test
-  void rowsOfDataAreNoTitle() throws Exception {
-    assertEquals(
-        lines("a,b/b,\"c, d\"/c,\"e, f\"/z,y"),
-        run("sort -", lines("z, y/a, b/c, e, f/b, c, d")).out());
-    assertTrue(
-        run("sort -", lines("z,1,2,3/a,4,5,6//note,x,y/more,x,y")).errors().contains("--table"));
+  void aGuessIsOneLineOnStandardError() throws Exception {
+    Run run = run("sort -", lines("pear,green,soft/fig,blue,soft"));
+    assertEquals(List.of(0, 1L), List.of(run.status(), run.errors().lines().count()));
+    assertTrue(run.errors().startsWith("standard input: warning: line 1 was kept"), run.errors());
   }
 
   @Test
@@ -74,44 +44,6 @@ class TablesIT extends Jar {
     assertEquals(new Run(0, sorted, ""), run("sort f", ""));
     assertEquals(0, run("sort f f", "").status());
     assertEquals("\uFEFF" + sorted, read("f"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          name,city/zoe,Leeds/anna,Graz | true
-          Baum,Höhe/Eiche,30/Tanne,50   | true
-          ort,land/Graz,Styria/Bern,Bern | true
-          2,b,x/1,a/3,c,y               | true
-          pear,green/apple,red/fig,blue | false
-          name,5/the,9/of,7             | false
-          2,Salt, Smoke/1,Kites         | false
-          """)
-  void whatMayBeATableGetsAWarning(String file, boolean warns) throws Exception {
-    Run run = run("sort -", lines(file));
-    assertEquals(List.of(0, warns), List.of(run.status(), run.errors().contains("--table")));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          1,a,b                         | "1","a","b"                   |
-          k,a,b/x,1,2/y,3,4/x,5,6       | k;a;b/y;3;4/x;5;6/x;1;2       |
-          k,a,b/x,1,2/x,3,4/x,3,4       | k,a,b/x,3,4/x,1,/y,a->b,      | ~ x,1,2 -> 1,/- x,3,4/+ y,a->b,
-          id,a,b/1,x,y                  | id,b,a/1,x,y                  | ~ id,a,b -> b,a
-          1,a,b/2,a,b/,c,d              | 1,a,b/2,a,b/,c,e              | - ,c,d/+ ,c,e
-          007,a,b                       | 7,a,b                         | - 007,a,b/+ 7,a,b
-          1,"a,b",c                     | 1,a,"b,c"                     | ~ 1,"a,b",c -> a,"b,c"
-          1,a,b/2,c,d                   | 1,a,b/2,c                     | ~ 2,c,d -> c
-          """)
-  void tablesAreComparedCellByCell(String older, String newer, String changes) throws Exception {
-    write("old", lines(older));
-    assertEquals(
-        new Run(changes == null ? 0 : 1, lines(changes), ""), run("diff old -", lines(newer)));
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.bristlecone.PlainMap;
 import dev.bristlecone.shape.TreeNode;
 import dev.bristlecone.shape.TreeShape;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ class TextbookTreeProperties {
   Arbitrary<List<Key>> keys() {
     return Arbitraries.integers()
         .between(0, 999)
-        .map(number -> new Key(number.toString(), true))
+        .map(number -> new Key(number.toString(), BigDecimal.valueOf(number)))
         .list()
         .uniqueElements()
         .ofMaxSize(80);

@@ -12,6 +12,8 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -216,6 +218,17 @@ class EntryFileTest {
     EntryFile.write(link, OrderedMap.of(1, 2));
     assertEquals("1,2\n", Files.readString(inner.resolve("target")));
     assertTrue(Files.isSymbolicLink(link) && Files.isSymbolicLink(inner.resolve("second")));
+  }
+
+  @Test
+  void aFileInAZipIsReplaced() throws IOException {
+    try (FileSystem zip =
+        FileSystems.newFileSystem(folder.resolve("zip"), Map.of("create", true))) {
+      Path file = zip.getPath("entries");
+      EntryFile.write(file, Map.of(1, "a").entrySet());
+      EntryFile.write(file, Map.of(2, "b").entrySet());
+      assertEquals("2,b\n", Files.readString(file));
+    }
   }
 
   @Test

@@ -1,5 +1,10 @@
 package dev.bristlecone.io.text;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -9,10 +14,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
@@ -31,9 +33,10 @@ public final class AtomicFile {
 
   public static void replace(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
-    if (exists && !Files.isRegularFile(file)) {
-      // A rename would put a plain file in the place of a pipe or device.
-      try (OutputStream out = Files.newOutputStream(file)) {
+    Path target = followLinks(file.toAbsolutePath());
+    if (exists && (!Files.isRegularFile(file) || isDescriptor(target))) {
+      // A rename would replace a pipe or device, or take a file from the one who has it open.
+      try (OutputStream out = Files.newOutputStream(file, WRITE, APPEND)) {
         content.writeTo(out);
       }
       return;
@@ -41,38 +44,37 @@ public final class AtomicFile {
     if (exists && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString());
     }
-    // The real path keeps a symbolic link pointing at the new content.
-    Path target = exists ? file.toRealPath() : followLinks(file.toAbsolutePath());
-    Path folder = requireNonNull(target.getParent());
-    if (!Files.isDirectory(folder)) {
-      throw new NoSuchFileException(folder.toString());
-    }
+    // A missing folder fails here, under its own name and not the draft's.
+    Path folder = requireNonNull(target.getParent()).toRealPath();
     Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
         if (exists) {
           copyAccess(target, draft);
         }
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(draft, target, ATOMIC_MOVE, REPLACE_EXISTING);
     } finally {
       Files.deleteIfExists(draft);
     }
   }
 
-  /** Where a link leads, although nothing is there yet. */
+  /** Where a link leads, even if nothing is there yet: it must go on pointing at the content. */
   private static Path followLinks(Path file) throws IOException {
     Path reached = file;
-    for (int links = 0; Files.isSymbolicLink(reached); links++) {
+    for (int links = 0; Files.isSymbolicLink(reached) && !isDescriptor(reached); links++) {
       if (links == MOST_LINKS) {
         throw new FileSystemException(file.toString(), null, "Too many levels of symbolic links");
       }
       reached = reached.resolveSibling(Files.readSymbolicLink(reached));
     }
     return reached;
+  }
+
+  private static boolean isDescriptor(Path file) throws IOException {
+    return file.resolveSibling(".").toRealPath().toString().matches("/(dev|proc/.+)/fd");
   }
 
   private static void copyAccess(Path from, Path to) throws IOException {

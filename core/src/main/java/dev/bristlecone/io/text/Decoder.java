@@ -9,7 +9,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Decodes bytes strictly, and counts lines so that a fault can be named with its own. */
@@ -70,13 +69,9 @@ final class Decoder {
       keepChars();
     } while (result.isOverflow());
     if (result.isError()) {
-      throw new EncodingException(
-          String.format(
-              Locale.ROOT,
-              "line %d: byte 0x%02X is not valid %s; name the file's encoding, such as windows-1252, or save it as UTF-8",
-              line,
-              bytes.get(),
-              decoder.charset()));
+      String fault = "byte 0x%02X is not valid %s".formatted(bytes.get(), decoder.charset());
+      String remedy = "name the file's encoding, such as windows-1252, or save it as UTF-8";
+      throw new EncodingException("line " + line + ": " + fault + "; " + remedy);
     }
   }
 

@@ -32,7 +32,7 @@ public final class Doubts {
       if (firstWithOtherSeparator == null && hasOtherSeparator(row)) {
         firstWithOtherSeparator = row;
       }
-    } else if (hasPlainValue || !Numbers.isFiguresWithComma(row.text())) {
+    } else if (hasPlainValue || !Numbers.FIGURES_WITH_COMMA.matcher(row.text()).matches()) {
       hasPlainValue = true;
     } else if (firstSplitNumber == null) {
       firstSplitNumber = row;
@@ -40,10 +40,8 @@ public final class Doubts {
   }
 
   private boolean hasOtherSeparator(Row row) {
-    String key = row.key();
-    return key != null
-        && row.text().indexOf(Syntax.QUOTE) < 0
-        && (key.indexOf(';') >= 0 || key.indexOf('\t') >= 0);
+    String key = row.cell(0);
+    return (key.contains(";") || key.contains("\t")) && row.text().indexOf(Syntax.QUOTE) < 0;
   }
 
   /** Whether half the rows have further columns, which do not read as the rest of a sentence. */
@@ -68,28 +66,16 @@ public final class Doubts {
     }
     String taken = Syntax.nameOf(guess.separator());
     if (guess.rival() != null) {
-      warnings.add(
-          "took the "
-              + taken
-              + " as the separator, though the "
-              + Syntax.nameOf(guess.rival())
-              + " would also fit"
-              + REMEDY);
+      String fits = ", though the " + Syntax.nameOf(guess.rival()) + " would also fit";
+      warnings.add("took the " + taken + " as the separator" + fits + REMEDY);
     }
     if (firstWithOtherSeparator != null) {
-      warnings.add(
-          "line "
-              + firstWithOtherSeparator.line()
-              + " has another separator than the "
-              + taken
-              + ", and was read as a key alone");
+      String fault = " has another separator than the " + taken + ", and was read as a key alone";
+      warnings.add("line " + firstWithOtherSeparator.line() + fault);
     }
     if (firstSplitNumber != null && hasKeyAlone && !hasPlainValue) {
-      warnings.add(
-          "line "
-              + firstSplitNumber.line()
-              + " was read as a key and a value, though it may be one number with a comma in it"
-              + REMEDY);
+      String fault = "read as a key and a value, though it may be one number with a comma in it";
+      warnings.add("line " + firstSplitNumber.line() + " was " + fault + REMEDY);
     }
     return warnings;
   }

@@ -1,6 +1,8 @@
 package dev.bristlecone.io.text;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -15,87 +17,112 @@ public final class Numbers {
   private static final String SIGN = "[-+\u2212]?";
   private static final Pattern NUMBER =
       Pattern.compile(SIGN + "(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][-+]?\\d{1,9})?");
-  private static final Pattern LIKE_THOUSANDS = Pattern.compile(SIGN + "[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPS =
+      Pattern.compile(SIGN + "[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
+  private static final Pattern DECORATION =
+      Pattern.compile(
+          "^(" + SIGN + ")\\p{Sc}\\h?|\\h?[\\p{Sc}%]$|(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))");
+  private static final char NONE = 0;
 
   // These guess the separator, before there are keys. A date or a version is as good a sign.
   private static final String FIGURES = "[-+]?[\\d.]++";
   private static final String EXPONENT = "(?:[eE][-+]?\\d++)? *+";
-  private static final Pattern FIGURES_ALONE = Pattern.compile(FIGURES + EXPONENT);
-  private static final Pattern DECIMAL_COMMA_KEY =
+  static final Pattern FIGURES_ALONE = Pattern.compile(FIGURES + EXPONENT);
+  static final Pattern DECIMAL_COMMA_KEY =
       Pattern.compile("^(" + FIGURES + "),(?=\\d++" + EXPONENT + "[;\t])");
-  private static final Pattern FIGURES_WITH_COMMA =
-      Pattern.compile("\\s*" + FIGURES + ",\\d[\\d.,]*+\\s*");
+  static final Pattern FIGURES_WITH_COMMA = Pattern.compile("\\s*" + FIGURES + ",\\d[\\d.,]*+\\s*");
 
   private final char separator;
-  private boolean hasDecimalComma;
-  private boolean hasDecimalPoint;
-  private boolean hasCommaLikeThousands;
+  private final boolean isMarkGiven;
+  private String decimalMarks;
+  private @Nullable String firstUnclear;
+  private boolean hasUnclearComma;
+  private boolean hasWholeNumber;
 
-  public Numbers(char separator) {
+  /** The decimal mark is empty if the keys are to tell. */
+  public Numbers(char separator, String decimalMark) {
     this.separator = separator;
+    isMarkGiven = !decimalMark.isEmpty();
+    decimalMarks = decimalMark;
   }
 
+  /** Digits with at most one mark and an exponent. */
   public static boolean isNumber(String text) {
     return text.length() <= MAX_LENGTH && (isPlain(text) || NUMBER.matcher(text).matches());
   }
 
-  static boolean isFigures(String text) {
-    return FIGURES_ALONE.matcher(text).matches();
+  /** Also with groups of thousands, or the sign of a currency or of percent. */
+  public static boolean isLikeNumber(String text) {
+    String bare = bare(text);
+    return isNumber(bare) || thousandsMarkOf(bare) != NONE;
   }
 
-  static boolean isFiguresWithComma(String line) {
-    return FIGURES_WITH_COMMA.matcher(line).matches();
-  }
-
-  /** The line without the comma of a number that ends at a semicolon or tab. */
-  static String withoutDecimalComma(String line) {
-    return DECIMAL_COMMA_KEY.matcher(line).replaceFirst("$1");
-  }
-
-  /** Takes note of the mark in a key that {@linkplain #isNumber is a number}. */
-  public void consider(String number) {
-    if (!hasDecimalComma && number.indexOf(',') >= 0) {
-      hasCommaLikeThousands = isLikeThousands(number);
-      hasDecimalComma = !hasCommaLikeThousands;
-    } else if (!hasDecimalPoint && number.indexOf('.') >= 0) {
-      hasDecimalPoint = !isLikeThousands(number);
+  /** Takes note of the marks in a key that {@linkplain #isLikeNumber is like a number}. */
+  public void consider(String key) {
+    String bare = bare(key);
+    int last = Math.max(bare.lastIndexOf(','), bare.lastIndexOf('.'));
+    char thousands = thousandsMarkOf(bare);
+    if (last < 0) {
+      hasWholeNumber = true;
+    } else if (thousands != NONE && isNumber(bare)) {
+      firstUnclear = firstUnclear == null ? key : firstUnclear;
+      hasUnclearComma |= thousands == ',';
+    } else {
+      char shown = thousands == NONE ? bare.charAt(last) : thousands == ',' ? '.' : ',';
+      decimalMarks = isMarkGiven || isDecimal(shown) ? decimalMarks : decimalMarks + shown;
     }
   }
 
-  public boolean haveCommas() {
-    return hasDecimalComma || hasCommaLikeThousands;
-  }
-
-  /** Whether the keys so far could all be read, if commas separated the fields. */
-  public boolean areClearAmongCommas() {
-    return !hasCommaLikeThousands;
-  }
-
-  /** Why the key cannot be read as a number, or null if it can. */
-  public @Nullable String faultOf(String key) {
-    if (!isNumber(key)) {
-      return "it is not a number (--keys text takes any key)";
+  /** The guess on which the order of the keys rests, if there is one. */
+  public Optional<String> doubt() {
+    if (firstUnclear == null || !decimalMarks.isEmpty() || !hasWholeNumber) {
+      return Optional.empty();
     }
-    char mark = separator == ',' ? ',' : '.';
-    boolean isDoubtful = separator == ',' ? !hasDecimalComma : hasDecimalComma && !hasDecimalPoint;
-    return isDoubtful && key.indexOf(mark) >= 0 && isLikeThousands(key)
-        ? "its '" + mark + "' may mark thousands or decimals; drop it, or add a 0 to the decimals"
+    char mark = thousandsMarkOf(bare(firstUnclear));
+    return Optional.of(
+        "the '%c' in %s was read as a mark of %s; --decimal point or --decimal comma names the decimal one"
+            .formatted(mark, firstUnclear, marksThousands(mark) ? "thousands" : "decimals"));
+  }
+
+  /** Whether a key such as 1,250 has decimals here, but would not be read so among commas. */
+  public boolean needSemicolons() {
+    return hasUnclearComma && !marksThousands(',') && (isMarkGiven || decimalMarks.isEmpty());
+  }
+
+  /** Null if the key is not a number. */
+  public @Nullable BigDecimal valueOf(String key) {
+    String bare = bare(key);
+    char mark = thousandsMarkOf(bare);
+    if (mark != NONE && (marksThousands(mark) || (!isMarkGiven && !isNumber(bare)))) {
+      bare = bare.replace(String.valueOf(mark), "");
+    }
+    return isNumber(bare) && !(isMarkGiven && bare.contains(isDecimal(',') ? "." : ","))
+        ? new BigDecimal(bare.replace(',', '.').replace('\u2212', '-'))
         : null;
   }
 
-  /** The value of a key that has no {@linkplain #faultOf fault}. */
-  public static BigDecimal valueOf(String number) {
-    return new BigDecimal(number.replace(',', '.').replace('\u2212', '-'));
+  /** Whether 1,250 or 1.250 is above a thousand. With nothing to go by, only among commas. */
+  private boolean marksThousands(char mark) {
+    return decimalMarks.isEmpty() ? mark == ',' && separator == ',' : !isDecimal(mark);
   }
 
-  private static boolean isLikeThousands(String number) {
-    return LIKE_THOUSANDS.matcher(number).matches();
+  private boolean isDecimal(char mark) {
+    return decimalMarks.indexOf(mark) >= 0;
   }
 
-  /**
-   * Digits with at most one point: most numbers, and several times as fast to tell as by the
-   * pattern.
-   */
+  private static String bare(String key) {
+    return isPlain(key) ? key : DECORATION.matcher(key).replaceAll("$1");
+  }
+
+  /** The mark that stands where one of thousands would. */
+  private static char thousandsMarkOf(String bare) {
+    int firstMark = bare.indexOf(',') >= 0 ? 0 : bare.indexOf('.');
+    boolean mayFit = firstMark >= 0 && firstMark + 3 < bare.length() && bare.length() <= MAX_LENGTH;
+    Matcher groups = mayFit ? GROUPS.matcher(bare) : null;
+    return groups != null && groups.matches() ? groups.group(1).charAt(0) : NONE;
+  }
+
+  /** Digits with at most one point: most numbers, and much faster to tell than by the pattern. */
   private static boolean isPlain(String text) {
     int start = text.startsWith("-") ? 1 : 0;
     int point = text.indexOf('.');

@@ -14,8 +14,4 @@ public final class Reasons {
   public static String repeatedKey(String key, int firstLine) {
     return "key " + key + " is already on line " + firstLine;
   }
-
-  public static String unreadableValue(String value, String fault) {
-    return "value " + value + " cannot be read: " + fault;
-  }
 }

@@ -3,10 +3,22 @@ package dev.bristlecone.io.text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One line, or more if quotes hold a line break. An entry file sees a key and a value in it. */
 public final class Row {
+  /** Where a field lies, with its quotes and without its padding. */
+  record Field(long start, long end, boolean isQuoted) {
+    /** Null if there is nothing, not even quotes. */
+    @Nullable String contentIn(Text text) {
+      if (isQuoted) {
+        return text.slice(start + 1, end - 1).replace("\"\"", "\"");
+      }
+      return start == end ? null : text.slice(start, end);
+    }
+  }
+
   private final Text text;
   private final int line;
   private final List<Field> fields;
@@ -47,9 +59,13 @@ public final class Row {
     return text.slice(fields.get(1).start(), fields.get(last).end());
   }
 
-  /** Every field, as a table sees it. */
+  /** A field as a table sees it: empty if there is none. */
+  public String cell(int index) {
+    return index < width() ? requireNonNullElse(fields.get(index).contentIn(text), "") : "";
+  }
+
   public List<String> cells() {
-    return fields.stream().map(field -> requireNonNullElse(field.contentIn(text), "")).toList();
+    return IntStream.range(0, width()).mapToObj(this::cell).toList();
   }
 
   /** How many fields there are, empty last ones included. */
@@ -68,9 +84,9 @@ public final class Row {
   }
 
   /** The index of the last field that is not empty, or -1. */
-  int lastFilled() {
+  public int lastFilled() {
     int last = fields.size() - 1;
-    while (last >= 0 && fields.get(last).isEmpty()) {
+    while (last >= 0 && fields.get(last).start == fields.get(last).end) {
       last--;
     }
     return last;

@@ -69,9 +69,7 @@ public final class RowWriter {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /**
-   * Every separator is quoted, not just the file's, so that none can mislead the reader's guess.
-   */
+  /** Every separator is quoted, not just the file's, so that none misleads the reader's guess. */
   private static boolean needsQuotes(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,10 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
   private long[] places = new long[32];
 
   private int size;
-  private int lastWidth;
-  private int evenFrom;
+
+  // The rows with three fields or more, and those of them that fill one after the second.
+  private final BitSet wide = new BitSet();
+  private final BitSet widelyFilled = new BitSet();
 
   Rows(Text text, char separator) {
     this.text = text;
@@ -29,8 +32,8 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
     if (2 * size == places.length) {
       places = Arrays.copyOf(places, 2 * (size + size / 2));
     }
-    evenFrom = row.width() == lastWidth ? evenFrom : size;
-    lastWidth = row.width();
+    wide.set(size, row.width() > 2);
+    widelyFilled.set(size, row.lastFilled() > 1);
     places[2 * size] = row.start;
     places[2 * size + 1] = (long) row.line() << Integer.SIZE | (row.end - row.start);
     size++;
@@ -68,9 +71,16 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
     return (int) (places[2 * index + 1] >>> Integer.SIZE);
   }
 
-  /** The index from which all rows have the same number of fields. */
-  public int evenFrom() {
-    return evenFrom;
+  /** Whether most of these rows have three cells or more, unless those are empty in all. */
+  public boolean areMostWide(int from, int to) {
+    return 2L * wide.get(from, to).cardinality() > to - from
+        && !widelyFilled.get(from, to).isEmpty();
+  }
+
+  /** Whether there are two such rows, with a line between them. */
+  public boolean haveGap(int index, int neighbour) {
+    int upper = Math.min(index, neighbour);
+    return upper >= 0 && upper + 1 < size && text.nextLine(end(upper)) < start(upper + 1);
   }
 
   long start(int index) {

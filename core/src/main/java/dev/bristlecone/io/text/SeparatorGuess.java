@@ -1,5 +1,7 @@
 package dev.bristlecone.io.text;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -30,16 +32,13 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
             .filter(row -> !Syntax.isBlank(row))
             .map(SeparatorGuess::withoutDecoys)
             .toList();
+    Map<Character, Integer> scores = new LinkedHashMap<>();
+    for (char c : Syntax.SEPARATORS.toCharArray()) {
+      scores.put(c, rows.stream().mapToInt(row -> evidence(row, c)).sum());
+    }
     // The sort is stable, so a tie goes to the mark that is rarer in text.
-    List<Map.Entry<Character, Integer>> ranking =
-        Syntax.SEPARATORS
-            .chars()
-            .mapToObj(
-                c ->
-                    Map.entry(
-                        (char) c, rows.stream().mapToInt(row -> evidence(row, (char) c)).sum()))
-            .sorted(Map.Entry.<Character, Integer>comparingByValue().reversed())
-            .toList();
+    List<Map.Entry<Character, Integer>> ranking = new ArrayList<>(scores.entrySet());
+    ranking.sort(Map.Entry.<Character, Integer>comparingByValue().reversed());
     int best = ranking.get(0).getValue();
     boolean isClose = ranking.get(1).getValue() > RIVAL_SHARE * best;
     return new SeparatorGuess(
@@ -50,7 +49,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
     int at = row.indexOf(candidate);
     if (at < 0) {
       return 0;
-    } else if (Numbers.isFigures(row.substring(0, at))) {
+    } else if (Numbers.FIGURES_ALONE.matcher(row.substring(0, at)).matches()) {
       return AFTER_A_NUMBER;
     } else if (Syntax.isBlank(row.substring(at))) {
       return AT_END;
@@ -59,7 +58,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
   }
 
   private static String withoutDecoys(String row) {
-    String plain = Numbers.withoutDecimalComma(row.stripLeading());
+    String plain = Numbers.DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
     return PADDED_SEPARATOR
         .matcher(plain)
         .replaceAll(match -> match.group(2).isEmpty() ? "$1" : "$1 ");

@@ -3,8 +3,7 @@ package dev.bristlecone.io.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** A whole file, split into rows. The library and the command line both start from one. */
@@ -18,7 +17,11 @@ public final class Sheet {
   public final Doubts doubts;
 
   private final Text text;
-  private final Preamble preamble;
+
+  // The blank lines that a file starts with, and the separator that a line among them declares.
+  private long preambleEnd;
+  private int preambleLines;
+  private @Nullable Character declared;
 
   /** Rows of bare separators, which are nothing in an entry file and empty cells in a table. */
   private final Rows bareRows;
@@ -28,10 +31,10 @@ public final class Sheet {
     Decoder decoder = new Decoder(in, unlessMarked);
     hasByteOrderMark = decoder.hasMark;
     text = decoder.readAll();
-    preamble = Preamble.of(text);
-    Character known = given != null ? given : preamble.separator();
+    skipPreamble();
+    Character known = given != null ? given : declared;
     SeparatorGuess guess =
-        known != null ? new SeparatorGuess(known, null) : SeparatorGuess.of(text, preamble.end());
+        known != null ? new SeparatorGuess(known, null) : SeparatorGuess.of(text, preambleEnd);
     separator = guess.separator();
     doubts = new Doubts(guess, known == null);
     rows = new Rows(text, separator);
@@ -39,8 +42,20 @@ public final class Sheet {
     split();
   }
 
+  private void skipPreamble() {
+    for (; preambleEnd < text.length; preambleEnd = text.nextLine(preambleEnd), preambleLines++) {
+      String line = text.slice(preambleEnd, text.lineEnd(preambleEnd));
+      Matcher sepLine = Syntax.SEP_LINE.matcher(line);
+      if (declared == null && sepLine.matches()) {
+        declared = sepLine.group(1).charAt(0);
+      } else if (!Syntax.isBlank(line)) {
+        return;
+      }
+    }
+  }
+
   private void split() throws IOException {
-    Tokenizer tokenizer = new Tokenizer(text, separator, preamble.end(), preamble.lines() + 1);
+    Tokenizer tokenizer = new Tokenizer(text, separator, preambleEnd, preambleLines + 1);
     while (tokenizer.hasNext()) {
       Row row = tokenizer.nextRow();
       if (!row.isBlank()) {
@@ -53,7 +68,7 @@ public final class Sheet {
   }
 
   public boolean declaresSeparator() {
-    return preamble.separator() != null;
+    return declared != null;
   }
 
   /** The one after the first row, or LF if there is none. */
@@ -62,26 +77,30 @@ public final class Sheet {
     return end == text.length ? "\n" : text.slice(end, text.nextLine(end));
   }
 
-  /** The file as typed, up to the end of so many rows, and with a line break after them. */
-  public String top(int rowCount) {
-    long end = topEnd(rowCount);
-    return text.slice(0, end) + (rowCount > 0 && end == rows.end(rowCount - 1) ? lineBreak() : "");
+  /** The file as typed above a row. Empty lines go, unless they set a title apart. */
+  public String above(int row) {
+    long end = endAbove(row);
+    return text.slice(0, end) + (row > 0 && end == rows.end(row - 1) ? lineBreak() : "");
   }
 
-  /** The rows of bare separators that {@link #top} leaves out, as typed. */
-  public List<String> bareRowsBelow(int rowCount) {
-    long end = topEnd(rowCount);
-    return IntStream.range(0, bareRows.size())
-        .filter(index -> bareRows.start(index) >= end)
-        .mapToObj(bareRows::text)
-        .toList();
-  }
-
-  private long topEnd(int rowCount) {
-    if (rowCount == 0) {
-      return preamble.end();
+  /** The rows of bare separators from one row up to another, and then the rest of the file. */
+  public String below(int from, int to) {
+    long start = endAbove(from);
+    long rest = to == rows.size() ? text.length : text.nextLine(rows.end(to - 1));
+    StringBuilder lines = new StringBuilder();
+    for (int bare = 0; bare < bareRows.size() && bareRows.start(bare) < rest; bare++) {
+      lines.append(bareRows.start(bare) < start ? "" : bareRows.text(bare) + lineBreak());
     }
-    // The blank lines below a title may be what sets it apart from the table.
-    return rowCount == rows.evenFrom() ? rows.start(rowCount) : rows.end(rowCount - 1);
+    lines.append(text.slice(rest, text.length));
+    boolean isOpen = rest < text.length && !Syntax.isLineBreak(text.charAt(text.length - 1));
+    return lines + (isOpen ? lineBreak() : "");
+  }
+
+  private long endAbove(int row) {
+    if (row == 0) {
+      return preambleEnd;
+    }
+    boolean isTitle = row < rows.size() && rows.get(row - 1).width() != rows.get(row).width();
+    return isTitle ? rows.start(row) : rows.end(row - 1);
   }
 }

@@ -1,5 +1,6 @@
 package dev.bristlecone.io.text;
 
+import dev.bristlecone.io.text.Row.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

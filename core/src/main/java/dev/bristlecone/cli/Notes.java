@@ -1,0 +1,128 @@
+package dev.bristlecone.cli;
+
+import dev.bristlecone.io.text.Row;
+import dev.bristlecone.io.text.Rows;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells titles, comments, totals and footers from rows, by holding them against most rows. */
+final class Notes {
+  static final int MOST = 20;
+  static final int SAMPLE = 100;
+  static final int DOWN = 1;
+  static final int UP = -1;
+
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|average|mean):?");
+
+  enum Kind {
+    ROW,
+    MAYBE_NOTE,
+    NOTE
+  }
+
+  final int width;
+  final boolean areMostAlike;
+  private final Rows rows;
+  private final List<Row> usual;
+
+  Notes(Rows rows) {
+    this.rows = rows;
+    List<Row> sample =
+        rows.subList(belowHeading(), rows.size()).stream()
+            .filter(row -> !row.cell(0).startsWith("# "))
+            .limit(SAMPLE)
+            .toList();
+    int[] widths = sample.stream().mapToInt(Row::width).filter(each -> each > 1).sorted().toArray();
+    width = widths.length == 0 ? 1 : widths[widths.length / 2];
+    usual = sample.stream().filter(row -> row.width() == width).toList();
+    areMostAlike = 2 * usual.size() > sample.size();
+  }
+
+  /** A block of narrower lines on top may outnumber the rows of a short table. */
+  private int belowHeading() {
+    for (int index = Math.min(MOST, rows.size() - 2); index > 0; index--) {
+      boolean isWider = rows.get(index).width() > rows.get(index - 1).width();
+      if (isWider && rows.haveGap(index - 1, index) && !rows.get(index).isProse()) {
+        return index;
+      }
+    }
+    return 0;
+  }
+
+  /** How many lines at one end are notes. Comments aside, they are few and leave two rows. */
+  int count(int inward, int lines) {
+    int first = inward == DOWN ? 0 : rows.size() - 1;
+    int comments = 0;
+    while (comments < lines && isComment(rows.get(first + inward * comments))) {
+      comments++;
+    }
+    int count = comments;
+    while (count < lines - 2 && kindOf(first + inward * count, inward) != Kind.ROW) {
+      if (++count > comments + MOST && !isComment(rows.get(first + inward * (count - 1)))) {
+        return comments;
+      }
+    }
+    return count;
+  }
+
+  Kind kindOf(int index, int inward) {
+    Row row = rows.get(index);
+    Shape shape = Shape.of(row.cell(0));
+    if (isComment(row) || width == 1 || shape == Shape.NUMBER) {
+      return isComment(row) ? Kind.NOTE : Kind.ROW;
+    }
+    // The first of them may be the header.
+    List<String> keys =
+        usual.stream()
+            .skip(usual.size() > 2 ? 1 : 0)
+            .filter(other -> other.line() != row.line() && other.lastFilled() > 0)
+            .map(other -> other.cell(0))
+            .toList();
+    boolean isLikeKeys = keys.stream().anyMatch(key -> Shape.of(key) == shape);
+    boolean isWordy = keys.stream().allMatch(key -> words(key) + 1 < words(row.cell(0)));
+    if (inward == UP && TOTAL.matcher(row.cell(0)).matches()) {
+      boolean hasWord = row.cells().stream().skip(1).anyMatch(cell -> Shape.of(cell) == Shape.WORD);
+      return hasWord && isLikeKeys ? Kind.MAYBE_NOTE : Kind.NOTE;
+    }
+    boolean isAlone = row.lastFilled() == 0;
+    boolean isApart = (isAlone || row.width() < width) && isApart(index, inward);
+    if (!(isAlone || isApart || isSentence(row)) || (isLikeKeys && shape.hasDigits() && !isWordy)) {
+      return Kind.ROW;
+    } else if (row.width() == width && !isApart) {
+      // A spreadsheet pads a note as it pads a row.
+      return shape == Shape.REMARK ? Kind.NOTE : isWordy ? Kind.MAYBE_NOTE : Kind.ROW;
+    }
+    return !isLikeKeys || isWordy || (isAlone && isApart) ? Kind.NOTE : Kind.MAYBE_NOTE;
+  }
+
+  boolean mayNameColumns(Row row) {
+    return row.width() == width && !isSentence(row) && !row.cell(0).startsWith("#");
+  }
+
+  private boolean isSentence(Row row) {
+    return row.isProse() && row.text().contains(", ") && !usual.stream().allMatch(Row::isProse);
+  }
+
+  private boolean isComment(Row row) {
+    return row.cell(0).startsWith("#")
+        && (row.width() != width || (row.isProse() && row.cell(0).startsWith("# ")));
+  }
+
+  private static int words(String cell) {
+    return cell.split(" +", -1).length;
+  }
+
+  /** Whether an empty line comes before the nearest full row, and none after that. */
+  private boolean isApart(int index, int inward) {
+    boolean hasGap = false;
+    int at = index;
+    for (int steps = 0; steps < MOST && at >= 0 && at < rows.size(); steps++, at += inward) {
+      if (steps > 0 && rows.get(at).width() >= width) {
+        break;
+      }
+      hasGap |= rows.haveGap(at, at + inward);
+    }
+    return hasGap && !rows.haveGap(at, at + inward);
+  }
+}

@@ -1,0 +1,35 @@
+package dev.bristlecone.cli;
+
+import dev.bristlecone.io.text.Numbers;
+import java.util.regex.Pattern;
+
+/** What a cell looks like. The cells of one column mostly look alike. */
+enum Shape {
+  MISSING,
+  NUMBER,
+  /** Starts with a digit, as a date does. */
+  FIGURES,
+  CODE,
+  WORD,
+  /** Starts with punctuation, or has a colon after a word. */
+  REMARK;
+
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)|n/?a|nan|null|[-?]");
+
+  static Shape of(String cell) {
+    if (NO_VALUE.matcher(cell).matches()) {
+      return MISSING;
+    } else if (Numbers.isLikeNumber(cell)) {
+      return NUMBER;
+    } else if (!Character.isLetterOrDigit(cell.codePointAt(0)) || (cell + " ").contains(": ")) {
+      return REMARK;
+    } else if (Character.isDigit(cell.charAt(0))) {
+      return FIGURES;
+    }
+    return cell.chars().anyMatch(Character::isDigit) ? CODE : WORD;
+  }
+
+  boolean hasDigits() {
+    return this == NUMBER || this == FIGURES || this == CODE;
+  }
+}
