@@ -9,9 +9,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "diff", description = "Lists the rows added (+), removed (-) and changed (~).")
 final class DiffCommand implements Callable<Integer> {
-  private static final String SKIPPED_DIFFER =
-      "bristlecone: the skipped lines differ, as %s does; --table compares every row";
-
   @Parameters(index = "0", paramLabel = "OLD", description = InputOptions.FILE)
   private String older;
 
@@ -22,7 +19,7 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Trouble {
-    List<Input> inputs = options.loadAll(List.of(older, newer));
+    List<Input> inputs = options.load(older, newer);
     Input before = inputs.get(0);
     Input after = inputs.get(1);
     Optional<String> skipped = Optional.empty();
@@ -30,7 +27,9 @@ final class DiffCommand implements Callable<Integer> {
       options.skipAllButEntries(inputs);
       skipped = RowDiff.amongSkipped(before, after).or(() -> RowDiff.amongSkipped(after, before));
     }
-    skipped.ifPresent(line -> Console.report(SKIPPED_DIFFER.formatted(line)));
+    skipped
+        .map(line -> "the skipped lines differ, as " + line + " does; --table compares every row")
+        .ifPresent(message -> Console.report("bristlecone: " + message));
     String changes = RowDiff.between(before, after);
     Console.print(changes);
     return changes.isEmpty() && skipped.isEmpty() ? 0 : 1;

@@ -46,26 +46,28 @@ final class HeaderGuess {
   private void weigh(String cell, List<String> column) {
     Shape shape = Shape.of(cell);
     List<Shape> shapes = column.stream().map(Shape::of).toList();
-    if (shape.hasDigits() && (shapes.isEmpty() || shapes.contains(shape))) {
-      figures++;
-    } else if (shape != Shape.MISSING && most(shapes, Shape::hasDigits)) {
+    if (shape.isFormal() && (shapes.isEmpty() || shapes.contains(shape))) {
+      // A name such as Q1 is a code too, but seldom one that starts as those below do.
+      boolean startsAlike = column.stream().anyMatch(other -> other.charAt(0) == cell.charAt(0));
+      figures += shape != Shape.CODE || startsAlike ? 1 : 0;
+    } else if (shape != Shape.MISSING && most(shapes, Shape::isFormal)) {
       labels++;
     } else if (shape == Shape.WORD && column.size() > 1) {
       inOtherCase += column.stream().anyMatch(other -> caseOf(other) == caseOf(cell)) ? 0 : 1;
     }
-    years +=
-        YEAR.matcher(cell).matches() && column.stream().noneMatch(YEAR.asMatchPredicate()) ? 1 : 0;
+    boolean isYear = YEAR.matcher(cell).matches();
+    years += isYear && column.stream().noneMatch(YEAR.asMatchPredicate()) ? 1 : 0;
     usualNames += COLUMN_NAME.matcher(cell).matches() ? 1 : 0;
   }
 
   Verdict verdict() {
-    if (key == Shape.NUMBER && !most(keys, shape -> !shape.hasDigits())) {
+    if (key == Shape.NUMBER && !most(keys, shape -> !shape.isFormal())) {
       return Verdict.DATA;
     }
     boolean keyStandsOut =
         cells.get(0).isEmpty()
             || most(keys, Shape.NUMBER::equals)
-            || (most(keys, Shape.FIGURES::equals) && !key.hasDigits());
+            || (most(keys, Shape.FIGURES::equals) && !key.isFormal());
     int signs = labels + (isKeyNamed || usualNames > 1 ? 1 : 0);
     signs += inOtherCase >= Math.min(2, cells.size()) ? 1 : 0;
     if (keyStandsOut || years > 1 || signs > Math.max(1, figures)) {

@@ -52,10 +52,7 @@ final class InputOptions {
   @Option(names = "--no-footer", description = "Sort the last lines too, whatever they look like.")
   boolean noFooter;
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "For a file with no byte-order mark. Default: UTF-8.")
+  @Option(names = "--encoding", paramLabel = "NAME", description = "Default: UTF-8, or as marked.")
   private Charset encoding = UTF_8;
 
   @Option(names = "--strict", description = "Fail, with no output, if a line is skipped.")
@@ -65,12 +62,8 @@ final class InputOptions {
     return Source.read(file, encoding, separator);
   }
 
-  Input load(String file) throws Trouble {
-    return loadAll(List.of(file)).get(0);
-  }
-
-  List<Input> loadAll(List<String> files) throws Trouble {
-    if (Collections.frequency(files, Source.STANDARD_STREAM) > 1) {
+  List<Input> load(String... files) throws Trouble {
+    if (Collections.frequency(List.of(files), Source.STANDARD_STREAM) > 1) {
       throw new Trouble("standard input can be read only once");
     }
     List<Source> sources = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.bristlecone.io.text.Row;
 import dev.bristlecone.io.text.Rows;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the data of a file starts and ends, if it is taken as a table. */
@@ -34,7 +35,8 @@ final class Layout {
   /** Footers count as rows unless there is a header, so that a list of words stays one. */
   boolean isTable() {
     return rows.areMostWide(0, rows.size())
-        || rows.areMostWide(showsHeader ? start - 1 : titles, showsHeader ? end : rows.size());
+        || rows.areMostWide(titles, rows.size())
+        || (showsHeader && rows.areMostWide(start - 1, end));
   }
 
   /** The lines that a table keeps in their place on a guess, or that an entry file cannot keep. */
@@ -56,11 +58,12 @@ final class Layout {
 
   /** A header lies below any title, and so does a further one that names what the first has not. */
   private void findHeader() {
-    int first = titles;
-    while (first < Math.min(end, titles + Notes.MOST) && isKeyAlone(rows.get(first))) {
-      first++;
-    }
-    first = first == end || isKeyAlone(rows.get(first)) ? titles : first;
+    // Titles that a spreadsheet has padded come first.
+    int first =
+        IntStream.range(titles, Math.min(end, titles + Notes.MOST + 1))
+            .filter(index -> rows.get(index).lastFilled() > 0 || keyShape(index) == Shape.NUMBER)
+            .findFirst()
+            .orElse(titles);
     long mostNames = -1;
     for (int index = first; index < Math.min(end, first + Notes.MOST); index++) {
       Row row = rows.get(index);
@@ -74,7 +77,7 @@ final class Layout {
         showsHeader = true;
         start = index + 1;
         guessOnTop = isSure ? null : line(index) + " was kept as a header too; --header sorts it";
-      } else if (row.lastFilled() + 1 >= notes.width || Shape.of(row.cell(0)) == Shape.NUMBER) {
+      } else if (row.lastFilled() + 1 >= notes.width || keyShape(index) == Shape.NUMBER) {
         break;
       }
       mostNames = Math.max(mostNames, names);
@@ -88,18 +91,19 @@ final class Layout {
     boolean isUnknown = guessAt(first).verdict() == Verdict.UNKNOWN;
     boolean isAbove = first > 0 && rows.get(first - 1).lastFilled() + 1 == notes.width;
     start = first + (isUnknown || (!isHeaderOpen && !isAbove) ? 1 : 0);
-    if (isHeaderOpen && start < end && (isUnknown || first > titles)) {
+    boolean isLikeRow = first > titles && keyShape(first - 1) == keyShape(first);
+    if (isHeaderOpen && start < end && (isUnknown || isLikeRow)) {
       guessOnTop = line(start - 1) + " was kept as a header, on a guess; --no-header sorts it";
     }
   }
 
-  private boolean isKeyAlone(Row row) {
-    return row.lastFilled() == 0 && Shape.of(row.cell(0)) != Shape.NUMBER;
+  private Shape keyShape(int index) {
+    return Shape.of(rows.get(index).cell(0));
   }
 
   private HeaderGuess guessAt(int index) {
-    List<Row> below = List.copyOf(rows.subList(index + 1, Math.min(end, index + Notes.SAMPLE)));
-    return new HeaderGuess(rows.get(index).cells(), below);
+    List<Row> below = rows.subList(index + 1, Math.min(end, index + Notes.SAMPLE));
+    return new HeaderGuess(rows.get(index).cells(), List.copyOf(below));
   }
 
   private String line(int index) {

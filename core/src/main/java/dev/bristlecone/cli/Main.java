@@ -12,8 +12,7 @@ import picocli.CommandLine.ScopeType;
 /** Sorts, draws and compares tables and entry files. */
 @Command(
     name = "bristlecone",
-    description =
-        "Sorts, draws and compares CSV tables, and files with one entry a line: a key, then optionally a separator and the value.",
+    description = "Sorts, draws and compares CSV tables, and files with a key and a value a line.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,

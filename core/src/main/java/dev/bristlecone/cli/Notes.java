@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** Tells titles, comments, totals and footers from rows, by holding them against most rows. */
 final class Notes {
   static final int MOST = 20;
-  static final int SAMPLE = 100;
+  static final int SAMPLE = 50;
   static final int DOWN = 1;
   static final int UP = -1;
 
@@ -87,7 +87,8 @@ final class Notes {
     }
     boolean isAlone = row.lastFilled() == 0;
     boolean isApart = (isAlone || row.width() < width) && isApart(index, inward);
-    if (!(isAlone || isApart || isSentence(row)) || (isLikeKeys && shape.hasDigits() && !isWordy)) {
+    if (!(isAlone || isApart || isSentence(row))
+        || (isLikeKeys && shape.isFormal() && shape != Shape.REMARK && !isWordy)) {
       return Kind.ROW;
     } else if (row.width() == width && !isApart) {
       // A spreadsheet pads a note as it pads a row.

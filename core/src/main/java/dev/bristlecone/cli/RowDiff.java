@@ -115,7 +115,7 @@ final class RowDiff {
     Stream<String> rest =
         isOfTables || !row.isProse()
             ? row.cells().stream().skip(1).map(cell -> cell.isEmpty() ? "" : RowWriter.field(cell))
-            : Stream.ofNullable(row.value()).map(RowWriter::field);
+            : Optional.ofNullable(row.value()).map(RowWriter::field).stream();
     return Stream.concat(Stream.of(key(row)), rest).toList();
   }
 

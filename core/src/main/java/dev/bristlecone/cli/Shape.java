@@ -9,12 +9,14 @@ enum Shape {
   NUMBER,
   /** Starts with a digit, as a date does. */
   FIGURES,
+  /** Has a digit further on, or is an address. */
   CODE,
   WORD,
   /** Starts with punctuation, or has a colon after a word. */
   REMARK;
 
   private static final Pattern NO_VALUE = Pattern.compile("(?i)|n/?a|nan|null|[-?]");
+  private static final Pattern CODE_SIGN = Pattern.compile("\\d|@|://");
 
   static Shape of(String cell) {
     if (NO_VALUE.matcher(cell).matches()) {
@@ -26,10 +28,11 @@ enum Shape {
     } else if (Character.isDigit(cell.charAt(0))) {
       return FIGURES;
     }
-    return cell.chars().anyMatch(Character::isDigit) ? CODE : WORD;
+    return CODE_SIGN.matcher(cell).find() ? CODE : WORD;
   }
 
-  boolean hasDigits() {
-    return this == NUMBER || this == FIGURES || this == CODE;
+  /** Whether it is unlike the name of a column. */
+  boolean isFormal() {
+    return this != WORD && this != MISSING;
   }
 }

@@ -25,7 +25,7 @@ final class SortCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws Trouble {
-    Input input = options.load(in);
+    Input input = options.load(in).get(0);
     if (input.isTable) {
       warnOfUnusableKeys(input);
     } else {

@@ -30,7 +30,7 @@ final class TreeOptions {
   @Mixin private InputOptions options = new InputOptions();
 
   List<Key> keys() throws Trouble {
-    Input input = options.load(in);
+    Input input = options.load(in).get(0);
     options.skipAllButEntries(List.of(input));
     return input.entries().mapToObj(input::key).toList();
   }

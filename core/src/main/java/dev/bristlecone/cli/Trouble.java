@@ -28,8 +28,7 @@ final class Trouble extends Exception {
     } else if (cause instanceof EncodingException) {
       return cause.getMessage() + " (see --encoding)";
     }
-    String reason =
-        cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
     return Objects.requireNonNullElse(reason, cause.toString());
   }
 }

@@ -68,6 +68,7 @@ class RulesTest {
           Who,,Figures/name,city,age | zoe,Leeds,31/anna,Graz,28 |
           tree,height,girth/,m,cm | yew,9,80/ash,40,60 |
           ,city,age | zoe,Leeds,31/anna,Graz,28 |
+          owner,Q1,mail | zoe,A17,z@x.org/al,B20,a@x.org |
           Land,2023,2024 | Peru,5,6/Chad,7,8 |
           ,a,b | 1,x,y/0,z,w |
           Trees, by age//k,a,b | z,1,2/y,3,4 | ,,
@@ -75,8 +76,10 @@ class RulesTest {
           Year,2024/name,age,n | zoe,3,4/al,5,6 |
           Account,123/Period,March/Owner,Al/Bank,Ours//date,sum,note | 2024-03-02,5,x/2024-03-01,6,y |
           sep=:/Title::/k:a:b | z:1:2/y:3:4 |
+          Report,, | 2,x,y/1,z,w |
           Rain by site | west,1,1/north,9,7 |
           | 2024-03-01,b,2/2024-02-01,c,3/2024-01-01,a,1 |
+          | u2,Leeds,x/u1,Graz,y |
           | zoe,Leeds,31/anna,Graz,28 |
           | '#ff0000,red,1/#00ff00,green,2' |
           name,a,b | zoe,NA,NA/bo,sick,4/al,1,2 |

@@ -48,7 +48,7 @@ public final class Numbers {
 
   /** Digits with at most one mark and an exponent. */
   public static boolean isNumber(String text) {
-    return text.length() <= MAX_LENGTH && (isPlain(text) || NUMBER.matcher(text).matches());
+    return isPlain(text, 1) || (text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches());
   }
 
   /** Also with groups of thousands, or the sign of a currency or of percent. */
@@ -59,17 +59,18 @@ public final class Numbers {
 
   /** Takes note of the marks in a key that {@linkplain #isLikeNumber is like a number}. */
   public void consider(String key) {
-    String bare = bare(key);
-    int last = Math.max(bare.lastIndexOf(','), bare.lastIndexOf('.'));
-    char thousands = thousandsMarkOf(bare);
-    if (last < 0) {
-      hasWholeNumber = true;
-    } else if (thousands != NONE && isNumber(bare)) {
+    char mark = isPlain(key, 0) ? NONE : lastMarkOf(key);
+    hasWholeNumber |= mark == NONE;
+    if (mark == NONE || (!isMarkGiven && isDecimal(mark))) {
+      return;
+    }
+    char thousands = thousandsMarkOf(bare(key));
+    if (thousands != NONE && isNumber(bare(key))) {
       firstUnclear = firstUnclear == null ? key : firstUnclear;
-      hasUnclearComma |= thousands == ',';
-    } else {
-      char shown = thousands == NONE ? bare.charAt(last) : thousands == ',' ? '.' : ',';
-      decimalMarks = isMarkGiven || isDecimal(shown) ? decimalMarks : decimalMarks + shown;
+      hasUnclearComma |= mark == ',';
+    } else if (!isMarkGiven) {
+      char shown = thousands != mark ? mark : mark == ',' ? '.' : ',';
+      decimalMarks = decimalMarks.replace(String.valueOf(shown), "") + shown;
     }
   }
 
@@ -78,7 +79,7 @@ public final class Numbers {
     if (firstUnclear == null || !decimalMarks.isEmpty() || !hasWholeNumber) {
       return Optional.empty();
     }
-    char mark = thousandsMarkOf(bare(firstUnclear));
+    char mark = lastMarkOf(firstUnclear);
     return Optional.of(
         "the '%c' in %s was read as a mark of %s; --decimal point or --decimal comma names the decimal one"
             .formatted(mark, firstUnclear, marksThousands(mark) ? "thousands" : "decimals"));
@@ -91,19 +92,24 @@ public final class Numbers {
 
   /** Null if the key is not a number. */
   public @Nullable BigDecimal valueOf(String key) {
+    if (isPlain(key, 0) || (isPlain(key, 1) && !marksThousands(lastMarkOf(key)))) {
+      return new BigDecimal(key.replace(',', '.'));
+    }
     String bare = bare(key);
     char mark = thousandsMarkOf(bare);
     if (mark != NONE && (marksThousands(mark) || (!isMarkGiven && !isNumber(bare)))) {
       bare = bare.replace(String.valueOf(mark), "");
     }
-    return isNumber(bare) && !(isMarkGiven && bare.contains(isDecimal(',') ? "." : ","))
+    return isNumber(bare) && !(isMarkGiven && marksThousands(lastMarkOf(bare)))
         ? new BigDecimal(bare.replace(',', '.').replace('\u2212', '-'))
         : null;
   }
 
   /** Whether 1,250 or 1.250 is above a thousand. With nothing to go by, only among commas. */
   private boolean marksThousands(char mark) {
-    return decimalMarks.isEmpty() ? mark == ',' && separator == ',' : !isDecimal(mark);
+    return decimalMarks.isEmpty()
+        ? mark == ',' && separator == ','
+        : mark != NONE && !isDecimal(mark);
   }
 
   private boolean isDecimal(char mark) {
@@ -111,26 +117,30 @@ public final class Numbers {
   }
 
   private static String bare(String key) {
-    return isPlain(key) ? key : DECORATION.matcher(key).replaceAll("$1");
+    return DECORATION.matcher(key).replaceAll("$1");
   }
 
   /** The mark that stands where one of thousands would. */
   private static char thousandsMarkOf(String bare) {
-    int firstMark = bare.indexOf(',') >= 0 ? 0 : bare.indexOf('.');
-    boolean mayFit = firstMark >= 0 && firstMark + 3 < bare.length() && bare.length() <= MAX_LENGTH;
-    Matcher groups = mayFit ? GROUPS.matcher(bare) : null;
-    return groups != null && groups.matches() ? groups.group(1).charAt(0) : NONE;
+    Matcher groups = GROUPS.matcher(bare);
+    return bare.length() <= MAX_LENGTH && groups.matches() ? groups.group(1).charAt(0) : NONE;
   }
 
-  /** Digits with at most one point: most numbers, and much faster to tell than by the pattern. */
-  private static boolean isPlain(String text) {
+  private static char lastMarkOf(String number) {
+    int last = Math.max(number.lastIndexOf(','), number.lastIndexOf('.'));
+    return last < 0 ? NONE : number.charAt(last);
+  }
+
+  /** Digits with few marks: most numbers, and much faster to tell than by the pattern. */
+  private static boolean isPlain(String text, int mostMarks) {
     int start = text.startsWith("-") ? 1 : 0;
-    int point = text.indexOf('.');
+    int marks = 0;
     for (int i = start; i < text.length(); i++) {
-      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && ((c != '.' && c != ',') || ++marks > mostMarks)) {
         return false;
       }
     }
-    return text.length() > start + (point < 0 ? 0 : 1);
+    return text.length() > start + marks && text.length() <= MAX_LENGTH;
   }
 }

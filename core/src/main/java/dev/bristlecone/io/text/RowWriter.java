@@ -83,12 +83,10 @@ public final class RowWriter {
   }
 
   private static boolean hasHalfPair(String text) {
-    for (int i = 0; i < text.length(); ) {
-      int c = text.codePointAt(i);
-      if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-        return true;
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return !UTF_8.newEncoder().canEncode(text);
       }
-      i += Character.charCount(c);
     }
     return false;
   }

@@ -86,7 +86,7 @@ public final class Sheet {
   /** The rows of bare separators from one row up to another, and then the rest of the file. */
   public String below(int from, int to) {
     long start = endAbove(from);
-    long rest = to == rows.size() ? text.length : text.nextLine(rows.end(to - 1));
+    long rest = to == rows.size() ? text.length : Math.max(start, text.nextLine(rows.end(to - 1)));
     StringBuilder lines = new StringBuilder();
     for (int bare = 0; bare < bareRows.size() && bareRows.start(bare) < rest; bare++) {
       lines.append(bareRows.start(bare) < start ? "" : bareRows.text(bare) + lineBreak());

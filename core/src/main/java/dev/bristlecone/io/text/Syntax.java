@@ -21,11 +21,8 @@ final class Syntax {
   /** Any kind of space, a stray byte-order mark, or the Ctrl-Z that ends some DOS files. */
   static boolean isPadding(char c) {
     boolean isVisibleAscii = c > ' ' && c <= '~';
-    return !isVisibleAscii
-        && (Character.isWhitespace(c)
-            || Character.isSpaceChar(c)
-            || c == BYTE_ORDER_MARK
-            || c == 0x1A);
+    boolean isStray = c == BYTE_ORDER_MARK || c == 0x1A;
+    return !isVisibleAscii && (isStray || Character.isWhitespace(c) || Character.isSpaceChar(c));
   }
 
   static boolean isSeparator(char c) {

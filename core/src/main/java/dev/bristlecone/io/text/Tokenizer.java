@@ -94,10 +94,9 @@ final class Tokenizer {
     }
     position = text.nextStop(position, (char) separator);
     if (!isAtFieldEnd()) {
+      String causes = "not text, or is UTF-16 with no byte-order mark and needs its encoding named";
       throw new EncodingException(
-          "line "
-              + line
-              + ": a NUL character outside quotes; the file is not text, or is UTF-16 with no byte-order mark and needs its encoding named");
+          "line " + line + ": a NUL character outside quotes; the file is " + causes);
     }
     long end = position;
     while (end > start && Syntax.isPadding(text.charAt(end - 1))) {
