@@ -106,7 +106,7 @@ class CommandLineIT extends Jar {
       assertEquals(2, run("sort f ./f", "").status());
       Process piped = command("sort - f").start();
       try (OutputStream pipe = piped.getOutputStream()) {
-        pipe.write((text + "5,e,z\n").getBytes(UTF_8));
+        pipe.write((text + "5,e,z\n6,f\n").getBytes(UTF_8));
       }
       assertEquals(List.of(2, text), List.of(piped.waitFor(), read("f")));
     }
