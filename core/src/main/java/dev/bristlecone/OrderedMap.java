@@ -110,6 +110,12 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return avl();
   }
 
+  /** An empty AVL map in the given order. O(1). */
+  public static <K, V extends @Nullable Object> OrderedMap<K, V> empty(
+      Comparator<? super K> comparator) {
+    return OrderedMap.<K, V>avl(comparator);
+  }
+
   /** An empty AVL map in natural order. O(1). */
   public static <K, V extends @Nullable Object> OrderedMap<K, V> avl() {
     return empty(KeyOrder.<K>natural(), Joiner.AVL);
@@ -172,6 +178,15 @@ public final class OrderedMap<K, V extends @Nullable Object>
   public static <K, V extends @Nullable Object> OrderedMap<K, V> copyOf(
       Map<? extends K, ? extends V> source) {
     return OrderedMap.<K, V>empty(SourceOrders.<K>ofKeys(source), Joiner.AVL).putAll(source);
+  }
+
+  /**
+   * An AVL copy in the given order. Of keys that compare equal, the first stays, with the last
+   * one's value. O(m) if the source iterates in that order, else O(m log m).
+   */
+  public static <K, V extends @Nullable Object> OrderedMap<K, V> copyOf(
+      Map<? extends K, ? extends V> source, Comparator<? super K> comparator) {
+    return OrderedMap.<K, V>avl(comparator).putAll(source);
   }
 
   /**

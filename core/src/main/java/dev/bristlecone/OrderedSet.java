@@ -95,6 +95,11 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return avl();
   }
 
+  /** An empty AVL set in the given order. O(1). */
+  public static <E> OrderedSet<E> empty(Comparator<? super E> comparator) {
+    return avl(comparator);
+  }
+
   /** An empty AVL set in natural order. O(1). */
   public static <E> OrderedSet<E> avl() {
     return keysOf(OrderedMap.<E, Object>avl());
@@ -133,6 +138,15 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
             ? (KeyOrder<E>) set.map.tree.order
             : SourceOrders.<E>ofElements(source);
     return keysOf(OrderedMap.<E, Object>empty(order, Joiner.AVL)).addAll(source);
+  }
+
+  /**
+   * An AVL copy in the given order. Of elements that compare equal, the first stays. O(m) if the
+   * source iterates in that order, else O(m log m).
+   */
+  public static <E> OrderedSet<E> copyOf(
+      Iterable<? extends E> source, Comparator<? super E> comparator) {
+    return OrderedSet.<E>avl(comparator).addAll(source);
   }
 
   /**

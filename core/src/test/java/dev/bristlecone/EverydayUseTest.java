@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.ref.Reference;
@@ -36,6 +37,17 @@ class EverydayUseTest {
         "{w=2}", none.merge("w", 1, Integer::sum).compute("w", (w, n) -> n + 1).toString());
     assertEquals("{w=1}", none.compute("w", (w, n) -> n == null ? 1 : n + 1).toString());
     assertSame(none, none.update("w", n -> n == null ? 1 : n + 1));
+  }
+
+  @Test
+  void aGivenOrderWinsOverTheSources() {
+    Comparator<String> blind = String.CASE_INSENSITIVE_ORDER;
+    assertSame(blind, OrderedMap.empty(blind).comparator());
+    assertSame(blind, OrderedSet.empty(blind).comparator());
+    OrderedMap<String, Integer> source = OrderedMap.of("B", 1, "a", 2, "b", 3);
+    assertEquals("{a=2, B=3}", OrderedMap.copyOf(source.asMap(), blind).toString());
+    assertEquals("[a, B]", OrderedSet.copyOf(source.keySet(), blind).toString());
+    assertThrows(NullPointerException.class, () -> OrderedMap.copyOf(source.asMap(), null));
   }
 
   @Test

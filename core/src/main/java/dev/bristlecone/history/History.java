@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -119,6 +120,12 @@ public final class History<T extends @Nullable Object> implements Serializable {
         : new History<>(past.push(current), next, new Versions<T>(), limit);
   }
 
+  /** {@linkplain #commit Commits} what the function makes of the current version. O(log n). */
+  @CheckReturnValue
+  public History<T> update(UnaryOperator<T> change) {
+    return commit(change.apply(current));
+  }
+
   /**
    * As {@link #commit}, but a version that {@code equals} the current one changes nothing, and so
    * keeps those that can be redone. O(log n), besides the comparison.
@@ -196,6 +203,25 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /** The undone versions, oldest first, so the next to be redone leads. Read-only. O(n). */
   public List<T> future() {
     return Collections.unmodifiableList(future.topFirst());
+  }
+
+  /** By versions, position and limit. O(n), besides the comparisons. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other == this
+        || (other instanceof History<?> that
+            && limit == that.limit
+            && past.size == that.past.size
+            && future.size == that.future.size
+            && Objects.equals(current, that.current)
+            && past.topFirst().equals(that.past.topFirst())
+            && future.topFirst().equals(that.future.topFirst()));
+  }
+
+  /** Of the current version, position, size and limit. O(1), besides that version's own. */
+  @Override
+  public int hashCode() {
+    return Objects.hash(current, past.size, future.size, limit);
   }
 
   /** The current version, and how many steps lie either way. O(1), besides the version's own. */

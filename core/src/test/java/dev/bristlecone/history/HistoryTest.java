@@ -2,6 +2,7 @@ package dev.bristlecone.history;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import dev.bristlecone.OrderedMap;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -129,6 +131,23 @@ class HistoryTest {
     assertTrue(versioned.redo());
     assertEquals(List.of(2), versioned.updateHistory(now -> now.amend(4)).past());
     assertEquals(4, versioned.get());
+  }
+
+  @Test
+  void historiesAreEqualByVersionsPositionAndLimit() {
+    History<String> history = History.of("a").update(text -> text + "b").commit(null).undo();
+    History<String> twin = History.restore(List.of("a"), "ab", Arrays.asList((String) null));
+    assertEquals(twin, history);
+    assertEquals(twin.hashCode(), history.hashCode());
+    assertSame(history, history.update(text -> text));
+    List.of(
+            history.undo(),
+            history.withLimit(9),
+            history.amend("ab"),
+            History.restore(List.of("x"), "ab", history.future()),
+            History.restore(List.of("a"), "x", history.future()),
+            History.restore(List.of("a"), "ab", List.of("x")))
+        .forEach(other -> assertNotEquals(history, other));
   }
 
   @Test
