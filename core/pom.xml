@@ -108,6 +108,18 @@
       <version>4.2.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hamcrest</groupId>
+      <artifactId>hamcrest</artifactId>
+      <version>3.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -308,28 +320,41 @@
     <profile>
       <id>example</id>
       <properties>
-        <file>README.md</file>
+        <file>${project.basedir}/../README.md</file>
       </properties>
       <build>
-        <defaultGoal>compile</defaultGoal>
+        <defaultGoal>process-classes</defaultGoal>
         <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>example</id>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>${project.basedir}/../docs</compileSourceRoots>
+                  <includes>examples/WordCount.java</includes>
+                  <outputDirectory>${project.build.directory}/example</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <phase>compile</phase>
+                <phase>process-classes</phase>
+                <!-- In Maven's own process, since it answers the failure of another with a stack trace. -->
                 <goals>
-                  <goal>exec</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${project.basedir}/..</workingDirectory>
+                  <mainClass>examples.WordCount</mainClass>
+                  <additionalClasspathElements>${project.build.directory}/example</additionalClasspathElements>
                   <arguments>
-                    <argument>-Dfile.encoding=UTF-8</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>docs/examples/WordCount.java</argument>
                     <argument>${file}</argument>
                   </arguments>
                 </configuration>

@@ -4,7 +4,9 @@ import dev.bristlecone.Change;
 import dev.bristlecone.OrderedMap;
 import dev.bristlecone.history.History;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -21,7 +23,8 @@ public final class WordCount {
   private WordCount() {}
 
   public static void main(String[] args) {
-    Path file = Path.of(args.length > 0 ? args[0] : "README.md");
+    System.setOut(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+    Path file = Path.of(args.length > 0 && args[0] != null ? args[0] : "README.md");
     try {
       report(count(Files.readString(file)));
     } catch (IOException e) {
