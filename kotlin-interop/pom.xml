@@ -55,6 +55,12 @@
       <version>1.13.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.kotest</groupId>
+      <artifactId>kotest-assertions-core-jvm</artifactId>
+      <version>6.2.4</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -71,12 +77,24 @@
           <sourceDirs>
             <sourceDir>src/test/kotlin</sourceDir>
             <sourceDir>../docs/examples/OrderBook.kt</sourceDir>
+            <sourceDir>../docs/examples/OrderedMaps.kt</sourceDir>
+            <sourceDir>../docs/examples/OrderedSerializers.kt</sourceDir>
             <sourceDir>../docs/examples/ToDo.kt</sourceDir>
           </sourceDirs>
           <args>
             <arg>-Werror</arg>
           </args>
+          <compilerPlugins>
+            <plugin>kotlinx-serialization</plugin>
+          </compilerPlugins>
         </configuration>
+        <dependencies>
+          <dependency>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-serialization</artifactId>
+            <version>${kotlin.version}</version>
+          </dependency>
+        </dependencies>
         <executions>
           <execution>
             <goals>

@@ -14,7 +14,7 @@ typealias Side = OrderedMap<Long, Int>
 
 /** The flow compares each book with the last, which skips all that the two share. */
 data class Book(
-    val bids: Side = OrderedMap.avl(reverseOrder()),
+    val bids: Side = OrderedMap.empty(reverseOrder()),
     val asks: Side = OrderedMap.empty(),
 ) {
     val quote get() = "${bids.firstEntry() ?: "none"} / ${asks.firstEntry() ?: "none"}"

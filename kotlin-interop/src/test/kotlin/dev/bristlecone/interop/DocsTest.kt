@@ -14,19 +14,12 @@ class DocsTest {
         @TempDir folder: Path,
     ) {
         val pages = File("../docs").walk().filter { it.extension == "md" } + File("../README.md")
-        val programs = pages.flatMap(::programsOn).withIndex().associate { (i, code) -> "Example$i" to code }
+        val programs = pages.flatMap(::kotlinBlocks).withIndex().associate { (i, code) -> "Example$i" to program(code) }
         assertTrue(programs.isNotEmpty())
-        assertEquals(emptyList<String>(), compile(folder, programs + pastedSource))
+        assertEquals(emptyList<String>(), compile(folder, programs))
         for ((name, code) in programs) {
             assertEquals(Regex("println\\(.* +// (.*)").findAll(code).map { it.groupValues[1] }.toList(), run(folder, name))
         }
-    }
-
-    /** Only the examples that follow the file to paste may use it. */
-    private fun programsOn(page: File): List<String> {
-        val blocks = kotlinBlocks(page)
-        val before = blocks.takeWhile { it != pasted }
-        return before.map { program(it, withPasted = false) } + blocks.drop(before.size + 1).map { program(it, withPasted = true) }
     }
 
     @Test

@@ -16,7 +16,10 @@ fun compile(
     sources: Map<String, String>,
 ): List<String> {
     val files = sources.map { (name, code) -> folder.resolve("$name.kt").apply { writeText(code) }.toString() }
-    val classPath = jars("core[/\\\\]target|bristlecone-core|vavr|jspecify|error_prone|kotlin-stdlib|kotlinx-(coroutines|serialization)")
+    val classPath =
+        jars(
+            "core[/\\\\]target|test-classes|bristlecone-core|vavr|jspecify|error_prone|kotlin-stdlib|kotest|opentest4j|kotlinx-(coroutines|serialization)",
+        )
     val options = listOf("-no-stdlib", "-jvm-target", "17", "-d", folder.toString(), "-cp", classPath.joinToString(File.pathSeparator))
     val plugin = "-Xplugin=" + jars("kotlin-serialization-compiler-plugin").single()
     val messages = ByteArrayOutputStream()
@@ -42,5 +45,5 @@ fun printedBy(program: () -> Unit): List<String> {
     } finally {
         System.setOut(usual)
     }
-    return printed.toString().trimEnd().lines()
+    return printed.toString().lines().dropLastWhile(String::isEmpty)
 }

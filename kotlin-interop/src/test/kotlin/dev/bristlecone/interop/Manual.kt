@@ -4,18 +4,12 @@ import java.io.File
 
 fun kotlinBlocks(page: File): List<String> = Regex("(?s)```kotlin\n(.*?)```").findAll(page.readText()).map { it.groupValues[1] }.toList()
 
-/** The file that the manual tells users to paste. */
-val pasted: String = kotlinBlocks(File("../docs/kotlin.md")).single { it.startsWith("// OrderedMaps.kt") }
-
-/** That file, in a package that a program has to import. */
-val pastedSource = "OrderedMaps" to "package pasted\n$pasted"
+const val IMPORT_EXTENSIONS = "import dev.bristlecone.kt.*\n"
 
 /** Puts the statements into a main function. What cannot be local stays outside. */
-fun program(
-    code: String,
-    withPasted: Boolean,
-): String {
-    val (outside, statements) = code.lines().partition { Regex("^(import|object|@Serializable) ") in it }
-    val imports = listOfNotNull("import dev.bristlecone.*", "import pasted.*".takeIf { withPasted })
-    return (imports + outside + "fun main() {" + statements + "}").joinToString("\n")
+fun program(code: String): String {
+    val parts = code.split(Regex("\n(?![ }])"))
+    val (imports, rest) = parts.partition { it.startsWith("import ") }
+    val (types, statements) = rest.partition { Regex("^(object|enum class|data class|@Serializable) ") in it }
+    return (listOf("import dev.bristlecone.*") + imports + types + "fun main() {" + statements + "}").joinToString("\n")
 }

@@ -40,6 +40,12 @@ class MisuseTest {
             "splay.remove(\"k\") + 1" to "splay.fetch(\"k\") + 1",
             "nullable.fetch(\"k\") + 1" to "map.fetch(\"k\") + 1",
             "nullable.forEach { _, value -> value + 1 }" to "map.forEach { _, value -> value + 1 }",
+            "map + (1 to 1)" to "map + (\"k\" to 1)",
+            "map + (\"k\" to null)" to "nullable + (\"k\" to null)",
+            "map - map.floorKey(\"k\")" to "map - map.firstKey()",
+            "OrderedSet.of(1L) + map.size" to "OrderedSet.of(1L) + map.size.toLong()",
+            "OrderedSet.of(1L) - map.size" to "OrderedSet.of(1L).toList() - map.size",
+            "splay - \"k\"" to "splay.remove(\"k\")",
             "for ((_, value) in nullable) value + 1" to "for ((_, value) in map) value + 1",
         )
 
@@ -49,6 +55,7 @@ class MisuseTest {
     ) = """
         import dev.bristlecone.*
         import dev.bristlecone.history.*
+        import dev.bristlecone.kt.*
         fun $name(map: OrderedMap<String, Int>, nullable: OrderedMap<String, Int?>, splay: SplayMap<String, Int>) {
             $statement
         }
@@ -59,7 +66,8 @@ class MisuseTest {
         @TempDir folder: Path,
     ) {
         val statements = wrongAndRight.flatMapIndexed { i, (wrong, right) -> listOf("wrong$i" to wrong, "right$i" to right) }.toMap()
-        val errors = compile(folder, statements.mapValues { (name, statement) -> program(name, statement) }).filter { "error: " in it }
+        val sources = statements.mapValues { (name, statement) -> program(name, statement) }
+        val errors = compile(folder, sources).filter { "error: " in it }
         val surprises = statements.filterKeys { name -> errors.any { "$name.kt" in it } != name.startsWith("wrong") }
         assertEquals(emptyMap<String, String>(), surprises, errors.joinToString("\n"))
     }

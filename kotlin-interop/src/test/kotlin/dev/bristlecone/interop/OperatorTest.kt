@@ -5,12 +5,11 @@ import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
 import java.nio.file.Path
 
-/** What each operator resolves to, with and without the manual's file to paste. */
+/** What each operator resolves to, with and without the manual's extensions. */
 class OperatorTest {
     private val setup =
         """
         import kotlin.io.path.Path
-        import java.time.LocalDate
         val map = OrderedMap.of(1, "a", 2, "b", 3, "c")
         val set = OrderedSet.of(1, 2, 3)
         val plain = PlainMap.empty<Int, String>().putAll(map)
@@ -19,7 +18,6 @@ class OperatorTest {
         val byText = compareBy<List<Int>> { it.toString() }
         val lists = OrderedMap.avl<List<Int>, String>(byText).put(listOf(), "r").put(listOf(1), "a").put(listOf(1, 2), "b")
         val mixed = OrderedMap.avl<Any, String>(compareBy { it.toString() }).put(1, "a").put(listOf(1), "b")
-        val int: Int = map.size
         fun show(result: Any) = println(if (result is List<*>) "list" else result.toString().replace('\\', '/'))
         """.trimIndent()
 
@@ -66,7 +64,7 @@ class OperatorTest {
             "mixed.keySet().clear() + listOf(1, 2)" to "[[1, 2]]",
         )
 
-    private val listsUnlessPasted =
+    private val listsUnlessExtended =
         mapOf(
             "map + (4 to \"d\")" to "{1=a, 2=b, 3=c, 4=d}",
             "map.take(1) + listOf(4 to \"d\", 1 to \"z\")" to "{1=z, 4=d}",
@@ -76,43 +74,35 @@ class OperatorTest {
             "map - set.take(1)" to "{2=b, 3=c}",
             "set + (3..4)" to "[1, 2, 3, 4]",
             "set - (1..2)" to "[3]",
-        )
-
-    private val onlyPasted =
-        mapOf(
-            "run { var m = orderedMapOf<Int, String?>(); m += 2 to null; m += 1 to \"a\"; m }" to "{1=a, 2=null}",
-            "orderedMapOf(\"b\" to 1, \"a\" to 2, \"b\" to 3)" to "{a=2, b=3}",
-            "orderedMapOf(LocalDate.EPOCH to 1).firstKey().dayOfYear" to "1",
-            "mapOf(LocalDate.EPOCH to 1).toOrderedMap().firstKey().dayOfYear" to "1",
-            "mapOf(2 to \"b\", 1 to \"a\").toOrderedMap()" to "{1=a, 2=b}",
-            "sortedMapOf(reverseOrder(), 1 to \"a\", 2 to \"b\").toOrderedMap()" to "{2=b, 1=a}",
+            "set + arrayOf(4) - sequenceOf(1)" to "[2, 3, 4]",
+            "set + sequenceOf(4) - arrayOf(1)" to "[2, 3, 4]",
+            "map - sequenceOf(1) - arrayOf(2)" to "{3=c}",
+            "map.clear() + sequenceOf(1 to \"a\") + arrayOf(2 to \"b\")" to "{1=a, 2=b}",
+            "map.clear() + map.entries" to "{1=a, 2=b, 3=c}",
+            "map.filter { (key, _) -> key > 1 }" to "{2=b, 3=c}",
+            "map.filterNot { it.key > 1 }" to "{1=a}",
+            "map.partition { it.key > 1 }.first" to "{2=b, 3=c}",
+            "set.filterNot { it > 1 }" to "[1]",
+            "set.partition { it > 1 }.second" to "[1]",
         )
 
     /** The manual lists these. */
     private val alwaysLists =
         listOf(
-            "set + arrayOf(4)",
-            "map - sequenceOf(1)",
-            "longs - int",
-            "longs - longs.floorKey(1)",
-            "map + map.entries",
-            "SplayMap.copyOf(map) - 1",
             "SplayMultimap.create<Int, Int>() - 1",
             "GridMap.empty<Int, Int, Int>() - 1",
-            "plain + plain",
-            "map.filter { (key, _) -> key > 1 }",
-            "map.partition { it.key > 1 }.first",
-            "set.filterNot { it > 1 }",
+            "map.takeWhile { it.key < 2 }",
+            "set.reversed()",
         )
 
     @Test
     fun operatorsGiveMapsAndSets(
         @TempDir folder: Path,
     ) {
-        val bare = always + (listsUnlessPasted.keys + alwaysLists).associateWith { "list" }
-        val helped = always + listsUnlessPasted + onlyPasted + alwaysLists.associateWith { "list" }
-        val sources = mapOf("Bare" to program(showing(bare), false), "Helped" to program(showing(helped), true))
-        assertEquals(emptyList<String>(), compile(folder, sources + pastedSource))
+        val bare = always + (listsUnlessExtended.keys + alwaysLists).associateWith { "list" }
+        val helped = always + listsUnlessExtended + alwaysLists.associateWith { "list" }
+        val sources = mapOf("Bare" to program(showing(bare)), "Helped" to program(IMPORT_EXTENSIONS + showing(helped)))
+        assertEquals(emptyList<String>(), compile(folder, sources))
         for ((name, expected) in mapOf("Bare" to bare, "Helped" to helped)) {
             val printed = run(folder, name)
             assertEquals(expected.size, printed.size)

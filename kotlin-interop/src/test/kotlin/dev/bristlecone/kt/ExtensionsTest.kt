@@ -1,0 +1,108 @@
+package dev.bristlecone.kt
+
+import dev.bristlecone.Derived
+import dev.bristlecone.OrderedMap
+import dev.bristlecone.OrderedSet
+import dev.bristlecone.history.History
+import dev.bristlecone.history.Versioned
+import org.junit.jupiter.api.Assertions.assertEquals
+import org.junit.jupiter.api.Assertions.assertSame
+import org.junit.jupiter.api.Test
+import java.time.LocalDate
+
+/** The extensions that the manual tells users to copy. */
+class ExtensionsTest {
+    private val up = orderedMapOf(1L to "a", 3L to "b", 5L to "c")
+    private val down = up.asMap().toOrderedMap(reverseOrder())
+
+    private fun assertPrints(
+        expected: String,
+        vararg results: Any?,
+    ) = assertEquals(expected, results.joinToString(" "))
+
+    @Test
+    fun factoriesKeepTheOrderAndTheLastValue() {
+        assertPrints("{a=2, b=3}", orderedMapOf("b" to 1, "a" to 2, "b" to 3))
+        assertPrints(
+            "{2=b, 1=a} {2=b, 1=a}",
+            orderedMapOf(reverseOrder(), 1 to "a", 2 to "b"),
+            sortedMapOf(
+                reverseOrder(),
+                1 to "a",
+                2 to "b",
+            ).toOrderedMap(),
+        )
+        assertPrints("{1=null} {1=a}", listOf(1 to null).toOrderedMap(), sequenceOf(1 to "a").toOrderedMap())
+        assertPrints("[1, 2] [2, 1] []", orderedSetOf(2, 1, 2), orderedSetOf(reverseOrder(), 1, 2), orderedSetOf<Int>())
+        assertPrints("[1, 2] [2, 1] [1]", (1..2).toOrderedSet(), (1..2).toOrderedSet(reverseOrder()), sequenceOf(1).toOrderedSet())
+        assertEquals(1, orderedMapOf(LocalDate.EPOCH to 1).firstKey().dayOfYear)
+        assertEquals(1, mapOf(LocalDate.EPOCH to 1).toOrderedMap().firstKey().dayOfYear)
+        assertEquals(1, orderedSetOf(LocalDate.EPOCH).elementAt(0).dayOfYear)
+    }
+
+    @Test
+    fun functionsOfAnEntryGiveMapsInTheSameOrder() {
+        val loud: OrderedMap<Long, String> = down.filter { it.key > 1 }.mapValues { it.value.uppercase() }
+        assertPrints("{5=C, 3=B} {a=a, b=b, c=c}", loud, down.mapKeys { it.value })
+        assertPrints("{5=null, 3=null, 1=null}", down.mapValues { (_, value) -> value.toIntOrNull() })
+        assertSame(up, up.filter { it.value.isNotEmpty() })
+    }
+
+    @Test
+    fun aRangeMeansItsKeysInEitherOrder() {
+        for (map in listOf(up, down)) {
+            val set: OrderedSet<Long> = map.keySet()
+            val count = map.aggregate(0, { _, _ -> 1 }, Int::plus)
+            for (range in (0L..6L).flatMap { from -> (0L..6L).map { from..it } } + listOf(2..Long.MAX_VALUE)) {
+                val keys = map.keys.filter { it in range }
+                assertEquals(keys, map.subMap(range).keys.toList())
+                assertEquals(keys, set.subSet(range).toList())
+                assertEquals(keys.size, count.between(range))
+            }
+        }
+        val letters = orderedMapOf(reverseOrder(), "a" to 1, "b" to 2, "c" to 3)
+        assertPrints("{b=2, a=1} {c=3, b=2} {}", letters.subMap("a"..<"c"), letters.subMap("b".."c"), letters.subMap("c"..<"a"))
+        assertPrints("[b, a] []", letters.keySet().subSet("a"..<"c"), letters.keySet().subSet("c"..<"a"))
+    }
+
+    @Test
+    fun multimaps() {
+        val tags = orderedMultimapOf("red" to 2, "blue" to 1) + ("red" to 1)
+        assertPrints("{blue=[1], red=[2]} {blue=[1]} {blue=[1], red=[1]}", tags - ("red" to 1), tags - "red", tags.filter { it.value == 1 })
+        assertPrints("true false [blue, red] 3", "red" in tags, "green" in tags, tags.groups.keys, tags.entries.count())
+        assertEquals(listOf("blue1", "red1", "red2"), buildList { for ((tag, id) in tags) add(tag + id) })
+    }
+
+    @Test
+    fun rangeMaps() {
+        val bands = orderedRangeMapOf(0..<10 to "low", 10..19 to "high")
+        assertPrints("{[0, 10)=low, [10, 20)=high} {[0, 5)=low} {[9, 10)=low}", bands, bands - (5..19), bands.subMap(9..9))
+        assertPrints("{[0, 20)=low} 2", bands + (5..<20 to "low"), bands.entries.count())
+        assertPrints("{[a, m)=1}", orderedRangeMapOf("a"..<"m" to 1))
+        assertEquals(listOf(10, 10), buildList { for ((from, to) in bands) add(to - from) })
+    }
+
+    @Test
+    fun derivedResults() {
+        val index = Derived.index(up) { _, value -> value } + (7L to "a") - 3L
+        assertPrints("{a=[1, 7], c=[5]} 3", index.result, index.map.size)
+        val sums = up.aggregate(0L, { key, _ -> key }, Long::plus)
+        assertPrints("9 3", sums.total, sums.map.size)
+    }
+
+    @Test
+    fun versions() {
+        val history =
+            History
+                .of("a")
+                .withLimit(9)
+                .update { it + "b" }
+                .commit("c")
+                .undo()
+        with(history) { assertPrints("[a] ab [c] true true 1 3 9", past, current, future, canUndo, canRedo, position, size, limit) }
+        assertEquals(listOf(1L), up.diff(up - 1L).map { it.key })
+        val shared = Versioned.of(up)
+        shared.value = up.clear()
+        assertPrints("{} 1", shared.value, shared.history.position)
+    }
+}
