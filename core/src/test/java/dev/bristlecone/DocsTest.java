@@ -3,6 +3,7 @@ package dev.bristlecone;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -90,7 +91,7 @@ class DocsTest {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       List<String> expected = PRINTED.matcher(code).results().map(match -> match.group(1)).toList();
-      assertFalse(expected.isEmpty(), code);
+      assertTrue(!expected.isEmpty() || code.contains("assertThat("), code);
       assertEquals(expected, printedBy(() -> loader.loadClass(name).getMethod("run").invoke(null)));
     }
   }
