@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "diff", description = "Lists the rows added (+), removed (-) and changed (~).")
+@Command(name = "diff", description = "Lists what was added (+), removed (-), changed (~).")
 final class DiffCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "OLD", description = InputOptions.FILE)
   private String older;

@@ -22,7 +22,6 @@ final class HeaderGuess {
               + "|label|price|product|region|term|title|type|unit|url|user|value|word) ?\\d?");
 
   private final List<String> cells;
-  private final Shape key;
   private final List<Shape> keys;
   private final boolean isKeyNamed;
 
@@ -35,7 +34,6 @@ final class HeaderGuess {
 
   HeaderGuess(List<String> cells, List<Row> below) {
     this.cells = cells;
-    key = Shape.of(cells.get(0));
     keys = column(0, below).stream().map(Shape::of).toList();
     isKeyNamed = COLUMN_NAME.matcher(cells.get(0)).matches();
     for (int i = 0; i < cells.size(); i++) {
@@ -61,6 +59,7 @@ final class HeaderGuess {
   }
 
   Verdict verdict() {
+    Shape key = Shape.of(cells.get(0));
     if (key == Shape.NUMBER && !most(keys, shape -> !shape.isFormal())) {
       return Verdict.DATA;
     }

@@ -77,7 +77,7 @@ final class Layout {
         showsHeader = true;
         start = index + 1;
         guessOnTop = isSure ? null : line(index) + " was kept as a header too; --header sorts it";
-      } else if (row.lastFilled() + 1 >= notes.width || keyShape(index) == Shape.NUMBER) {
+      } else if (row.lastFilled() >= (keyShape(index) == Shape.NUMBER ? 1 : notes.width - 1)) {
         break;
       }
       mostNames = Math.max(mostNames, names);

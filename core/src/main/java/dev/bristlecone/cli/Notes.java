@@ -4,6 +4,7 @@ import dev.bristlecone.io.text.Row;
 import dev.bristlecone.io.text.Rows;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Tells titles, comments, totals and footers from rows, by holding them against most rows. */
 final class Notes {
@@ -13,7 +14,8 @@ final class Notes {
   static final int UP = -1;
 
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)(grand |sub)?(totals?|totale|totaal|sum|summe|gesamt|average|mean):?");
+      Pattern.compile(
+          "(?i)(grand |sub)?(total[se]?|sum|summe|gesamt|average|mean|(over)?all)\\b:?");
 
   enum Kind {
     ROW,
@@ -68,33 +70,41 @@ final class Notes {
 
   Kind kindOf(int index, int inward) {
     Row row = rows.get(index);
-    Shape shape = Shape.of(row.cell(0));
+    String key = row.cell(0);
+    Shape shape = Shape.of(key);
     if (isComment(row) || width == 1 || shape == Shape.NUMBER) {
       return isComment(row) ? Kind.NOTE : Kind.ROW;
     }
-    // The first of them may be the header.
-    List<String> keys =
-        usual.stream()
-            .skip(usual.size() > 2 ? 1 : 0)
-            .filter(other -> other.line() != row.line() && other.lastFilled() > 0)
-            .map(other -> other.cell(0))
-            .toList();
-    boolean isLikeKeys = keys.stream().anyMatch(key -> Shape.of(key) == shape);
-    boolean isWordy = keys.stream().allMatch(key -> words(key) + 1 < words(row.cell(0)));
-    if (inward == UP && TOTAL.matcher(row.cell(0)).matches()) {
+    boolean isLikeKeys = fitsColumn(row, 0);
+    boolean isWordy = column(0, row).allMatch(other -> words(other) + 1 < words(key));
+    boolean isTotal = TOTAL.matcher(key).matches();
+    if (inward == UP && (isTotal || (TOTAL.matcher(key).lookingAt() && row.cell(1).isEmpty()))) {
       boolean hasWord = row.cells().stream().skip(1).anyMatch(cell -> Shape.of(cell) == Shape.WORD);
-      return hasWord && isLikeKeys ? Kind.MAYBE_NOTE : Kind.NOTE;
+      return isLikeKeys && (hasWord || !isTotal) ? Kind.MAYBE_NOTE : Kind.NOTE;
     }
     boolean isAlone = row.lastFilled() == 0;
     boolean isApart = (isAlone || row.width() < width) && isApart(index, inward);
-    if (!(isAlone || isApart || isSentence(row))
-        || (isLikeKeys && shape.isFormal() && shape != Shape.REMARK && !isWordy)) {
+    boolean isOdd = inward == UP && row.width() < width && !fitsColumn(row, 1);
+    boolean isLikeCode = isLikeKeys && shape.isFormal() && shape != Shape.REMARK && !isWordy;
+    if (isLikeCode || !(isAlone || isApart || isSentence(row) || isOdd)) {
       return Kind.ROW;
     } else if (row.width() == width && !isApart) {
       // A spreadsheet pads a note as it pads a row.
-      return shape == Shape.REMARK ? Kind.NOTE : isWordy ? Kind.MAYBE_NOTE : Kind.ROW;
+      Kind unlessRemark = isLikeKeys && !isWordy ? Kind.ROW : Kind.MAYBE_NOTE;
+      return shape == Shape.REMARK ? Kind.NOTE : unlessRemark;
     }
     return !isLikeKeys || isWordy || (isAlone && isApart) ? Kind.NOTE : Kind.MAYBE_NOTE;
+  }
+
+  private boolean fitsColumn(Row row, int index) {
+    return column(index, row).map(Shape::of).anyMatch(Shape.of(row.cell(index))::equals);
+  }
+
+  /** From the usual rows but the first, which may be the header. */
+  private Stream<String> column(int index, Row except) {
+    return usual.subList(usual.size() > 2 ? 1 : 0, usual.size()).stream()
+        .filter(row -> row.line() != except.line() && row.lastFilled() > 0)
+        .map(row -> row.cell(index));
   }
 
   boolean mayNameColumns(Row row) {

@@ -2,7 +2,6 @@ package dev.bristlecone.cli;
 
 import dev.bristlecone.io.text.AtomicFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -36,10 +35,9 @@ final class SortCommand implements Callable<Integer> {
       Console.write(stream -> SortedOutput.write(input, stream, isNamed));
       return 0;
     }
-    Path target = Source.pathOf(out);
     try {
       OverwriteGuard.check(input, in, out, options);
-      AtomicFile.replace(target, stream -> SortedOutput.write(input, stream, true));
+      AtomicFile.replace(Source.pathOf(out), stream -> SortedOutput.write(input, stream, true));
     } catch (IOException e) {
       throw new Trouble(out, e);
     }

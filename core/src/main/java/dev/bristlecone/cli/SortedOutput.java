@@ -32,10 +32,8 @@ final class SortedOutput {
     if (isFile && sheet.hasByteOrderMark) {
       writer.writeByteOrderMark();
     }
-    if (input.start == 0
-        && !sheet.declaresSeparator()
-        && order.length > 0
-        && RowWriter.isLikeDeclaration(input.rows.text(order[0]))) {
+    String firstLine = input.start == 0 && order.length > 0 ? input.rows.text(order[0]) : "";
+    if (!sheet.declaresSeparator() && RowWriter.isLikeDeclaration(firstLine)) {
       writer.declareSeparator();
     }
     writer.writeAsTyped(sheet.above(input.start));

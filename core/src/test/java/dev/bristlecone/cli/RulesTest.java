@@ -59,6 +59,7 @@ class RulesTest {
           name,city,age | zoe,Leeds,4/al,Graz,2 | /Counted in May/# by hand, twice, slowly
           name,city,age | zoe,Leeds,4/al,Graz,2 | Source: census, 2024, table 3
           name,city,sales | Zoe,Leeds,50/Al,Graz,3.5 | Total,,53.5
+          name,city,sales | Zoe,Leeds,50/Bo,Graz,3.5 | All,,53.5
           id,city,sales | 2,Leeds,50/1,Graz,3.5 | Total,all,53.5/Printed on Monday
           '# rain, by site, in mm/site,id,rain' | west,1,1/north,9,7 |
           '#rain,by site,in mm/site,id,rain' | west,1,1/north,9,7 |
@@ -76,6 +77,7 @@ class RulesTest {
           Year,2024/name,age,n | zoe,3,4/al,5,6 |
           Account,123/Period,March/Owner,Al/Bank,Ours//date,sum,note | 2024-03-02,5,x/2024-03-01,6,y |
           sep=:/Title::/k:a:b | z:1:2/y:3:4 |
+          Sales,,/2024,,/zone,a,b | y,1,2/x,3,4 |
           Report,, | 2,x,y/1,z,w |
           Rain by site | west,1,1/north,9,7 |
           | 2024-03-01,b,2/2024-02-01,c,3/2024-01-01,a,1 |
@@ -108,6 +110,9 @@ class RulesTest {
           tree,h,g/unit,m,m/yew,9,8/ash,4,6 | tree,h,g/unit,m,m/ash,4,6/yew,9,8 | --header | tree,h,g/ash,4,6/unit,m,m/yew,9,8
           name,a,b/zoe,1,2/al,3,4/bo | name,a,b/al,3,4/zoe,1,2/bo | --no-footer | name,a,b/al,3,4/bo/zoe,1,2
           name,a,b/Zara,Vigo,2/Aldi,Essen,4/Total,Paris,5 | name,a,b/Aldi,Essen,4/Zara,Vigo,2/Total,Paris,5 | --no-footer | name,a,b/Aldi,Essen,4/Total,Paris,5/Zara,Vigo,2
+          k,a,b/zoe,x,1/al,y,2/Total sales,,3 | k,a,b/al,y,2/zoe,x,1/Total sales,,3 | --no-footer | k,a,b/Total sales,,3/al,y,2/zoe,x,1
+          k,a,b/zoe,x,1/al,y,2/Page 1,, | k,a,b/al,y,2/zoe,x,1/Page 1,, | --no-footer | k,a,b/Page 1,,/al,y,2/zoe,x,1
+          k,a,b/zoe,x,1/al,y,2/Saved,2024-01-01 | k,a,b/al,y,2/zoe,x,1/Saved,2024-01-01 | --no-footer | k,a,b/Saved,2024-01-01/al,y,2/zoe,x,1
           $9/$100/-$5 | $100/$9/-$5 | --keys number | -$5/$9/$100
           9%,a,b/100%,c,d | 100%,c,d/9%,a,b | --keys number | 9%,a,b/100%,c,d
           10,a,b/NaN,c,d/9,e,f/NaN,g,h | 10,a,b/9,e,f/NaN,c,d/NaN,g,h | --keys number | 9,e,f/10,a,b/NaN,c,d/NaN,g,h
@@ -142,6 +147,8 @@ class RulesTest {
           | 192.168.1.9/192.168.100.200/10.0.0.1 | 10.0.0.1/192.168.1.9/192.168.100.200
           | pear,green/apple,red/fig,blue | apple,red/fig,blue/pear,green
           | name,5/the,9/of,7 | name,5/of,7/the,9
+          | film,year,n/Up,2009,1/Total Recall,1990,2 | film,year,n/Total Recall,1990,2/Up,2009,1
+          | name,city,n/Bo,Rome,1/Cy,Oslo,2/Allan,,3 | name,city,n/Allan,,3/Bo,Rome,1/Cy,Oslo,2
           | pear/10/fig/9/kiwi/lime/plum | 10/9/fig/kiwi/lime/pear/plum
           --keys text | $9/$100 | $100/$9
           --header | tree,kind,x/yew,a,b/ash,c,d | tree,kind,x/ash,c,d/yew,a,b
