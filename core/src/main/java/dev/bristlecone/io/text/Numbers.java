@@ -64,8 +64,9 @@ public final class Numbers {
     if (mark == NONE || (!isMarkGiven && isDecimal(mark))) {
       return;
     }
-    char thousands = thousandsMarkOf(bare(key));
-    if (thousands != NONE && isNumber(bare(key))) {
+    String bare = bare(key);
+    char thousands = thousandsMarkOf(bare);
+    if (thousands != NONE && isNumber(bare)) {
       firstUnclear = firstUnclear == null ? key : firstUnclear;
       hasUnclearComma |= mark == ',';
     } else if (!isMarkGiven) {
