@@ -3,10 +3,18 @@ package dev.bristlecone.internal.guard;
 import static dev.bristlecone.Fixtures.assertCausedBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.InstanceCreator;
+import com.google.gson.reflect.TypeToken;
 import com.squareup.moshi.Moshi;
 import com.squareup.moshi.Types;
 import dev.bristlecone.Change;
+import dev.bristlecone.ConcurrentOrderedMap;
 import dev.bristlecone.Derived;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.GridMap;
@@ -20,7 +28,9 @@ import dev.bristlecone.internal.json.Jackson;
 import java.io.NotSerializableException;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -98,6 +108,30 @@ class FieldSerializersTest {
     for (Jackson jackson : Jackson.values()) {
       assertCausedBy("Store its history()", () -> jackson.plain().write(Versioned.of("a")));
     }
+  }
+
+  @Test
+  void aSharedMapKeepsItsOrderByTheManualsAdvice() throws Exception {
+    var bids = new ConcurrentOrderedMap<String, Integer>(Comparator.reverseOrder());
+    bids.putAll(MAP.asMap());
+    var type = new TypeToken<ConcurrentOrderedMap<String, Integer>>() {};
+    InstanceCreator<Object> creator = unused -> new ConcurrentOrderedMap<>(bids.comparator());
+    Gson gson = new GsonBuilder().registerTypeAdapter(type.getType(), creator).create();
+    assertEquals("{b=2, a=1}", gson.fromJson(gson.toJson(bids), type).toString());
+
+    Kryo kryo = new Kryo();
+    kryo.register(ConcurrentOrderedMap.class, new JavaSerializer());
+    var out = new Output(64, -1);
+    kryo.writeObject(out, bids);
+    Object read = kryo.readObject(new Input(out.toBytes()), ConcurrentOrderedMap.class);
+    assertEquals("{b=2, a=1}", read.toString());
+
+    var asMap =
+        new Moshi.Builder()
+            .build()
+            .<Map<String, Integer>>adapter(
+                Types.newParameterizedType(Map.class, String.class, Integer.class));
+    assertEquals("{b=2, a=1}", asMap.fromJson(asMap.toJson(bids)).toString());
   }
 
   /** Release 0.1.0 let both store a history by its fields, so those keep their names. */
