@@ -175,13 +175,7 @@ class BadInputTest {
   void aBuilderLosesNothingWhenTheComparatorThrows() {
     AtomicInteger callsLeft = new AtomicInteger(-1);
     OrderedMap<Integer, Integer> evens =
-        OrderedMap.<Integer, Integer>avl(
-                (a, b) -> {
-                  if (callsLeft.decrementAndGet() == 0) {
-                    throw new IllegalStateException("tired");
-                  }
-                  return Integer.compare(a, b);
-                })
+        OrderedMap.<Integer, Integer>avl(Fixtures.tiringOrder(callsLeft))
             .putAll(MAP.filter((k, v) -> k % 2 == 0));
     for (int failAt = 1; failAt < 300; failAt += 13) {
       OrderedMap.Builder<Integer, Integer> builder =

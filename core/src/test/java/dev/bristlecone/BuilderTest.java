@@ -110,14 +110,7 @@ class BuilderTest {
   void aFailedCallLeavesItAsItWas() {
     AtomicInteger callsLeft = new AtomicInteger(-1);
     OrderedMap<Integer, Integer> source =
-        OrderedMap.<Integer, Integer>avl(
-                (one, other) -> {
-                  if (callsLeft.decrementAndGet() == 0) {
-                    throw new IllegalStateException("tired");
-                  }
-                  return one.compareTo(other);
-                })
-            .putAll(SOURCE);
+        OrderedMap.<Integer, Integer>avl(Fixtures.tiringOrder(callsLeft)).putAll(SOURCE);
     for (Consumer<OrderedMap.Builder<Integer, Integer>> call :
         List.<Consumer<OrderedMap.Builder<Integer, Integer>>>of(
             builder -> builder.put(500, 0),

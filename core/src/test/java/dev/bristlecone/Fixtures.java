@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.function.Executable;
@@ -76,6 +77,16 @@ public final class Fixtures {
       map = map.put(key, key);
     }
     return map;
+  }
+
+  /** Natural order, but it throws "tired" on the call that brings the count to zero. */
+  static Comparator<Integer> tiringOrder(AtomicInteger callsLeft) {
+    return (one, other) -> {
+      if (callsLeft.decrementAndGet() == 0) {
+        throw new IllegalStateException("tired");
+      }
+      return one.compareTo(other);
+    };
   }
 
   public static <T> List<T> listOf(Iterable<T> items) {

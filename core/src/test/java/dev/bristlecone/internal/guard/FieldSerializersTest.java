@@ -3,10 +3,6 @@ package dev.bristlecone.internal.guard;
 import static dev.bristlecone.Fixtures.assertCausedBy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.esotericsoftware.kryo.Kryo;
-import com.esotericsoftware.kryo.io.Input;
-import com.esotericsoftware.kryo.io.Output;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.InstanceCreator;
@@ -119,19 +115,11 @@ class FieldSerializersTest {
     Gson gson = new GsonBuilder().registerTypeAdapter(type.getType(), creator).create();
     assertEquals("{b=2, a=1}", gson.fromJson(gson.toJson(bids), type).toString());
 
-    Kryo kryo = new Kryo();
-    kryo.register(ConcurrentOrderedMap.class, new JavaSerializer());
-    var out = new Output(64, -1);
-    kryo.writeObject(out, bids);
-    Object read = kryo.readObject(new Input(out.toBytes()), ConcurrentOrderedMap.class);
-    assertEquals("{b=2, a=1}", read.toString());
+    var byKryo = KnownSerializer.KRYO_WITH_JAVA_SERIALIZER.writer().write(bids, type.getType());
+    assertEquals("{b=2, a=1}", byKryo.call().toString());
 
-    var asMap =
-        new Moshi.Builder()
-            .build()
-            .<Map<String, Integer>>adapter(
-                Types.newParameterizedType(Map.class, String.class, Integer.class));
-    assertEquals("{b=2, a=1}", asMap.fromJson(asMap.toJson(bids)).toString());
+    Type plain = Types.newParameterizedType(Map.class, String.class, Integer.class);
+    assertEquals("{b=2, a=1}", KnownSerializer.MOSHI.writer().write(bids, plain).call().toString());
   }
 
   /** Release 0.1.0 let both store a history by its fields, so those keep their names. */
