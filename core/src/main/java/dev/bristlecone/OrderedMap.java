@@ -814,9 +814,17 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * Makes many changes faster than one version at a time would. It is for one thread. It changes
-   * neither its source nor what it has built, and may go on after {@link #build}. A call that fails
-   * leaves it as it was.
+   * Makes many changes faster than one version at a time would. A builder is for one thread. It
+   * changes neither its source nor the maps that it has built, and can be used after {@link
+   * #build}. It needs at most about twice the memory of its result, plus up to 20 MB.
+   *
+   * <p>A call that throws has no effect, except that {@code putAll} keeps the entries before the
+   * one that failed. The builder stays usable.
+   *
+   * <p>In a run of puts, each key is at first compared only with the key before it. So if the
+   * comparator rejects only certain pairs of keys, its exception may come from any later call, at
+   * the latest from {@code build}. The builder then drops the puts that would have failed on a map,
+   * keeps all others, and names the first dropped key in a suppressed exception.
    */
   public static final class Builder<K, V extends @Nullable Object> {
     private final Batch<K, V> batch;
@@ -841,14 +849,20 @@ public final class OrderedMap<K, V extends @Nullable Object>
       put(key, value);
     }
 
-    /** Puts each entry in turn. O(m) if the keys ascend, else O(m log m). */
+    /**
+     * Calls {@link #put} for each entry. If one call throws, the earlier entries stay. Takes O(m)
+     * if the keys ascend, and otherwise O(m log m).
+     */
     @CanIgnoreReturnValue
     public Builder<K, V> putAll(Map<? extends K, ? extends V> entries) {
       entries.forEach(this::put);
       return this;
     }
 
-    /** Puts each entry in turn. O(m) if the keys ascend, else O(m log m). */
+    /**
+     * Calls {@link #put} for each entry. If one call throws, the earlier entries stay. Takes O(m)
+     * if the keys ascend, and otherwise O(m log m).
+     */
     @CanIgnoreReturnValue
     public Builder<K, V> putAll(Iterable<? extends Entry<? extends K, ? extends V>> entries) {
       entries.forEach(entry -> put(entry.getKey(), entry.getValue()));

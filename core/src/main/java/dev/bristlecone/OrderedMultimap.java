@@ -270,24 +270,21 @@ public final class OrderedMultimap<K, V> implements Serializable {
     throw SerialForm.bypassed();
   }
 
-  /** Makes a multimap of many pairs, with a builder for each group. */
+  /** Builds a multimap from many pairs. */
   static final class Gatherer<K, V> {
     private final OrderedSet<V> none;
-    private final OrderedMap.Builder<K, OrderedMap.Builder<V, @Nullable Object>> groups;
+    private final OrderedMap.Builder<K, Group<V>> groups;
 
     Gatherer(OrderedMultimap<K, V> empty) {
       none = empty.none;
-      groups =
-          OrderedMap.<K, OrderedMap.Builder<V, @Nullable Object>>avl(empty.groups.comparator())
-              .toBuilder();
+      groups = OrderedMap.<K, Group<V>>avl(empty.groups.comparator()).toBuilder();
     }
 
-    /** The note stays with the value, as a map's does with an element of its key set. */
+    /** The note is stored as the hidden value of the set's element. */
     void add(K key, V value, @Nullable Object note) {
-      OrderedMap.Builder<V, @Nullable Object> group = groups.get(key);
+      Group<V> group = groups.get(key);
       if (group == null) {
-        // One that starts from an entry takes no room for a batch until it has several.
-        groups.put(key, none.map.put(value, note).toBuilder());
+        groups.put(key, new Group<>(none.map.put(value, note)));
       } else {
         group.put(value, note);
       }
@@ -298,6 +295,40 @@ public final class OrderedMultimap<K, V> implements Serializable {
           groups.build().mapValues((key, group) -> group.build().keySet());
       return new OrderedMultimap<>(
           made, none, made.fold(0, (sum, key, group) -> Math.addExact(sum, group.size())));
+    }
+  }
+
+  /**
+   * The values of one key in a {@link Gatherer}. There may be very many groups, so each must stay
+   * small beside its result: only a large group gets a builder, and that is built often.
+   */
+  private static final class Group<V> {
+    private static final int LEAST_SIZE_FOR_BUILDER = 128;
+
+    private OrderedMap<V, @Nullable Object> members;
+    private OrderedMap.@Nullable Builder<V, @Nullable Object> builder;
+    private int pending;
+
+    Group(OrderedMap<V, @Nullable Object> members) {
+      this.members = members;
+    }
+
+    void put(V value, @Nullable Object note) {
+      if (members.size() < LEAST_SIZE_FOR_BUILDER) {
+        members = members.put(value, note);
+        return;
+      } else if (builder == null) {
+        builder = members.toBuilder();
+      }
+      builder.put(value, note);
+      if (++pending > members.size() / 4) {
+        members = builder.build();
+        pending = 0;
+      }
+    }
+
+    OrderedMap<V, @Nullable Object> build() {
+      return builder == null ? members : builder.build();
     }
   }
 }

@@ -11,9 +11,13 @@ import dev.bristlecone.internal.node.Branch;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.ConcurrentModificationException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -125,5 +129,87 @@ class BuilderTest {
       }
     }
     assertFails(NullPointerException.class, "not be null", () -> drafting(SOURCE).remove(null));
+  }
+
+  private record Pair(int number, String text) {}
+
+  private static final Comparator<Pair> BY_BOTH =
+      Comparator.comparingInt(Pair::number).thenComparing(Pair::text);
+
+  @Test
+  void aKeyThatFailsLateIsDroppedAndNamedAndAllOthersStay() {
+    var builder = OrderedMap.<Pair, Integer>avl(BY_BOTH).toBuilder();
+    builder.put(new Pair(1, "x"), 1).put(new Pair(2, "y"), 2).put(new Pair(1, null), 3);
+    Throwable failure = assertThrows(NullPointerException.class, builder::build);
+    assertTrue(failure.getSuppressed()[0].getMessage().endsWith("Pair[number=1, text=null]"));
+    assertEquals(List.of(1, 2, 4), builder.put(new Pair(3, "z"), 4).build().values());
+  }
+
+  @Test
+  void oneLateFailureDropsEveryBadKeyWhetherOrNotThePutsAscend() {
+    for (int sourceSize : List.of(100, 2000)) {
+      for (int stride : List.of(1, 37)) {
+        OrderedMap<Pair, Integer> source =
+            Fixtures.range(Balancing.AVL, 0, sourceSize).mapKeys(n -> new Pair(n, "a"), BY_BOTH);
+        OrderedMap<Pair, Integer> expected = source;
+        var builder = source.toBuilder();
+        for (int i = 0; i < 100; i++) {
+          Pair key = new Pair(i * stride % 100, i % 20 == 19 ? null : "b");
+          builder.put(key, -i);
+          expected = key.text() == null ? expected : expected.put(key, -i);
+        }
+        Throwable failure = assertThrows(NullPointerException.class, builder::size);
+        assertTrue(failure.getSuppressed()[0].getMessage().endsWith("text=null] and 4 more"));
+        assertEquals(expected, builder.build());
+      }
+    }
+  }
+
+  @Test
+  void aComparatorThatIsOutOfOrderForAWhileLosesNoPut() {
+    AtomicBoolean broken = new AtomicBoolean();
+    Comparator<Integer> order =
+        Comparator.comparingInt(key -> Objects.checkIndex(key, broken.get() ? 0 : 5000));
+    for (int count : List.of(9, 10, 500)) {
+      var builder = OrderedMap.<Integer, Integer>avl(order).put(0, 0).toBuilder();
+      builder.putAll(SOURCE.subMap(1, count + 1).descending());
+      broken.set(true);
+      assertThrows(IndexOutOfBoundsException.class, builder::build);
+      broken.set(false);
+      assertEquals(SOURCE.headMap(count + 1), builder.build());
+    }
+  }
+
+  @Test
+  void putAllKeepsTheEntriesBeforeTheOneThatFails() {
+    Map<Integer, Integer> entries = new LinkedHashMap<>(SOURCE.take(2).asMap());
+    entries.put(null, 2);
+    entries.put(3, 3);
+    var builder = SOURCE.clear().toBuilder();
+    assertFails(NullPointerException.class, "not be null", () -> builder.putAll(entries));
+    assertEquals(SOURCE.take(2), builder.build());
+  }
+
+  @Test
+  void aBatchThatOutgrowsItsDraftMatchesTheModel() {
+    Random random = new Random(3);
+    Map<Integer, Integer> model = new HashMap<>();
+    var builder = SOURCE.clear().toBuilder();
+    for (int i = 0; i < 900_000; i++) {
+      int key = random.nextInt(600_000);
+      if (i < 300_000) {
+        model.put(key, i);
+        builder.put(key, i);
+      } else if (i % 5 == 0) {
+        model.remove(key);
+        builder.remove(key);
+      } else {
+        model.merge(key, 1, Integer::sum);
+        builder.merge(key, 1, Integer::sum);
+      }
+    }
+    assertEquals(model.size(), builder.size());
+    builder.build().shape().checkInvariants();
+    assertEquals(builder.build().asMap(), model);
   }
 }

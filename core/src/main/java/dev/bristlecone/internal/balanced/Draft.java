@@ -10,11 +10,11 @@ import dev.bristlecone.internal.read.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Edits that lie over a tree, and can be read and changed in place. A removed key has the value
- * {@link Tree#ABSENT}. A failure leaves the draft as it was.
+ * Edits that are not in the batch's tree yet, and that can be read and changed in place. A removed
+ * key has the value {@link Tree#ABSENT}. A call that throws does not change what the draft shows.
  */
 final class Draft<K, V extends @Nullable Object> {
-  private final Tree<K, V> base;
+  private final WorkingTree<K, V> base;
   private final K resident;
   private final Pages<K> edits = new Pages<>();
 
@@ -24,6 +24,7 @@ final class Draft<K, V extends @Nullable Object> {
   /** It has admitted the base's keys and the edits'. */
   private KeyOrder<K> order;
 
+  private final int limit;
   private int size;
 
   // Of the last search, so that a write which follows it needs none.
@@ -31,21 +32,22 @@ final class Draft<K, V extends @Nullable Object> {
   private long soughtPrefix;
 
   /** The base must not be empty. */
-  Draft(Tree<K, V> base) {
+  Draft(WorkingTree<K, V> base) {
     this.base = base;
-    resident = requireNonNull(base.root.anyKey());
-    order = base.order;
+    resident = requireNonNull(base.tree.root.anyKey());
+    order = base.tree.order;
     soughtOrder = order;
-    size = base.size();
+    size = base.tree.size();
+    limit = base.pendingLimit();
   }
 
   int size() {
     return size;
   }
 
-  /** Whether it keeps more removed entries alive than it has present ones. */
-  boolean isSpent() {
-    return removals.size() > size;
+  /** Returns whether it is at its limit, or keeps more removed entries alive than present ones. */
+  boolean isFull() {
+    return edits.size() + removals.size() >= limit || removals.size() > size;
   }
 
   /** As {@link Tree#find}. */
@@ -54,7 +56,7 @@ final class Draft<K, V extends @Nullable Object> {
     long prefix = admitting.prefix(key);
     soughtOrder = admitting;
     soughtPrefix = prefix;
-    return edits.seek(key, prefix, admitting) ? edits.value() : base.find(key);
+    return edits.seek(key, prefix, admitting) ? edits.value() : base.tree.find(key);
   }
 
   /**
@@ -73,13 +75,16 @@ final class Draft<K, V extends @Nullable Object> {
     edits.write(key, soughtPrefix, outcome);
   }
 
-  Tree<K, V> toTree(Joiner joiner) {
-    Tree<K, V> kept = combine(joiner, base, Operation.DIFFERENCE, removals.toTree(joiner, order));
-    return combine(joiner, kept, Operation.UNION, edits.<V>toTree(joiner, order));
+  /**
+   * Merges the edits into the tree. If the comparator throws, the draft still hides every entry
+   * that it has changed, so it stays valid, and merging it again gives the same result.
+   */
+  void merge() {
+    merge(Operation.DIFFERENCE, removals.toTree(base.joiner, order));
+    merge(Operation.UNION, edits.<V>toTree(base.joiner, order));
   }
 
-  private Tree<K, V> combine(Joiner joiner, Tree<K, V> tree, Operation operation, Node<K, V> with) {
-    Algebra<K, V> algebra = new Algebra<>(joiner, order, operation, Choice.<K, V>theirs());
-    return tree.withRoot(algebra.combine(tree.root, with), order);
+  private void merge(Operation operation, Node<K, V> entries) {
+    base.inSlices(entries, slice -> base.combine(operation, slice, order));
   }
 }

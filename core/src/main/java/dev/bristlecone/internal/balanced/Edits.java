@@ -36,12 +36,6 @@ public final class Edits {
     return edit(joiner, tree, key, new Pending(decision));
   }
 
-  /** Puts an entry into a subtree. The order must have admitted its key. */
-  static <K, V extends @Nullable Object> Node<K, V> put(
-      Joiner joiner, KeyOrder<K> order, Node<K, V> node, K key, V value) {
-    return descend(joiner, order, node, key, order.prefix(key), value);
-  }
-
   /** Sets what {@link Tree#find} is to give for the key. */
   static <K, V extends @Nullable Object> Tree<K, V> edit(
       Joiner joiner, Tree<K, V> tree, K key, @Nullable Object outcome) {

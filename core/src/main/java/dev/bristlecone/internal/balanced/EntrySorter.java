@@ -5,6 +5,7 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,12 +60,11 @@ final class EntrySorter<K, V extends @Nullable Object> {
     return result.build();
   }
 
-  /** Puts the entries into a tree one by one, and sorts nothing. */
-  Node<K, V> putEach(Joiner joiner, KeyOrder<K> order, Node<K, V> tree) {
+  /** Passes the entries to the action in the order in which they were added. */
+  void forEach(BiConsumer<K, V> action) {
     for (int i = 0; i < size; i++) {
-      tree = Edits.put(joiner, order, tree, key(i), Tree.<V>asValue(values[i]));
+      action.accept(key(i), Tree.<V>asValue(values[i]));
     }
-    return tree;
   }
 
   private void appendTied(Integer[] tied, KeyOrder<K> order, Appender<K, V> result) {

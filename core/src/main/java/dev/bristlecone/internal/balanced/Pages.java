@@ -25,6 +25,12 @@ final class Pages<K> {
   private Page leaf = first;
 
   private int found;
+  private int size;
+
+  /** Returns the number of keys, including those whose value is {@link Tree#ABSENT}. */
+  int size() {
+    return size;
+  }
 
   /** Moves to the key's place, and says whether it has an entry. */
   boolean seek(K key, long prefix, KeyOrder<K> order) {
@@ -47,6 +53,7 @@ final class Pages<K> {
   void write(K key, long prefix, @Nullable Object value) {
     if (found < 0) {
       insert(leaf, ~found, key, prefix, value);
+      size++;
       return;
     } else if (!Tree.isPresent(value())) {
       leaf.keys[found] = key;
