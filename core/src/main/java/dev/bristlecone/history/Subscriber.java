@@ -58,9 +58,13 @@ final class Subscriber<T extends @Nullable Object> {
     }
   }
 
-  /** Were it thrown to the updater, that would take an update which stands for one that failed. */
+  /** Not rethrown: the update has succeeded, and its caller would think that it had failed. */
   private static void report(Throwable failure) {
     Thread thread = Thread.currentThread();
-    thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    try {
+      thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+    } catch (Throwable fromHandler) {
+      // Ignored, as the JVM ignores it. The handler has already seen the failure.
+    }
   }
 }

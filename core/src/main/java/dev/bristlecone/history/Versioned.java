@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class Versioned<T extends @Nullable Object> {
   /** What {@link #subscribe} returns. */
   public interface Subscription extends AutoCloseable {
-    /** Ends the calls, but for one that is under way on another thread. It may be repeated. */
+    /**
+     * Stops the calls of the listener, except for one that is under way on another thread. A closed
+     * subscription keeps no version alive. Closing it again does nothing.
+     */
     @Override
     void close();
   }
@@ -126,16 +129,30 @@ public final class Versioned<T extends @Nullable Object> {
         new Subscriber<T>(this::get, requireNonNull(listener, "The listener must not be null"));
     subscribers.add(subscriber);
     subscriber.catchUp();
-    return () -> {
-      subscriber.close();
-      subscribers.remove(subscriber);
-    };
+    return closingOnce(
+        () -> {
+          subscriber.close();
+          subscribers.remove(subscriber);
+        });
   }
 
   /** The history as it is now. O(1), besides the version's own. */
   @Override
   public String toString() {
     return "Versioned[" + history() + "]";
+  }
+
+  /** Forgets the action once it has run, so that a closed subscription keeps nothing alive. */
+  private static Subscription closingOnce(Runnable action) {
+    AtomicReference<@Nullable Runnable> pending = new AtomicReference<>(action);
+    return () -> {
+      Runnable close = pending.get();
+      if (close != null) {
+        // Cleared afterwards, so that no concurrent close returns before the calls have ended.
+        close.run();
+        pending.set(null);
+      }
+    };
   }
 
   private UnaryOperator<History<T>> committing(UnaryOperator<T> change) {

@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VersionedTest {
   private final Versioned<String> text = Versioned.of("a");
@@ -68,8 +73,10 @@ class VersionedTest {
     assertEquals(List.of("a", "c"), heard);
   }
 
-  @Test
-  void aFailingListenerIsReportedAndStopsNothing() throws InterruptedException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFailingListenerIsReportedAndStopsNothing(boolean handlerRethrows)
+      throws InterruptedException {
     List<String> failures = new ArrayList<>();
     Thread writer =
         new Thread(
@@ -82,7 +89,13 @@ class VersionedTest {
               text.set("b");
               text.undo();
             });
-    writer.setUncaughtExceptionHandler((thread, failure) -> failures.add(failure.getMessage()));
+    writer.setUncaughtExceptionHandler(
+        (thread, failure) -> {
+          failures.add(failure.getMessage());
+          if (handlerRethrows) {
+            throw new IllegalStateException(failure);
+          }
+        });
     writer.start();
     writer.join();
     assertEquals(List.of("a", "b", "a"), heard);
@@ -92,5 +105,26 @@ class VersionedTest {
   @Test
   void aNullListenerIsRefused() {
     assertFails(NullPointerException.class, "listener", () -> text.subscribe(null));
+  }
+
+  @Test
+  void aClosedSubscriptionKeepsNothingAlive() {
+    List<WeakReference<Object>> gone = new ArrayList<>();
+    Versioned.Subscription subscription = subscribeToANewDocument(gone);
+    subscription.close();
+    try {
+      System.gc();
+      assertEquals(List.of(), gone.stream().filter(each -> each.get() != null).toList());
+    } finally {
+      Reference.reachabilityFence(subscription);
+    }
+  }
+
+  private Versioned.Subscription subscribeToANewDocument(List<WeakReference<Object>> parts) {
+    Versioned<Object> document = Versioned.of(new Object());
+    Consumer<Object> listener = version -> heard.add(version.toString());
+    List.of(document, document.get(), listener)
+        .forEach(part -> parts.add(new WeakReference<>(part)));
+    return document.subscribe(listener);
   }
 }
