@@ -7,21 +7,19 @@ import static java.util.Objects.requireNonNull;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Decisions;
 import dev.bristlecone.internal.read.Diff;
 import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.read.Range.Bound;
-import dev.bristlecone.internal.read.Span;
-import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.shared.Atom;
 import dev.bristlecone.internal.shared.Atom.Swap;
-import dev.bristlecone.internal.shared.LiveCollection.Owner;
+import dev.bristlecone.internal.shared.BulkEdit;
+import dev.bristlecone.internal.shared.KeyEdit;
 import dev.bristlecone.internal.shared.LiveEntries;
 import dev.bristlecone.internal.shared.LiveKeys;
 import dev.bristlecone.internal.shared.LiveValues;
-import dev.bristlecone.internal.shared.Verdict;
 import dev.bristlecone.internal.shared.Window;
+import dev.bristlecone.internal.view.EntryStrings;
 import dev.bristlecone.internal.view.MapView;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -30,10 +28,10 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentNavigableMap;
@@ -43,10 +41,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable sorted map for many threads, in place of a {@link
- * java.util.concurrent.ConcurrentSkipListMap}. It is one reference to an {@link OrderedMap}, so
- * every read, iterator and stream sees one whole version, and never waits or retries. Every write
- * is atomic, also one of many keys or through a view. Neither keys nor values may be null.
+ * A mutable sorted map for many threads, which can replace a {@link
+ * java.util.concurrent.ConcurrentSkipListMap}. It holds one reference to an {@link OrderedMap}, so
+ * every read, iterator and stream sees one version of the map, and never waits or retries. Neither
+ * keys nor values may be null.
  *
  * <pre>{@code
  * var stock = new ConcurrentOrderedMap<String, Integer>();
@@ -54,14 +52,27 @@ import org.jspecify.annotations.Nullable;
  * stock.update(now -> now.remove("fir").put("oak", 2));   // no reader sees both, or neither
  * }</pre>
  *
- * <p>Writes land one at a time, so they do not scale with cores. A function runs again if another
- * write gets in first; one for a single key, only if that key has changed. So it should have no
- * side effects. A writer that keeps losing makes the others wait, so its function must not wait for
- * one of them. If a function throws, nothing changes. If its own writes to this map keep outdating
- * its result, it ends in an {@link IllegalStateException}.
+ * <p>Writes are applied one at a time, so they do not scale with cores. A writer that repeatedly
+ * loses to other writers takes the <em>writers' lock</em>, and the others then wait for it. The
+ * methods of the JDK's interfaces follow three rules, on this map and on its views:
  *
- * <p>An operation on one key is O(log n), and so are a sub-map's {@code size} and {@code clear}.
- * Sub-maps are of this class too. One is cloned and stored as a map of its own entries.
+ * <ol>
+ *   <li>Your function, predicate or collection is never called while the writers' lock is held.
+ *       Only {@link #update} and {@link #getAndUpdate} may call their function under the lock.
+ *   <li>Your code is called once for each entry. It is called again only for an entry whose value
+ *       has changed since.
+ *   <li>A bulk method, such as {@code removeIf} or {@code replaceAll}, takes effect as one version.
+ *       There is one exception. If other threads keep changing its entries, then after four rounds
+ *       it applies the results that are still valid, and handles the remaining entries one at a
+ *       time, as the skip list does.
+ * </ol>
+ *
+ * <p>The comparator may be called under the lock, so it must not wait for a thread that writes to
+ * the map. If a function keeps changing the entry that it was called for, its result is never
+ * valid, and the method throws {@link IllegalStateException}.
+ *
+ * <p>An operation on one key takes O(log n), and so do a sub-map's {@code size} and {@code clear}.
+ * Sub-maps are of this class too. A sub-map is cloned and serialized as a map of its own entries.
  */
 public final class ConcurrentOrderedMap<K, V>
     implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable {
@@ -95,8 +106,8 @@ public final class ConcurrentOrderedMap<K, V>
     putAll(source);
   }
 
-  private ConcurrentOrderedMap(Atom<OrderedMap<K, V>> whole) {
-    this(whole, Window.<K, V>whole(() -> whole.get().tree));
+  ConcurrentOrderedMap(Atom<OrderedMap<K, V>> whole) {
+    this(whole, Window.<K, V>whole(whole, version -> version.tree));
   }
 
   private ConcurrentOrderedMap(Atom<OrderedMap<K, V>> whole, Window<K, V> window) {
@@ -114,30 +125,45 @@ public final class ConcurrentOrderedMap<K, V>
     return new ConcurrentOrderedMap<>(new Atom<>(initial));
   }
 
-  /** The version of this moment, which later writes leave as it is. O(1). */
+  /**
+   * Returns the current version, which later writes do not change. Takes O(1), or O(log n) on a
+   * sub-map. A descending view copies its m entries into the reverse order, in O(m).
+   */
   public OrderedMap<K, V> snapshot() {
     return shownOf(whole.get());
   }
 
   /**
-   * Moves on to what the function makes of the current version, and returns that. Readers see all
-   * of its edits or none. O(d log n) for d changed keys, besides the function.
+   * Replaces the current version with the result of the function, and returns the new version.
+   * Readers see all of the function's edits or none. Takes O(d log n) for d changed keys, besides
+   * the function. On a view, each call of the function also costs a {@link #snapshot}.
+   *
+   * <p>The function is called again whenever another write comes first, so it should have no side
+   * effects. After eight such attempts it is <b>called with the writers' lock held</b>, so it must
+   * not wait for a thread that writes to this map. For example, if the function calls a {@code
+   * synchronized} getter of a value, while a {@code synchronized} method of that value calls {@link
+   * #put}, the two threads can deadlock. Use {@code removeIf}, {@code replaceAll} or {@code
+   * compute} for such code.
    *
    * @throws NullPointerException if the result has a null value
    * @throws IllegalArgumentException if the result has another comparator
+   * @throws IllegalStateException if the function itself writes to this map on every call
    */
   @CanIgnoreReturnValue
   public OrderedMap<K, V> update(UnaryOperator<OrderedMap<K, V>> change) {
-    return shownOf(whole.update(map -> changed(map, change)).after());
+    return shownOf(swap(change).after());
   }
 
-  /** As {@link #update}, but returns the version that was replaced. */
+  /**
+   * Like {@link #update}, but returns the version that was replaced. This function too may be
+   * called with the writers' lock held, so a {@code synchronized} getter in it can deadlock.
+   */
   @CanIgnoreReturnValue
   public OrderedMap<K, V> getAndUpdate(UnaryOperator<OrderedMap<K, V>> change) {
-    return shownOf(whole.update(map -> changed(map, change)).before());
+    return shownOf(swap(change).before());
   }
 
-  /** A map that starts at this one's version, and then goes its own way. O(1). */
+  /** Returns an independent map with the current entries. Costs as much as a {@link #snapshot}. */
   @Override
   public ConcurrentOrderedMap<K, V> clone() {
     return new ConcurrentOrderedMap<>(new Atom<>(snapshot()));
@@ -235,64 +261,70 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public @Nullable V put(K key, V value) {
-    requireValue(key, value);
-    return decide(key, found -> value).before();
+    return at(key).writeIf(current -> true, requireValue(key, value));
   }
 
   @Override
   public @Nullable V putIfAbsent(K key, V value) {
-    requireValue(key, value);
-    return decide(key, Decisions.putIfAbsent(value)).before();
+    return at(key).writeIf(Objects::isNull, requireValue(key, value));
   }
 
   @Override
   public @Nullable V replace(K key, V value) {
     requireStorable(key, value);
-    return decide(key, found -> Tree.isPresent(found) ? value : found).before();
+    return at(key).writeIf(Objects::nonNull, value);
   }
 
   @Override
   public boolean replace(K key, V expected, V value) {
     requireValue(key, expected);
     requireStorable(key, value);
-    return replaceIfEqual(key, expected, value);
+    return at(key).replaceIfEqual(expected, value);
   }
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    return decide(asKey(key), found -> Tree.ABSENT).before();
+    return at(key).writeIf(Objects::nonNull, null);
   }
 
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    K sought = asKey(key);
-    return value != null && replaceIfEqual(sought, value, Tree.ABSENT);
+    KeyEdit<K, V> edit = at(key);
+    return value != null && edit.replaceIfEqual(value, null);
   }
 
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
-    return decide(key, Decisions.<K, V>compute(key, function)).after();
+    requireFunction(function);
+    return at(key).compute(current -> function.apply(key, current));
   }
 
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
-    UnaryOperator<@Nullable Object> decision = Decisions.<K>computeIfAbsent(key, function);
-    // A hit, as in a cache, is a read, and must not wait for a writer.
+    requireFunction(function);
     V present = get(key);
-    return present == null ? decide(key, decision).after() : present;
+    V computed = present == null ? function.apply(key) : null;
+    if (computed == null) {
+      return present;
+    }
+    V raced = putIfAbsent(key, computed);
+    return raced == null ? computed : raced;
   }
 
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
-    return decide(key, Decisions.<K, V>computeIfPresent(key, function)).after();
+    requireFunction(function);
+    return at(key).compute(current -> current == null ? null : function.apply(key, current));
   }
 
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
-    return decide(key, Decisions.<V>merge(value, function)).after();
+    requireValue(key, value);
+    requireFunction(function);
+    return at(key).compute(current -> current == null ? value : function.apply(current, value));
   }
 
   @Override
@@ -300,10 +332,10 @@ public final class ConcurrentOrderedMap<K, V>
     Swap<OrderedMap<K, V>> swap =
         whole.update(
             map -> {
-              Entry<K, V> first = window.over(map.tree).first();
-              return first == null ? map : map.remove(first.getKey());
+              Entry<K, V> first = window.over(map).first();
+              return first == null ? null : map.remove(first.getKey());
             });
-    return window.over(swap.before().tree).first();
+    return window.over(swap.before()).first();
   }
 
   @Override
@@ -321,13 +353,15 @@ public final class ConcurrentOrderedMap<K, V>
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     requireFunction(function);
-    BiFunction<K, V, V> checked = (key, value) -> requireValue(key, function.apply(key, value));
-    whole.update(map -> map.merge(shownOf(map).<V>mapValues(checked)));
+    BulkEdit.apply(
+        window,
+        BulkEdit.Kind.REPLACE,
+        (version, key, value) -> requireValue(key, function.apply(key, value)));
   }
 
   @Override
   public void clear() {
-    whole.update(this::withoutShown);
+    whole.update(window::outside);
   }
 
   @Override
@@ -373,7 +407,7 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public NavigableSet<K> navigableKeySet() {
-    return new LiveKeys<>(asOwner());
+    return new LiveKeys<>(this, window);
   }
 
   @Override
@@ -383,12 +417,12 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public Collection<V> values() {
-    return new LiveValues<>(asOwner());
+    return new LiveValues<>(this, window);
   }
 
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return new LiveEntries<>(asOwner());
+    return new LiveEntries<>(this, window);
   }
 
   @Override
@@ -397,7 +431,7 @@ public final class ConcurrentOrderedMap<K, V>
     return new MapView<>(ours)
         .equals(
             other instanceof ConcurrentOrderedMap<?, ?> live
-                ? new MapView<>(live.window.nowBeside(window, ours))
+                ? new MapView<>(live.window.nowBeside(window, ours.tree))
                 : other);
   }
 
@@ -408,7 +442,7 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public String toString() {
-    return now().toString();
+    return EntryStrings.of(window.now(), this);
   }
 
   private MapView<K, V> now() {
@@ -419,61 +453,54 @@ public final class ConcurrentOrderedMap<K, V>
     return new ConcurrentOrderedMap<>(whole, window.narrow(start, end));
   }
 
-  private Owner<K, V> asOwner() {
-    return new Owner<>(this, window, this::removeKeys);
+  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
+  private KeyEdit<K, V> at(@Nullable Object key) {
+    return new KeyEdit<>(window, (K) KeyOrder.requireKey(key));
   }
 
-  private boolean removeKeys(Function<Range<K, V>, List<K>> pick) {
-    return whole.update(map -> map.removeAll(pick.apply(window.over(map.tree)))).isChange();
-  }
-
-  /** A key outside a view counts as absent, and must stay so. */
-  private Verdict<V> decide(K key, UnaryOperator<@Nullable Object> decision) {
-    Verdict<V> verdict = new Verdict<>(decision);
-    if (window.includes(KeyOrder.requireKey(key))) {
-      whole.update(map -> map.decide(key, verdict));
-    } else if (Tree.isPresent(verdict.apply(Tree.ABSENT))) {
-      window.requireWithin(key);
+  private Swap<OrderedMap<K, V>> swap(UnaryOperator<OrderedMap<K, V>> change) {
+    requireFunction(change);
+    Swap<OrderedMap<K, V>> swap = whole.update(map -> changed(map, change));
+    if (!swap.isChange()) {
+      // The function may have mutated a value, and later readers must see that.
+      whole.update(map -> map);
     }
-    return verdict;
+    return swap;
   }
 
-  private boolean replaceIfEqual(K key, Object expected, Object outcome) {
-    boolean[] matched = {false};
-    decide(
-        key,
-        found -> {
-          matched[0] = Tree.isPresent(found) && expected.equals(found);
-          return matched[0] ? outcome : found;
-        });
-    return matched[0];
-  }
-
-  private OrderedMap<K, V> changed(OrderedMap<K, V> map, UnaryOperator<OrderedMap<K, V>> change) {
+  /** Returns the next version of the entire map, or null if the function changed nothing. */
+  private @Nullable OrderedMap<K, V> changed(
+      OrderedMap<K, V> map, UnaryOperator<OrderedMap<K, V>> change) {
     OrderedMap<K, V> before = shownOf(map);
     OrderedMap<K, V> after =
         requireNonNull(change.apply(before), "The function must return a map, not null");
-    if (!after.tree.order.agreesWith(before.tree.order)) {
+    if (isSame(before, after)) {
+      return null;
+    } else if (!after.tree.order.agreesWith(before.tree.order)) {
       throw new IllegalArgumentException(
           "The function must keep the comparator, but its map has " + after.comparator());
     }
     Diff.reportByIdentity(
         before.tree, after.tree, delta -> requireStorable(delta.key(), delta.after()));
-    return window.isWhole() ? after : isSame(before, after) ? map : withoutShown(map).merge(after);
+    if (window.isWhole()) {
+      return after;
+    }
+    return map.edit(
+        builder ->
+            Diff.reportByIdentity(
+                before.tree,
+                after.tree,
+                delta -> builder.decide(delta.key(), old -> delta.after())));
   }
 
-  /** What this view shows of a version of the whole, in the view's order. */
+  /** Returns the entries of a version that this view shows, in the view's order. */
   private OrderedMap<K, V> shownOf(OrderedMap<K, V> map) {
-    Span<K, V> span = window.over(map.tree).span();
-    OrderedMap<K, V> slice = map.take(span.to()).drop(span.from());
-    return span.descending()
-        ? slice.mapKeys(key -> key, requireNonNull(comparator())).withFallback(map.tree.attachment)
-        : slice;
-  }
-
-  private OrderedMap<K, V> withoutShown(OrderedMap<K, V> map) {
-    Span<K, V> span = window.over(map.tree).span();
-    return span.size() == 0 ? map : map.take(span.from()).concat(map.drop(span.to()));
+    if (!window.isDescending()) {
+      return window.inside(map);
+    }
+    return OrderedMap.<K, V>empty(KeyOrder.<K>ofNullable(comparator()), map.joiner)
+        .withFallback(map.tree.attachment)
+        .putAll(window.over(map));
   }
 
   private void requireStorable(K key, @Nullable Object value) {
@@ -490,11 +517,6 @@ public final class ConcurrentOrderedMap<K, V>
     return value;
   }
 
-  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
-  private K asKey(@Nullable Object key) {
-    return (K) KeyOrder.requireKey(key);
-  }
-
   @SuppressWarnings("NullAway") // It cannot follow the check.
   static Object read(SerialReader in) throws IOException, ClassNotFoundException {
     OrderedMap<Object, @Nullable Object> stored = OrderedMap.from(in.entries());
@@ -506,7 +528,7 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Serial
   private Object writeReplace() {
-    return new SerialForm(SerialForm.Kind.CONCURRENT_MAP, snapshot().parts());
+    return new SerialForm(SerialForm.Kind.CONCURRENT_MAP, () -> snapshot().parts());
   }
 
   @Serial

@@ -13,6 +13,7 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ final class SerialForm extends SerialPrelude {
   }
 
   private final transient Kind kind;
-  private final transient Parts parts;
+  private final transient Supplier<Parts> parts;
 
   /** Handed from the prelude to the rest. */
   private transient @Nullable SerialWriter writer;
@@ -63,6 +64,14 @@ final class SerialForm extends SerialPrelude {
   private transient @Nullable Object restored;
 
   SerialForm(Kind kind, Parts parts) {
+    this(kind, () -> parts);
+  }
+
+  /**
+   * Creates the form of a mutable collection. A stream asks a collection for its form only once,
+   * but {@code writeUnshared} writes that form again, so the form must read the contents each time.
+   */
+  SerialForm(Kind kind, Supplier<Parts> parts) {
     this.kind = kind;
     this.parts = parts;
   }
@@ -74,7 +83,7 @@ final class SerialForm extends SerialPrelude {
 
   @Override
   void prepare(ObjectOutputStream out, WrittenTrees earlier) throws IOException {
-    SerialWriter prepared = new SerialWriter(kind.code, parts, earlier);
+    SerialWriter prepared = new SerialWriter(kind.code, parts.get(), earlier);
     prepared.writeAhead(out);
     writer = prepared;
   }

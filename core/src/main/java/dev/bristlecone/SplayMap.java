@@ -17,6 +17,7 @@ import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
 import dev.bristlecone.internal.unbalanced.Splaying;
+import dev.bristlecone.internal.view.EntryStrings;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -228,7 +229,7 @@ public final class SplayMap<K, V extends @Nullable Object>
   /** The entries, as in <code>{a=1, b=2}</code>. O(n). */
   @Override
   public String toString() {
-    return asMap().toString();
+    return EntryStrings.of(this, this);
   }
 
   /** Returns the tree that the change replaced. */
@@ -257,7 +258,7 @@ public final class SplayMap<K, V extends @Nullable Object>
   @Serial
   private Object writeReplace() {
     Kind kind = root.splaying == Splaying.SAMPLED ? Kind.SAMPLING_SPLAY_MAP : Kind.SPLAY_MAP;
-    return new SerialForm(kind, snapshot().parts());
+    return new SerialForm(kind, () -> snapshot().parts());
   }
 
   @Serial

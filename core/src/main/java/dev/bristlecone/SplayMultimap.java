@@ -21,6 +21,7 @@ import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
 import dev.bristlecone.internal.unbalanced.Splaying;
+import dev.bristlecone.internal.view.EntryStrings;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -37,7 +38,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map.Entry;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -233,7 +233,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   /** The entries, as in <code>{a=1, a=2}</code>. O(size). */
   @Override
   public String toString() {
-    return stream().map(Entry::toString).collect(Collectors.joining(", ", "{", "}"));
+    return EntryStrings.of(this, this);
   }
 
   /** Each key with its values, oldest first. */
@@ -310,7 +310,8 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   @Serial
   private Object writeReplace() {
-    return new SerialForm(SerialForm.Kind.SPLAY_MULTIMAP, new Parts.Lists<K, V>(grouped().tree));
+    return new SerialForm(
+        SerialForm.Kind.SPLAY_MULTIMAP, () -> new Parts.Lists<K, V>(grouped().tree));
   }
 
   @Serial

@@ -1,5 +1,7 @@
 package dev.bristlecone;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentNavigableMap;
 import org.jetbrains.lincheck.datastructures.IntGen;
@@ -10,8 +12,10 @@ import org.junit.jupiter.api.Test;
 public class ConcurrentLinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class Operations {
+    /** A writer that fails once takes the lock. Users' maps would need eight failures. */
     private final ConcurrentOrderedMap<Integer, Integer> map =
-        ConcurrentOrderedMap.from(OrderedMap.of(1, 1, 2, 2));
+        Fixtures.lockingAfter(1, OrderedMap.of(1, 1, 2, 2));
+
     private final ConcurrentNavigableMap<Integer, Integer> view = map.tailMap(2).descendingMap();
 
     @Operation
@@ -45,8 +49,21 @@ public class ConcurrentLinearizabilityTest {
     }
 
     @Operation
+    public void doubleView() {
+      view.replaceAll((key, value) -> 2 * value);
+    }
+
+    @Operation
     public String move(@Param(name = "key") int key) {
-      return map.getAndUpdate(now -> now.removeFirst().put(key, now.size())).toString();
+      int[] calls = {0};
+      return map.getAndUpdate(
+              now -> {
+                if (++calls[0] > 1) {
+                  Interleavings.Witness.record();
+                }
+                return now.removeFirst().put(key, now.size());
+              })
+          .toString();
     }
 
     @Operation
@@ -62,6 +79,8 @@ public class ConcurrentLinearizabilityTest {
 
   @Test
   void mapViewsAndSnapshotsAreLinearizable() {
+    int before = Interleavings.Witness.count();
     Interleavings.checkAllowingLocks(Operations.class, 10);
+    assertTrue(Interleavings.Witness.count() > before, "No interleaving reached the lock");
   }
 }

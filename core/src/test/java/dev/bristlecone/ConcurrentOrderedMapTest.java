@@ -244,4 +244,36 @@ class ConcurrentOrderedMapTest {
     assertEquals("none", read.snapshot().get(9));
     assertEquals(Balancing.RED_BLACK, read.snapshot().balancing());
   }
+
+  @Test
+  void aDescendingViewIsCopiedInLinearTimeAndItsUpdateSharesTheRest() {
+    AtomicInteger comparisons = new AtomicInteger();
+    var large = large(comparisons);
+    var view = (ConcurrentOrderedMap<Integer, Integer>) large.descendingMap();
+    comparisons.set(0);
+    assertEquals(100_000, view.snapshot().firstKey());
+    assertTrue(comparisons.get() < 101_000, comparisons + " comparisons");
+
+    OrderedMap<Integer, Integer> before = large.snapshot();
+    view.update(now -> now.remove(7));
+    comparisons.set(0);
+    assertEquals(List.of(new Change.Removed<>(7, 7)), before.diff(large.snapshot()));
+    assertTrue(comparisons.get() < 200, comparisons + " comparisons");
+  }
+
+  @Test
+  void removingAFewListedElementsDoesNotScanTheMap() {
+    AtomicInteger comparisons = new AtomicInteger();
+    var large = large(comparisons);
+    comparisons.set(0);
+    assertTrue(large.tailMap(6).keySet().removeAll(List.of(5, 7)));
+    assertTrue(
+        large
+            .tailMap(6)
+            .entrySet()
+            .removeAll(
+                List.of(Map.entry(4, 4), Map.entry(8, 8), Map.entry(8, 0), Map.entry(9, 0))));
+    assertTrue(comparisons.get() < 1000, comparisons + " comparisons");
+    assertEquals("[4, 5, 6, 9]", large.subMap(4, 10).keySet().toString());
+  }
 }

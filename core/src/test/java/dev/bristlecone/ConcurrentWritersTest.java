@@ -3,6 +3,7 @@ package dev.bristlecone;
 import static java.util.concurrent.CompletableFuture.runAsync;
 import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,6 +13,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -122,5 +125,34 @@ class ConcurrentWritersTest {
     }
     busyWriter.join();
     return writes.get();
+  }
+
+  /**
+   * A write happens before later reads only if it really sets the map's reference. This test sees
+   * that from the outside: such a write must notice a write that overtakes it, and try again.
+   */
+  @Test
+  void storingTheSameObjectAgainIsARealWrite() {
+    AtomicReference<Runnable> overtake = new AtomicReference<>(() -> {});
+    var boxes =
+        new ConcurrentOrderedMap<Integer, Object>(
+            (one, other) -> {
+              overtake.getAndSet(() -> {}).run();
+              return one.compareTo(other);
+            });
+    Object box = new Object();
+    Runnable clear = () -> Threads.inAnotherThread(boxes::clear);
+    boxes.put(1, box);
+
+    overtake.set(clear);
+    assertNull(boxes.put(1, box));
+    assertEquals(Map.of(1, box), boxes);
+
+    BiFunction<Integer, Object, Object> keep =
+        (key, old) -> {
+          overtake.set(clear);
+          return old;
+        };
+    assertNull(boxes.computeIfPresent(1, keep));
   }
 }

@@ -11,6 +11,7 @@ import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.shared.Atom;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,6 +78,11 @@ public final class Fixtures {
       map = map.put(key, key);
     }
     return map;
+  }
+
+  /** A shared map whose writers take the lock after so many failed attempts, instead of eight. */
+  static <K, V> ConcurrentOrderedMap<K, V> lockingAfter(int attempts, OrderedMap<K, V> start) {
+    return new ConcurrentOrderedMap<>(new Atom<>(start, attempts));
   }
 
   /** Natural order, but it throws "tired" on the call that brings the count to zero. */

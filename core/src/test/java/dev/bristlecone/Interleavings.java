@@ -2,6 +2,7 @@ package dev.bristlecone;
 
 import static org.jetbrains.lincheck.datastructures.ManagedStrategyGuaranteeKt.forClasses;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import org.jetbrains.lincheck.datastructures.ModelCheckingOptions;
 
@@ -10,8 +11,27 @@ public final class Interleavings {
   /** No switch of threads within these can matter, so all the tries go to those that can. */
   private static final Pattern IMMUTABLE =
       Pattern.compile(
-          "dev\\.bristlecone\\.(OrderedMap|history\\.History"
-              + "|internal\\.(node|order|balanced|view)\\..*|internal\\.read\\.(Tree|Range|Span|Diff))");
+          "dev\\.bristlecone\\.(Interleavings\\$Witness|OrderedMap(\\$Builder)?|history\\.History"
+              + "|internal\\.(node|order|balanced|view)\\..*|internal\\.read\\.(Tree|Range|Span|Diff|Cursor|Scan))");
+
+  /** The shared map uses each instance of these classes in one thread only. */
+  private static final Pattern UNSHARED =
+      Pattern.compile("java\\.util\\.(ArrayList|Collections?|StringJoiner|stream\\..*)");
+
+  /** Counts how often a rare path was taken, in a place that Lincheck does not reset. */
+  public static final class Witness {
+    private static final AtomicInteger COUNT = new AtomicInteger();
+
+    private Witness() {}
+
+    public static void record() {
+      COUNT.incrementAndGet();
+    }
+
+    public static int count() {
+      return COUNT.get();
+    }
+  }
 
   private Interleavings() {}
 
@@ -21,7 +41,9 @@ public final class Interleavings {
   }
 
   public static void checkAllowingLocks(Class<?> operations, int scenarios) {
-    options(scenarios).check(operations);
+    options(scenarios)
+        .addGuarantee(forClasses(UNSHARED.asMatchPredicate()::test).allMethods().ignore())
+        .check(operations);
   }
 
   /** For a check of the state in which the threads end, which a later operation might mend. */

@@ -9,7 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bristlecone.history.History;
 import io.vavr.control.Option;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.NotSerializableException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -326,5 +330,24 @@ class SerializationTest {
             .start();
     String printed = new String(app.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertEquals(Collections.nCopies(8, "true"), printed.lines().toList());
+  }
+
+  @Test
+  void writeUnsharedWritesTheCurrentContentsOfAMutableMap() throws Exception {
+    SplayMap<Integer, String> map = SplayMap.create();
+    SplayMultimap<Integer, String> multimap = SplayMultimap.create();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      for (int key = 1; key <= 2; key++) {
+        map.put(key, "a");
+        multimap.put(key, "b");
+        out.writeUnshared(map);
+        out.writeUnshared(multimap);
+      }
+    }
+    var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
+    assertEquals(
+        "[{1=a}, {1=b}, {1=a, 2=a}, {1=b, 2=b}]",
+        List.of(in.readObject(), in.readObject(), in.readUnshared(), in.readUnshared()).toString());
   }
 }

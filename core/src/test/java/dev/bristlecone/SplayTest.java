@@ -189,4 +189,14 @@ class SplayTest {
     assertNull(map.copy().put(0, 0));
     assertEquals(1, map.get(1));
   }
+
+  @Test
+  void aMapThatHoldsItselfCanBePrinted() {
+    SplayMap<Integer, Object> map = SplayMap.create();
+    map.put(1, map);
+    SplayMultimap<Integer, Object> multimap = SplayMultimap.create();
+    multimap.put(1, null);
+    multimap.put(1, multimap);
+    assertEquals("{1=(this Map)} {1=null, 1=(this Map)}", map + " " + multimap);
+  }
 }

@@ -23,7 +23,8 @@ public final class Diff {
   /** Tells of each difference, in key order. Equal values are none. */
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    new Walk<K, V>(older.admitAll(newer), false, listener).compare(older.root, newer.root);
+    new Walk<K, V>(older.admitAll(newer), ByIdentity.NOTHING, listener)
+        .compare(older.root, newer.root);
   }
 
   /**
@@ -32,12 +33,27 @@ public final class Diff {
    */
   public static <K, V extends @Nullable Object> void reportByIdentity(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    new Walk<K, V>(older.admitAll(newer), true, listener).compare(older.root, newer.root);
+    new Walk<K, V>(older.admitAll(newer), ByIdentity.KEYS_AND_VALUES, listener)
+        .compare(older.root, newer.root);
+  }
+
+  /** Like {@link #report}, but compares values by identity, and so never calls their equals. */
+  public static <K, V extends @Nullable Object> void reportValuesByIdentity(
+      Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
+    new Walk<K, V>(older.admitAll(newer), ByIdentity.VALUES, listener)
+        .compare(older.root, newer.root);
+  }
+
+  /** The parts of an entry for which an equal but distinct object counts as a difference. */
+  private enum ByIdentity {
+    NOTHING,
+    VALUES,
+    KEYS_AND_VALUES
   }
 
   /** Only for balanced trees, since it recurses. */
   private record Walk<K, V extends @Nullable Object>(
-      KeyOrder<K> order, boolean byIdentity, Consumer<Delta<K>> listener) {
+      KeyOrder<K> order, ByIdentity byIdentity, Consumer<Delta<K>> listener) {
     /** Follows a copied path for as long as both have one key on top. */
     void compare(Node<K, V> older, Node<K, V> newer) {
       if (isSame(older, newer)) {
@@ -59,7 +75,9 @@ public final class Diff {
     private void merge(Frontier<K, V> before, Frontier<K, V> after) {
       while (Frontier.align(before, after)) {
         int side = compareNext(before, after, order);
-        if (side == 0 && byIdentity && !isSameKey(before.key(), after.key())) {
+        if (side == 0
+            && byIdentity == ByIdentity.KEYS_AND_VALUES
+            && !isSameKey(before.key(), after.key())) {
           side = -1;
         }
         if (side < 0) {
@@ -79,7 +97,8 @@ public final class Diff {
     }
 
     private boolean differ(V before, V after) {
-      return !isSame(before, after) && (byIdentity || !Objects.equals(before, after));
+      return !isSame(before, after)
+          && (byIdentity != ByIdentity.NOTHING || !Objects.equals(before, after));
     }
   }
 

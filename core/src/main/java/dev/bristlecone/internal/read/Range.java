@@ -179,7 +179,8 @@ public final class Range<K, V extends @Nullable Object>
     }
   }
 
-  private int compare(K one, K other) {
+  /** Compares two keys in this direction. */
+  public int compare(K one, K other) {
     KeyOrder<K> order = tree.order;
     return descending ? order.compare(other, one) : order.compare(one, other);
   }

@@ -1,121 +1,125 @@
 package dev.bristlecone.internal.shared;
 
+import static dev.bristlecone.internal.node.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
+import dev.bristlecone.OrderedMap;
 import dev.bristlecone.internal.read.Cursor;
 import dev.bristlecone.internal.read.Range;
+import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.shared.BulkEdit.Kind;
 import dev.bristlecone.internal.view.MapView;
 import java.util.AbstractCollection;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NavigableMap;
-import java.util.function.Function;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
- * The keys, values or entries of a shared map. Each read goes to a read-only view of one version,
- * and each removal is one update.
+ * The keys, values or entries of a shared map. Each read is answered by a read-only view of the
+ * current version, and each removal of many elements is a {@link BulkEdit}.
  */
-public abstract class LiveCollection<K, V, E> extends AbstractCollection<E> {
-  /** The map, and what its interface does not offer. */
-  public record Owner<K, V>(NavigableMap<K, V> map, Window<K, V> window, Remover<K, V> remover) {}
+abstract class LiveCollection<K, V, E> extends AbstractCollection<E> {
+  final NavigableMap<K, V> map;
+  final Window<K, V> window;
 
-  /** Atomically removes the keys that are picked from a range, and tells whether any went. */
-  public interface Remover<K, V> {
-    boolean remove(Function<Range<K, V>, List<K>> pick);
+  /** Whether the elements depend on the map's values, or only on its keys. */
+  private final Kind removal;
+
+  LiveCollection(NavigableMap<K, V> map, Window<K, V> window, Kind removal) {
+    this.map = map;
+    this.window = window;
+    this.removal = removal;
   }
 
-  final Owner<K, V> owner;
-
-  LiveCollection(Owner<K, V> owner) {
-    this.owner = owner;
-  }
-
-  /** The read-only twin of this collection. */
+  /** Returns the read-only collection that corresponds to this one. */
   abstract Collection<E> of(MapView<K, V> version);
 
-  abstract E read(Cursor<K, V> cursor);
+  abstract E element(K key, V value);
 
   final Collection<E> of(Range<K, V> range) {
     return of(new MapView<>(range));
   }
 
-  final Range<K, V> now() {
-    return owner.window.now();
-  }
-
-  /** A live argument too is seen in one version, and that is ours if it has the same map. */
-  final Collection<?> settle(Collection<?> other, Range<K, V> ours) {
+  /**
+   * Returns an argument that does not change while it is read. A live view of this same map is read
+   * in the version that the caller is reading.
+   */
+  final Collection<?> snapshotOf(Collection<?> other, Tree<K, V> version) {
     return other instanceof LiveCollection<?, ?, ?> live
-        ? live.beside(owner.window, ours)
-        : requireNonNull(other, "The collection must not be null");
+        ? live.beside(window, version)
+        : requireCollection(other);
   }
 
-  private Collection<E> beside(Window<?, ?> other, Range<?, ?> seen) {
-    return of(owner.window.nowBeside(other, seen));
+  private Collection<E> beside(Window<?, ?> other, Tree<?, ?> versionOfOther) {
+    return of(window.nowBeside(other, versionOfOther));
   }
 
   @Override
   public final int size() {
-    return owner.map.size();
+    return map.size();
   }
 
   @Override
   public final boolean containsAll(Collection<?> elements) {
-    Range<K, V> range = now();
-    return of(range).containsAll(settle(elements, range));
+    Range<K, V> range = window.now();
+    return of(range).containsAll(snapshotOf(elements, range.tree));
   }
 
   @Override
   public final void clear() {
-    owner.map.clear();
+    map.clear();
   }
 
   @Override
   public final boolean removeIf(Predicate<? super E> test) {
     requireNonNull(test, "The predicate must not be null");
-    return owner.remover.remove(range -> keysWhere(range, test, Integer.MAX_VALUE));
+    return removeWhere((version, element) -> test.test(element));
   }
 
   @Override
-  public final boolean removeAll(Collection<?> elements) {
-    return owner.remover.remove(range -> keysOf(range, settle(elements, range)));
+  public boolean removeAll(Collection<?> elements) {
+    requireCollection(elements);
+    return removeWhere((version, element) -> snapshotOf(elements, version).contains(element));
   }
 
   @Override
   public final boolean retainAll(Collection<?> elements) {
-    return owner.remover.remove(
-        range -> {
-          Collection<?> kept = settle(elements, range);
-          return keysWhere(range, element -> !kept.contains(element), Integer.MAX_VALUE);
-        });
+    requireCollection(elements);
+    return removeWhere((version, element) -> !snapshotOf(elements, version).contains(element));
   }
 
-  /** The keys of those elements that the range has. */
-  List<K> keysOf(Range<K, V> range, Collection<?> elements) {
-    return keysWhere(range, elements::contains, Integer.MAX_VALUE);
+  private boolean removeWhere(BiPredicate<Tree<K, V>, E> test) {
+    return BulkEdit.apply(
+        window,
+        removal,
+        (version, key, value) -> test.test(version, element(key, value)) ? null : value);
   }
 
-  final List<K> keysWhere(Range<K, V> range, Predicate<? super E> test, int most) {
-    List<K> keys = new ArrayList<>();
-    for (Cursor<K, V> at = range.cursor(); keys.size() < most && at.advance(); ) {
-      if (test.test(read(at))) {
-        keys.add(at.key());
-      }
-    }
-    return keys;
+  private static Collection<?> requireCollection(Collection<?> elements) {
+    return requireNonNull(elements, "The collection must not be null");
   }
 
-  /** Walks one version, and removes from the latest. Each kind has a subclass, to stay inlined. */
-  abstract class Walk implements Iterator<E> {
-    private final Cursor<K, V> cursor = now().cursor();
+  /**
+   * Iterates over one version, and removes from the latest. Each collection has its own subclass,
+   * so that the JIT can inline {@code next}.
+   */
+  abstract class LiveIterator implements Iterator<E> {
+    /** The version that was current at the last call of {@code next}. */
+    private OrderedMap<K, V> versionAtNext = window.atom.get();
+
+    private final Cursor<K, V> cursor = window.over(versionAtNext).cursor();
     private boolean canRemove;
 
     final Cursor<K, V> step() {
       cursor.requireNext();
       canRemove = true;
+      OrderedMap<K, V> latest = window.atom.get();
+      // The test avoids the garbage collector's write barrier while the map does not change.
+      if (!isSame(latest, versionAtNext)) {
+        versionAtNext = latest;
+      }
       return cursor;
     }
 
@@ -124,12 +128,20 @@ public abstract class LiveCollection<K, V, E> extends AbstractCollection<E> {
       return cursor.hasNext();
     }
 
+    /**
+     * Does nothing if {@code next} returned a value that had already been replaced, because the
+     * caller has then decided without seeing the entry that would be removed.
+     */
     @Override
     public final void remove() {
       if (!canRemove) {
         throw new IllegalStateException("Each remove must follow a call of next");
       }
-      owner.map.remove(cursor.key());
+      K key = cursor.key();
+      if (removal == Kind.REMOVE_BY_KEY
+          || isSame(window.treeOf(versionAtNext).find(key), cursor.value())) {
+        map.remove(key);
+      }
       canRemove = false;
     }
   }

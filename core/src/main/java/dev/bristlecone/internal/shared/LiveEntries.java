@@ -1,17 +1,25 @@
 package dev.bristlecone.internal.shared;
 
+import dev.bristlecone.OrderedSet;
 import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.shared.BulkEdit.Kind;
 import dev.bristlecone.internal.view.MapView;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Map.Entry;
+import java.util.NavigableMap;
 import java.util.Spliterator;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a shared map. Each is immutable, as in a skip list. */
 public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
-  public LiveEntries(Owner<K, V> owner) {
-    super(owner);
+  public LiveEntries(NavigableMap<K, V> map, Window<K, V> window) {
+    super(map, window, Kind.REMOVE_BY_VALUE);
   }
 
   @Override
@@ -20,24 +28,39 @@ public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
   }
 
   @Override
-  Entry<K, V> read(Cursor<K, V> cursor) {
-    return cursor.entry();
+  Entry<K, V> element(K key, V value) {
+    return new SimpleImmutableEntry<>(key, value);
   }
 
   @Override
-  K keyOf(Entry<K, V> entry) {
-    return entry.getKey();
+  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
+  boolean removeListed(Collection<?> elements) {
+    Map<K, List<@Nullable Object>> valuesByKey = new TreeMap<>(map.comparator());
+    for (Object element : elements) {
+      if (element instanceof Entry<?, ?> entry && entry.getKey() != null) {
+        valuesByKey
+            .computeIfAbsent((K) entry.getKey(), key -> new ArrayList<>())
+            .add(entry.getValue());
+      }
+    }
+    OrderedSet<K> keys = sorted(valuesByKey.keySet());
+    return new BulkEdit<K, V>(
+            window,
+            version -> window.inside(version).retainAll(keys),
+            Kind.REMOVE_BY_VALUE,
+            (version, key, value) ->
+                valuesByKey.getOrDefault(key, List.of()).contains(value) ? null : value)
+        .run();
   }
 
   @Override
   public boolean remove(@Nullable Object candidate) {
-    return candidate instanceof Entry<?, ?> entry
-        && owner.map().remove(entry.getKey(), entry.getValue());
+    return candidate instanceof Entry<?, ?> entry && map.remove(entry.getKey(), entry.getValue());
   }
 
   @Override
   public Iterator<Entry<K, V>> iterator() {
-    return new Walk() {
+    return new LiveIterator() {
       @Override
       public Entry<K, V> next() {
         return step().entry();
@@ -47,6 +70,6 @@ public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
 
   @Override
   public Spliterator<Entry<K, V>> spliterator() {
-    return now().span().spliterator(Cursor::entry, TRAITS, null);
+    return window.now().span().spliterator(Cursor::entry, TRAITS, null);
   }
 }

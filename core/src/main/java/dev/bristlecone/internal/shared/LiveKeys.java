@@ -1,23 +1,28 @@
 package dev.bristlecone.internal.shared;
 
+import dev.bristlecone.OrderedSet;
+import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.shared.BulkEdit.Kind;
 import dev.bristlecone.internal.view.KeysOfMap;
 import dev.bristlecone.internal.view.MapView;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of a shared map. */
 public final class LiveKeys<K, V> extends LiveSet<K, V, K> implements KeysOfMap<K> {
-  public LiveKeys(Owner<K, V> owner) {
-    super(owner);
+  public LiveKeys(NavigableMap<K, V> map, Window<K, V> window) {
+    super(map, window, Kind.REMOVE_BY_KEY);
   }
 
   @Override
   public NavigableMap<K, V> map() {
-    return owner.map();
+    return map;
   }
 
   @Override
@@ -26,13 +31,22 @@ public final class LiveKeys<K, V> extends LiveSet<K, V, K> implements KeysOfMap<
   }
 
   @Override
-  K read(Cursor<K, V> cursor) {
-    return cursor.key();
+  K element(K key, V value) {
+    return key;
   }
 
   @Override
-  K keyOf(K key) {
-    return key;
+  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
+  boolean removeListed(Collection<?> elements) {
+    List<K> listed = new ArrayList<>();
+    for (Object element : elements) {
+      K key = (K) KeyOrder.requireKey(element);
+      if (window.includes(key)) {
+        listed.add(key);
+      }
+    }
+    OrderedSet<K> keys = sorted(listed);
+    return window.atom.update(latest -> latest.removeAll(keys)).isChange();
   }
 
   @Override
@@ -42,7 +56,7 @@ public final class LiveKeys<K, V> extends LiveSet<K, V, K> implements KeysOfMap<
 
   @Override
   public Iterator<K> iterator() {
-    return new Walk() {
+    return new LiveIterator() {
       @Override
       public K next() {
         return step().key();
@@ -52,6 +66,6 @@ public final class LiveKeys<K, V> extends LiveSet<K, V, K> implements KeysOfMap<
 
   @Override
   public Spliterator<K> spliterator() {
-    return now().span().spliterator(Cursor::key, TRAITS | Spliterator.SORTED, comparator());
+    return window.now().span().spliterator(Cursor::key, TRAITS | Spliterator.SORTED, comparator());
   }
 }

@@ -1,54 +1,52 @@
 package dev.bristlecone.internal.shared;
 
+import dev.bristlecone.OrderedSet;
 import dev.bristlecone.internal.read.Range;
-import java.util.ArrayList;
+import dev.bristlecone.internal.shared.BulkEdit.Kind;
 import java.util.Collection;
-import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** The keys or entries of a shared map, which unlike its values can be searched for. */
+/** The keys or entries of a shared map. Unlike its values, these can be found by a search. */
 abstract class LiveSet<K, V, E> extends LiveCollection<K, V, E> implements Set<E> {
   static final int TRAITS = Spliterator.DISTINCT | Spliterator.NONNULL;
 
-  LiveSet(Owner<K, V> owner) {
-    super(owner);
+  LiveSet(NavigableMap<K, V> map, Window<K, V> window, Kind removal) {
+    super(map, window, removal);
   }
 
-  abstract K keyOf(E element);
+  /** Iterates over the elements once, and removes them in one write without scanning the map. */
+  abstract boolean removeListed(Collection<?> elements);
+
+  /** Sorts keys in the map's order once, so that a retried write need not sort them again. */
+  final OrderedSet<K> sorted(Iterable<K> keys) {
+    return window.atom.get().keySet().clear().addAll(keys);
+  }
 
   @Override
   public final boolean contains(@Nullable Object element) {
-    return of(now()).contains(element);
+    return of(window.now()).contains(element);
   }
 
-  /** As the JDK's sets do, this goes through whichever is smaller. */
+  /** Iterates over the smaller of the two collections, as the JDK's sets do. */
   @Override
-  @SuppressWarnings("unchecked") // What we contain is of our type.
-  final List<K> keysOf(Range<K, V> range, Collection<?> elements) {
-    Collection<E> ours = of(range);
-    if (ours.size() <= elements.size()) {
-      return super.keysOf(range, elements);
-    }
-    List<K> keys = new ArrayList<>();
-    for (Object element : elements) {
-      if (ours.contains(element)) {
-        keys.add(keyOf((E) element));
-      }
-    }
-    return keys;
+  public final boolean removeAll(Collection<?> elements) {
+    Range<K, V> range = window.now();
+    Collection<?> listed = snapshotOf(elements, range.tree);
+    return range.span().size() > listed.size() ? removeListed(listed) : super.removeAll(elements);
   }
 
   @Override
   @SuppressWarnings("UndefinedEquals") // Both are sets.
   public final boolean equals(@Nullable Object other) {
-    Range<K, V> range = now();
-    return other instanceof Set<?> set && of(range).equals(settle(set, range));
+    Range<K, V> range = window.now();
+    return other instanceof Set<?> set && of(range).equals(snapshotOf(set, range.tree));
   }
 
   @Override
   public final int hashCode() {
-    return of(now()).hashCode();
+    return of(window.now()).hashCode();
   }
 }

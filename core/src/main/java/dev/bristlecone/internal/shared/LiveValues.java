@@ -1,16 +1,18 @@
 package dev.bristlecone.internal.shared;
 
 import dev.bristlecone.internal.read.Cursor;
+import dev.bristlecone.internal.shared.BulkEdit.Kind;
 import dev.bristlecone.internal.view.MapView;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.NavigableMap;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a shared map. */
 public final class LiveValues<K, V> extends LiveCollection<K, V, V> {
-  public LiveValues(Owner<K, V> owner) {
-    super(owner);
+  public LiveValues(NavigableMap<K, V> map, Window<K, V> window) {
+    super(map, window, Kind.REMOVE_BY_VALUE);
   }
 
   @Override
@@ -19,23 +21,36 @@ public final class LiveValues<K, V> extends LiveCollection<K, V, V> {
   }
 
   @Override
-  V read(Cursor<K, V> cursor) {
-    return cursor.value();
+  V element(K key, V value) {
+    return value;
   }
 
   @Override
   public boolean contains(@Nullable Object value) {
-    return owner.map().containsValue(value);
+    return map.containsValue(value);
   }
 
   @Override
   public boolean remove(@Nullable Object value) {
-    return value != null && owner.remover().remove(range -> keysWhere(range, value::equals, 1));
+    if (value == null) {
+      return false;
+    }
+    Cursor<K, V> at = window.now().cursor();
+    while (at.advance()) {
+      if (value.equals(at.value())) {
+        if (map.remove(at.key(), at.value())) {
+          return true;
+        }
+        // Another thread has changed that entry, and may have moved the value to another key.
+        at = window.now().cursor();
+      }
+    }
+    return false;
   }
 
   @Override
   public Iterator<V> iterator() {
-    return new Walk() {
+    return new LiveIterator() {
       @Override
       public V next() {
         return step().value();
@@ -45,6 +60,6 @@ public final class LiveValues<K, V> extends LiveCollection<K, V, V> {
 
   @Override
   public Spliterator<V> spliterator() {
-    return now().span().spliterator(Cursor::value, Spliterator.NONNULL, null);
+    return window.now().span().spliterator(Cursor::value, Spliterator.NONNULL, null);
   }
 }

@@ -2,57 +2,87 @@ package dev.bristlecone.internal.shared;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import dev.bristlecone.OrderedMap;
 import dev.bristlecone.internal.read.Range;
 import dev.bristlecone.internal.read.Range.Bound;
+import dev.bristlecone.internal.read.Span;
 import dev.bristlecone.internal.read.Tree;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A range of keys and a direction, over whichever version a shared map has at the time. */
+/**
+ * The part of a shared map that one view shows: a range of keys and a direction. A window holds no
+ * entries. Each read applies it to the version that is current at that moment.
+ */
 public final class Window<K, V> {
-  private final Supplier<Tree<K, V>> versions;
+  final Atom<OrderedMap<K, V>> atom;
 
-  /** Over an empty tree, so as to keep no version alive. */
+  /** Supplied by the public package, because a map's tree is not accessible from this one. */
+  private final Function<OrderedMap<K, V>, Tree<K, V>> treeOf;
+
+  /** A range over an empty tree, so that it keeps no version alive. */
   private final Range<K, V> bounds;
 
-  private Window(Supplier<Tree<K, V>> versions, Range<K, V> range) {
-    this.versions = versions;
+  private Window(
+      Atom<OrderedMap<K, V>> atom,
+      Function<OrderedMap<K, V>, Tree<K, V>> treeOf,
+      Range<K, V> range) {
+    this.atom = atom;
+    this.treeOf = treeOf;
     this.bounds = range.over(Tree.<K, V>empty(range.tree.order));
   }
 
-  public static <K, V> Window<K, V> whole(Supplier<Tree<K, V>> versions) {
-    return new Window<>(versions, Range.all(versions.get(), false));
+  /** Returns the window that shows every key, in ascending order. */
+  public static <K, V> Window<K, V> whole(
+      Atom<OrderedMap<K, V>> atom, Function<OrderedMap<K, V>, Tree<K, V>> treeOf) {
+    return new Window<>(atom, treeOf, Range.all(treeOf.apply(atom.get()), false));
   }
 
   public Window<K, V> reversed() {
-    return new Window<>(versions, bounds.reversed());
+    return new Window<>(atom, treeOf, bounds.reversed());
   }
 
-  /** Null leaves an end as it is. */
+  /** Returns a narrower window. A null bound leaves that end as it is. */
   public Window<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
-    return new Window<>(versions, now().narrowAsSkipList(start, end));
+    return new Window<>(atom, treeOf, now().narrowAsSkipList(start, end));
   }
 
+  /** Returns the entries in this window, in the current version. */
   public Range<K, V> now() {
-    return over(versions.get());
+    return over(atom.get());
   }
 
-  public Range<K, V> over(Tree<K, V> version) {
-    return bounds.over(version);
+  public Range<K, V> over(OrderedMap<K, V> version) {
+    return bounds.over(treeOf(version));
   }
 
-  /** As {@link #now}, but if {@code other} looks at this map too, in the version that it saw. */
-  @SuppressWarnings("unchecked") // One map has one type.
-  public Range<K, V> nowBeside(Window<?, ?> other, Range<?, ?> seen) {
-    return isSame(versions, other.versions) ? over((Tree<K, V>) seen.tree) : now();
+  /**
+   * Like {@link #now}, but if {@code other} is a window on the same map, uses the version that the
+   * caller has already read through {@code other}.
+   */
+  @SuppressWarnings("unchecked") // Two windows on one map have the same type arguments.
+  public Range<K, V> nowBeside(Window<?, ?> other, Tree<?, ?> versionOfOther) {
+    return isSame(atom, other.atom) ? bounds.over((Tree<K, V>) versionOfOther) : now();
+  }
+
+  /** Returns the version's entries in this window, in ascending order. Takes O(log n). */
+  public OrderedMap<K, V> inside(OrderedMap<K, V> version) {
+    Span<K, V> span = over(version).span();
+    return version.take(span.to()).drop(span.from());
+  }
+
+  /** Returns the version's entries that are not in this window. Takes O(log n). */
+  public OrderedMap<K, V> outside(OrderedMap<K, V> version) {
+    Span<K, V> span = over(version).span();
+    return span.size() == 0 ? version : version.take(span.from()).concat(version.drop(span.to()));
   }
 
   public boolean isWhole() {
     return bounds.isWhole();
   }
 
-  public boolean includes(K key) {
-    return bounds.includes(key);
+  public boolean isDescending() {
+    return bounds.descending();
   }
 
   /** Checks a key that is to be stored. */
@@ -60,5 +90,23 @@ public final class Window<K, V> {
     if (!includes(key)) {
       throw new IllegalArgumentException("The key " + key + " is outside this view");
     }
+  }
+
+  boolean includes(K key) {
+    return bounds.includes(key);
+  }
+
+  /** Compares two keys in this window's direction. */
+  int compare(K one, K other) {
+    return bounds.compare(one, other);
+  }
+
+  /** Returns the key's current value, or null if the key is absent or outside this window. */
+  @Nullable V get(K key) {
+    return Tree.<V>orNull(now().find(key));
+  }
+
+  Tree<K, V> treeOf(OrderedMap<K, V> version) {
+    return treeOf.apply(version);
   }
 }

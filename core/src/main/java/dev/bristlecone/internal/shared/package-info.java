@@ -1,4 +1,10 @@
-/** What threads share: a reference that they take turns to change, and live views of it. */
+/**
+ * The implementation of {@code ConcurrentOrderedMap}. An {@link
+ * dev.bristlecone.internal.shared.Atom} holds the current version of the map, and a {@link
+ * dev.bristlecone.internal.shared.Window} holds the bounds of one view of it. The edit classes
+ * write to the map without calling user code under the writers' lock. The {@code Live} classes are
+ * the map's key set, values and entry set.
+ */
 @NullMarked
 package dev.bristlecone.internal.shared;
 
