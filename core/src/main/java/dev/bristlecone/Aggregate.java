@@ -123,9 +123,11 @@ public final class Aggregate<K, V extends @Nullable Object, S extends @Nullable 
   }
 
   /**
-   * The same kind of summary of any other map: this one merged, sliced, patched, or an earlier
-   * version. It costs what the two do not share: O(d log n) if the other is d edits or cuts away,
-   * and O(m) if it is unrelated or in another order.
+   * Returns the same kind of summary for any other map, such as a merge, a slice or an earlier
+   * version of this one. Only the subtrees that the other map does not share with this one are
+   * summarized. That takes O(log n) for each edit or cut, plus O(k) for k entries that are new to
+   * this aggregate. So taking a slice is O(log n), but undoing it is linear in the entries that
+   * come back. An unrelated map of m entries, or one in another order, takes O(m).
    */
   @CheckReturnValue
   public Aggregate<K, V, S> withMap(OrderedMap<K, V> other) {

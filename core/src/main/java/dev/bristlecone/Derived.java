@@ -165,8 +165,9 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    * Any immutable result, such as a total. O(n).
    *
    * @param start the result for no entries
-   * @param add takes an entry in. The order in which entries come must not matter.
-   * @param remove undoes {@code add}
+   * @param add returns the result with one more entry. The order of the entries must not matter.
+   * @param remove undoes {@code add}. When the map changes, this is called for all the old entries
+   *     before {@code add} is called for any new one.
    */
   public static <K, V extends @Nullable Object, R extends @Nullable Object> Derived<K, V, R> folded(
       OrderedMap<K, V> map,
@@ -216,11 +217,7 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
     }
     List<Delta<K>> changes = new ArrayList<>();
     Diff.reportByIdentity(map.tree, other.tree, changes::add);
-    State<K, V, R> next = state.withSettingsOf(other);
-    for (Delta<K> change : changes) {
-      next = next.after(change);
-    }
-    return new Derived<>(other, start, next);
+    return new Derived<>(other, start, state.withSettingsOf(other).after(changes));
   }
 
   /** The result and the entries, as in <code>Derived[3 of {a=1, b=2}]</code>. O(n). */
@@ -257,7 +254,7 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
   private interface State<K, V extends @Nullable Object, R extends @Nullable Object> {
     R result();
 
-    State<K, V, R> after(Delta<K> change);
+    State<K, V, R> after(List<Delta<K>> changes);
 
     /** Takes on the map's balancing and default, if the result has such things. */
     default State<K, V, R> withSettingsOf(OrderedMap<K, V> map) {
@@ -269,9 +266,16 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
       R result, Folder<R, ? super K, ? super V> add, Folder<R, ? super K, ? super V> remove)
       implements State<K, V, R> {
     @Override
-    public State<K, V, R> after(Delta<K> change) {
-      R without = step(remove, result, change.key(), change.before());
-      return new Fold<K, V, R>(step(add, without, change.key(), change.after()), add, remove);
+    public State<K, V, R> after(List<Delta<K>> changes) {
+      // Removals go first, so that one cannot take out what another key has just put in its place.
+      R next = result;
+      for (Delta<K> change : changes) {
+        next = step(remove, next, change.key(), change.before());
+      }
+      for (Delta<K> change : changes) {
+        next = step(add, next, change.key(), change.after());
+      }
+      return new Fold<K, V, R>(next, add, remove);
     }
 
     private R step(Folder<R, ? super K, ? super V> folder, R soFar, K key, @Nullable Object found) {
@@ -291,11 +295,15 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
       Function<OrderedMap<K, V>, OrderedMap<K, W>> emptied)
       implements State<K, V, OrderedMap<K, W>> {
     @Override
-    public State<K, V, OrderedMap<K, W>> after(Delta<K> change) {
-      Object found = change.after();
-      Object made =
-          Tree.isPresent(found) ? image.apply(change.key(), Tree.<V>asValue(found)) : found;
-      return new Copy<K, V, W>(result.decide(change.key(), old -> made), image, emptied);
+    public State<K, V, OrderedMap<K, W>> after(List<Delta<K>> changes) {
+      OrderedMap<K, W> next = result;
+      for (Delta<K> change : changes) {
+        Object found = change.after();
+        Object made =
+            Tree.isPresent(found) ? image.apply(change.key(), Tree.<V>asValue(found)) : found;
+        next = next.decide(change.key(), old -> made);
+      }
+      return new Copy<K, V, W>(next, image, emptied);
     }
 
     @Override
@@ -337,7 +345,15 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
     }
 
     @Override
-    public State<K, V, OrderedMultimap<J, K>> after(Delta<K> change) {
+    public State<K, V, OrderedMultimap<J, K>> after(List<Delta<K>> changes) {
+      Index<K, V, J> next = this;
+      for (Delta<K> change : changes) {
+        next = next.after(change);
+      }
+      return next;
+    }
+
+    private Index<K, V, J> after(Delta<K> change) {
       K key = change.key();
       List<J> had = labelsOf(key, change.before());
       List<J> has = labelsOf(key, change.after());
@@ -352,13 +368,21 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
       }
       for (J label : has) {
         OrderedMap<K, @Nullable Object> members = index.get(label).map;
-        if (!label.equals(members.get(key))) {
+        if (!isSameLabel(label, members.get(key))) {
           index = regroup(index, label, key, members.put(key, label));
         }
       }
       boolean needsCount = Tree.isPresent(change.after()) && has.size() != 1;
       return new Index<K, V, J>(
           index, needsCount ? counts.put(key, has.size()) : counts.remove(key), labels);
+    }
+
+    /**
+     * Identity would be too strict, because a function may create its label anew on each call.
+     * Equality is too lax, because a {@code java.sql.Date} can equal a {@code Date}.
+     */
+    private static boolean isSameLabel(Object label, @Nullable Object stored) {
+      return stored != null && label.getClass() == stored.getClass() && label.equals(stored);
     }
 
     private List<J> labelsOf(K key, @Nullable Object found) {

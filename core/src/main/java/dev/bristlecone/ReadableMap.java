@@ -156,8 +156,9 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /**
    * Follows a path through nested maps of this package, {@link java.util.Map}s and {@link List}s,
-   * and gives null as soon as a step finds nothing. A negative list index counts from the end.
-   * O(log n) a step.
+   * and returns null as soon as a step finds nothing. A step into a multimap finds all the values
+   * of the key, and a step into a range map finds the value at that point. A negative list index
+   * counts from the end. Each step takes O(log n).
    *
    * @throws IllegalArgumentException if the path goes on into any other kind of value
    */
@@ -523,6 +524,13 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
       return ((ReadableMap<Object, ?>) map).get(step);
     } else if (container instanceof GridMap<?, ?, ?> grid) {
       return digInto(grid.columns(), step);
+    } else if (container instanceof OrderedMultimap<?, ?> multimap) {
+      return digInto(multimap.groups(), step);
+    } else if (container instanceof SplayMultimap<?, ?> multimap) {
+      List<?> values = ((SplayMultimap<Object, ?>) multimap).duplicates(step);
+      return values.isEmpty() ? null : values;
+    } else if (container instanceof OrderedRangeMap<?, ?> ranges) {
+      return ((OrderedRangeMap<Object, ?>) ranges).get(step);
     } else if (container instanceof Map<?, ?> map) {
       return map.get(step);
     } else if (container instanceof List<?> list && step instanceof Integer index) {

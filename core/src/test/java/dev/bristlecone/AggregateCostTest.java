@@ -72,6 +72,8 @@ class AggregateCostTest {
     }
     int root = map.shape().root().key();
     assertEquals(SIZE - 1L, within(200, "the root's removal", () -> sums.remove(root)).total());
+    var cut = sums.withMap(map.drop(200_000));
+    assertEquals(SIZE, within(200_200, "undoing a cut", () -> cut.withMap(map)).total());
     var few = OrderedMap.of(1, 1, 700_001, 1, 1_400_001, 1);
     assertEquals(SIZE + 3L, within(600, "a merge", () -> sums.withMap(map.merge(few))).total());
     assertEquals(SIZE, within(0, "a default", () -> sums.withMap(map.withDefaultValue(0))).total());

@@ -13,6 +13,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -170,5 +171,32 @@ class DerivedTest {
         NullPointerException.class,
         "labels of 1",
         () -> Derived.<Integer, String, String>indexEach(TREES, (id, name) -> null));
+  }
+
+  @Test
+  void aFoldRemovesAllOldEntriesBeforeItAddsAnyNewOne() {
+    var ids =
+        Derived.folded(
+            OrderedMap.of(1, "ann", 2, "bo"),
+            OrderedMap.<String, Integer>empty(),
+            (byName, id, name) -> byName.put(name, id),
+            (byName, id, name) -> byName.remove(name));
+    assertEquals("{bo=1}", ids.withMap(OrderedMap.of(1, "bo")).result().toString());
+    assertEquals(
+        "{ann=2, bo=1}", ids.withMap(OrderedMap.of(1, "bo", 2, "ann")).result().toString());
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate")
+  void aLabelIsReplacedByAnEqualOneOfAnotherClass() {
+    OrderedMap<Integer, Date> due = OrderedMap.of(1, new Date(0), 2, new Date(0));
+    Date stored = new java.sql.Date(0);
+    for (var byDay :
+        List.of(
+            Derived.index(due, (id, day) -> day),
+            Derived.indexEach(due, (id, day) -> List.of(day)))) {
+      assertSame(stored, byDay.put(1, stored).result().groups().firstKey());
+      assertSame(stored, byDay.put(2, stored).remove(1).result().groups().firstKey());
+    }
   }
 }

@@ -156,4 +156,22 @@ class RubyHashTest {
         "java.lang.Integer",
         () -> nested.dig("a", "b", 0, "oak", "deeper"));
   }
+
+  @Test
+  void digFollowsMultimapsAndRangeMaps() {
+    SplayMultimap<String, Integer> visits = SplayMultimap.create();
+    visits.put("ann", 5);
+    visits.put("ann", 3);
+    OrderedMap<String, Object> nested =
+        OrderedMap.of(
+            "tags", OrderedMultimap.<String, Integer>empty().put("red", 2),
+            "visits", visits,
+            "rates", OrderedRangeMap.<Integer, List<String>>empty().put(0, 10, List.of("low")));
+    assertEquals(OrderedSet.of(2), nested.dig("tags", "red"));
+    assertEquals(3, nested.dig("visits", "ann", -1));
+    assertEquals("low", nested.dig("rates", 7, 0));
+    assertNull(nested.dig("tags", "blue", 0));
+    assertNull(nested.dig("visits", "bo"));
+    assertNull(nested.dig("rates", 10, 0));
+  }
 }
