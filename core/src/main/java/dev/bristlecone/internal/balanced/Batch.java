@@ -2,6 +2,7 @@ package dev.bristlecone.internal.balanced;
 
 import static dev.bristlecone.internal.node.Identity.isSame;
 
+import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.read.Tree;
 import java.util.ConcurrentModificationException;
 import java.util.function.UnaryOperator;
@@ -76,7 +77,7 @@ public final class Batch<K, V extends @Nullable Object> {
       Object outcome = decision.apply(found);
       requireNoEditSince(before);
       if (reads == readsBefore) {
-        due.replace(key, found, outcome);
+        replace(due, key, found, outcome);
       } else {
         set(key, outcome); // The function's read has moved the draft's position, or merged it.
       }
@@ -117,7 +118,17 @@ public final class Batch<K, V extends @Nullable Object> {
     if (due == null) {
       working.set(key, outcome);
     } else {
-      due.replace(key, due.find(key), outcome);
+      replace(due, key, due.find(key), outcome);
+    }
+  }
+
+  private void replace(Draft<K, V> due, K key, @Nullable Object found, @Nullable Object outcome) {
+    due.replace(key, found, outcome);
+    if (due.size() == 0) {
+      // The next edit may never come, and until then the tree would keep the removed values alive.
+      working.tree = working.tree.withRoot(Block.<K, V>empty());
+      draft = null;
+      singleEdits = 0;
     }
   }
 
