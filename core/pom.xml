@@ -200,6 +200,7 @@
                   <directory>${project.build.outputDirectory}</directory>
                   <excludes>
                     <exclude>dev/bristlecone/cli/**</exclude>
+                    <exclude>dev/bristlecone/internal/text/**</exclude>
                     <exclude>dev/bristlecone/io/**</exclude>
                     <exclude>dev/bristlecone/shape/**</exclude>
                   </excludes>
@@ -260,7 +261,7 @@
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
-          <excludePackageNames>*.internal.*:*.io.text:*.cli</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:*.cli</excludePackageNames>
         </configuration>
         <executions>
           <execution>

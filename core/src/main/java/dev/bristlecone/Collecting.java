@@ -1,8 +1,8 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.read.Decisions.requireFunction;
+import static dev.bristlecone.internal.arguments.Decisions.requireFunction;
 
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ final class Collecting {
         start.clear()::toBuilder,
         (part, item) -> part.put(key.apply(item), value.apply(item)),
         (earlier, later) -> earlier.build().merge(later.build()).toBuilder(),
-        whole -> start.merge(whole.build()));
+        builder -> start.merge(builder.build()));
   }
 
   static <T extends @Nullable Object, K, V extends @Nullable Object>
@@ -63,7 +63,7 @@ final class Collecting {
           add.accept(group, item);
         },
         (earlier, later) -> join(earlier, later, downstream.combiner()),
-        whole -> whole.build().<V>mapValues((key, group) -> finish(downstream, group)));
+        builder -> builder.build().<V>mapValues((key, group) -> finish(downstream, group)));
   }
 
   private static <K, V extends @Nullable Object> OrderedMap.Builder<K, V> join(

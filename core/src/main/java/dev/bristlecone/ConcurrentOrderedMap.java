@@ -1,24 +1,24 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
-import static dev.bristlecone.internal.read.Decisions.requireFunction;
+import static dev.bristlecone.internal.Identity.isSame;
+import static dev.bristlecone.internal.arguments.Decisions.requireFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.concurrent.Atom;
+import dev.bristlecone.internal.concurrent.Atom.Swap;
+import dev.bristlecone.internal.concurrent.BulkEdit;
+import dev.bristlecone.internal.concurrent.KeyEdit;
+import dev.bristlecone.internal.concurrent.LiveEntries;
+import dev.bristlecone.internal.concurrent.LiveKeys;
+import dev.bristlecone.internal.concurrent.LiveValues;
+import dev.bristlecone.internal.concurrent.Window;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Diff;
-import dev.bristlecone.internal.read.Range;
-import dev.bristlecone.internal.read.Range.Bound;
+import dev.bristlecone.internal.scan.KeyRange;
+import dev.bristlecone.internal.scan.KeyRange.Bound;
 import dev.bristlecone.internal.serial.SerialReader;
-import dev.bristlecone.internal.shared.Atom;
-import dev.bristlecone.internal.shared.Atom.Swap;
-import dev.bristlecone.internal.shared.BulkEdit;
-import dev.bristlecone.internal.shared.KeyEdit;
-import dev.bristlecone.internal.shared.LiveEntries;
-import dev.bristlecone.internal.shared.LiveKeys;
-import dev.bristlecone.internal.shared.LiveValues;
-import dev.bristlecone.internal.shared.Window;
 import dev.bristlecone.internal.view.EntryStrings;
 import dev.bristlecone.internal.view.MapView;
 import java.io.IOException;
@@ -80,7 +80,7 @@ public final class ConcurrentOrderedMap<K, V>
 
   /** Not transient, so that Moshi refuses it, and does not take this map for an empty object. */
   @SuppressWarnings("serial")
-  private final Atom<OrderedMap<K, V>> whole;
+  private final Atom<OrderedMap<K, V>> atom;
 
   private final transient Window<K, V> window;
 
@@ -106,12 +106,12 @@ public final class ConcurrentOrderedMap<K, V>
     putAll(source);
   }
 
-  ConcurrentOrderedMap(Atom<OrderedMap<K, V>> whole) {
-    this(whole, Window.<K, V>whole(whole, version -> version.tree));
+  ConcurrentOrderedMap(Atom<OrderedMap<K, V>> atom) {
+    this(atom, Window.<K, V>ofEntireMap(atom, version -> version.tree));
   }
 
-  private ConcurrentOrderedMap(Atom<OrderedMap<K, V>> whole, Window<K, V> window) {
-    this.whole = whole;
+  private ConcurrentOrderedMap(Atom<OrderedMap<K, V>> atom, Window<K, V> window) {
+    this.atom = atom;
     this.window = window;
   }
 
@@ -130,7 +130,7 @@ public final class ConcurrentOrderedMap<K, V>
    * sub-map. A descending view copies its m entries into the reverse order, in O(m).
    */
   public OrderedMap<K, V> snapshot() {
-    return shownOf(whole.get());
+    return shownOf(atom.get());
   }
 
   /**
@@ -330,7 +330,7 @@ public final class ConcurrentOrderedMap<K, V>
   @Override
   public @Nullable Entry<K, V> pollFirstEntry() {
     Swap<OrderedMap<K, V>> swap =
-        whole.update(
+        atom.update(
             map -> {
               Entry<K, V> first = window.over(map).first();
               return first == null ? null : map.remove(first.getKey());
@@ -345,9 +345,9 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public void putAll(Map<? extends K, ? extends V> entries) {
-    OrderedMap<K, V> additions = whole.get().clear().putAll(entries);
+    OrderedMap<K, V> additions = atom.get().clear().putAll(entries);
     additions.forEach(this::requireStorable);
-    whole.update(map -> map.merge(additions));
+    atom.update(map -> map.merge(additions));
   }
 
   @Override
@@ -355,18 +355,18 @@ public final class ConcurrentOrderedMap<K, V>
     requireFunction(function);
     BulkEdit.apply(
         window,
-        BulkEdit.Kind.REPLACE,
+        BulkEdit.EditKind.REPLACE,
         (version, key, value) -> requireValue(key, function.apply(key, value)));
   }
 
   @Override
   public void clear() {
-    whole.update(window::outside);
+    atom.update(window::outside);
   }
 
   @Override
   public ConcurrentNavigableMap<K, V> descendingMap() {
-    return new ConcurrentOrderedMap<>(whole, window.reversed());
+    return new ConcurrentOrderedMap<>(atom, window.reversed());
   }
 
   @Override
@@ -427,7 +427,7 @@ public final class ConcurrentOrderedMap<K, V>
 
   @Override
   public boolean equals(@Nullable Object other) {
-    Range<K, V> ours = window.now();
+    KeyRange<K, V> ours = window.now();
     return new MapView<>(ours)
         .equals(
             other instanceof ConcurrentOrderedMap<?, ?> live
@@ -450,7 +450,7 @@ public final class ConcurrentOrderedMap<K, V>
   }
 
   private ConcurrentOrderedMap<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
-    return new ConcurrentOrderedMap<>(whole, window.narrow(start, end));
+    return new ConcurrentOrderedMap<>(atom, window.narrow(start, end));
   }
 
   @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
@@ -460,10 +460,10 @@ public final class ConcurrentOrderedMap<K, V>
 
   private Swap<OrderedMap<K, V>> swap(UnaryOperator<OrderedMap<K, V>> change) {
     requireFunction(change);
-    Swap<OrderedMap<K, V>> swap = whole.update(map -> changed(map, change));
+    Swap<OrderedMap<K, V>> swap = atom.update(map -> changed(map, change));
     if (!swap.isChange()) {
       // The function may have mutated a value, and later readers must see that.
-      whole.update(map -> map);
+      atom.update(map -> map);
     }
     return swap;
   }
@@ -482,7 +482,7 @@ public final class ConcurrentOrderedMap<K, V>
     }
     Diff.reportByIdentity(
         before.tree, after.tree, delta -> requireStorable(delta.key(), delta.after()));
-    if (window.isWhole()) {
+    if (window.isEntireMap()) {
       return after;
     }
     return map.edit(

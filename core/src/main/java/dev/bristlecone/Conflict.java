@@ -62,7 +62,7 @@ public record Conflict<K, V extends @Nullable Object>(
 
   @FromJson
   private static <K, V extends @Nullable Object> Conflict<K, V> fromJson(
-      ConflictJson.Read<K, V> json) {
+      ConflictJson.ParsedConflict<K, V> json) {
     return json.toConflict();
   }
 }

@@ -1,11 +1,11 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.internal.read.Tree;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.serial.Parts.Role;
+import dev.bristlecone.internal.tree.Tree;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;

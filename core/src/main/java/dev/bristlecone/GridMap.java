@@ -1,6 +1,6 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
@@ -8,9 +8,9 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
-import dev.bristlecone.internal.read.Flattening;
+import dev.bristlecone.internal.scan.FlatteningIterator;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.MapView;
@@ -49,7 +49,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   private final transient int size;
 
   private GridMap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
   private GridMap(OrderedMap<X, OrderedMap<Y, V>> columns, OrderedMap<Y, V> emptyColumn, int size) {
@@ -152,7 +152,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   /** The cells in order. O(log n) to start, then amortized O(1) each. */
   @Override
   public Iterator<Cell<X, Y, V>> iterator() {
-    return new Flattening<X, Entry<Y, V>, Cell<X, Y, V>>(
+    return new FlatteningIterator<X, Entry<Y, V>, Cell<X, Y, V>>(
         columns.iterator(), (x, entry) -> new Cell<>(x, entry.getKey(), entry.getValue()));
   }
 
@@ -208,8 +208,8 @@ public final class GridMap<X, Y, V extends @Nullable Object>
 
   @FromJson
   private static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> fromJson(
-      JsonObject<X, JsonObject<Y, V>> read, @Nullable GridMap<X, Y, V> pattern) {
-    GridMap<X, Y, V> grid = pattern == null ? GridMap.<X, Y, V>empty() : pattern;
+      ParsedMap<X, ParsedMap<Y, V>> read, @Nullable GridMap<X, Y, V> template) {
+    GridMap<X, Y, V> grid = template == null ? GridMap.<X, Y, V>empty() : template;
     for (X x : read.keySet()) {
       grid = grid.changeColumn(x, column -> column.putAll(read.require(x)));
     }

@@ -1,37 +1,38 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.Changes;
+import dev.bristlecone.internal.arguments.Decisions;
+import dev.bristlecone.internal.arguments.IntendedKeys;
 import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Batch;
 import dev.bristlecone.internal.balanced.Choice;
 import dev.bristlecone.internal.balanced.Combination;
 import dev.bristlecone.internal.balanced.Edits;
+import dev.bristlecone.internal.balanced.Filtering;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Patches;
 import dev.bristlecone.internal.balanced.Rekeying;
-import dev.bristlecone.internal.balanced.Selection;
 import dev.bristlecone.internal.balanced.Slices;
 import dev.bristlecone.internal.balanced.ValueMapping;
+import dev.bristlecone.internal.diff.Diff;
+import dev.bristlecone.internal.diff.Diff.Delta;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.SourceOrders;
-import dev.bristlecone.internal.read.Decisions;
-import dev.bristlecone.internal.read.Diff;
-import dev.bristlecone.internal.read.Diff.Delta;
-import dev.bristlecone.internal.read.IntendedKeys;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.summary.Summaries;
 import dev.bristlecone.internal.summary.Summarizer;
+import dev.bristlecone.internal.tree.MapTree;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
 import io.vavr.control.Option;
@@ -78,15 +79,15 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @SuppressWarnings({"serial", "unused"})
   private final Collection<Object> guard = FieldGuard.INSTANCE;
 
-  final transient Version<K, V, Fallback<K, V>> tree;
+  final transient MapTree<K, V, Fallback<K, V>> tree;
   final transient Joiner joiner;
 
   private OrderedMap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
   private OrderedMap(Tree<K, V> tree, Joiner joiner, Fallback<K, V> fallback) {
-    this.tree = Version.of(tree, fallback);
+    this.tree = MapTree.of(tree, fallback);
     this.joiner = joiner;
   }
 
@@ -420,7 +421,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /** The entries that pass. Subtrees that pass whole are shared. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> filter(BiPredicate<? super K, ? super V> test) {
-    return withRoot(Selection.filter(joiner, tree, test));
+    return withRoot(Filtering.filter(joiner, tree, test));
   }
 
   /** The entries whose key passes. O(n). */
@@ -716,7 +717,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Readings.areEqual(tree, other);
+    return ReadHandles.areEqual(tree, other);
   }
 
   /** The hash code of a {@link Map} with these entries. O(n). */
@@ -790,8 +791,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   @FromJson
   static <K, V extends @Nullable Object> OrderedMap<K, V> fromJson(
-      JsonObject<K, V> entries, @Nullable OrderedMap<K, V> pattern) {
-    return (pattern == null ? OrderedMap.<K, V>avl() : pattern).putAll(entries);
+      ParsedMap<K, V> entries, @Nullable OrderedMap<K, V> template) {
+    return (template == null ? OrderedMap.<K, V>avl() : template).putAll(entries);
   }
 
   static <K, V extends @Nullable Object> OrderedMap<K, V> from(Parts.Entries<K, V> parts) {
@@ -944,7 +945,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
     /** Lets go of entries that have been removed or replaced. */
     @CanIgnoreReturnValue
     private Builder<K, V> forgetOutdated() {
-      if (!built.isEmpty() && !batch.restsOn(built.tree)) {
+      if (!built.isEmpty() && !batch.isBasedOn(built.tree)) {
         built = built.clear();
       }
       return this;

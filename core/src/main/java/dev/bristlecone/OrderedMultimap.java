@@ -1,6 +1,6 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -9,11 +9,11 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonArray;
-import dev.bristlecone.internal.json.JsonElements;
-import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ListToWrite;
+import dev.bristlecone.internal.json.ParsedList;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
-import dev.bristlecone.internal.read.Flattening;
+import dev.bristlecone.internal.scan.FlatteningIterator;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.MapView;
@@ -61,7 +61,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
   private final transient int size;
 
   private OrderedMultimap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
   private OrderedMultimap(OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none, int size) {
@@ -90,8 +90,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
           V extends Comparable<? super V>>
       Collector<T, ?, OrderedMultimap<K, V>> toOrderedMultimap(
           Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-    return Collector.<T, Gatherer<K, V>, OrderedMultimap<K, V>>of(
-        () -> new Gatherer<>(OrderedMultimap.<K, V>natural()),
+    return Collector.<T, Accumulator<K, V>, OrderedMultimap<K, V>>of(
+        () -> new Accumulator<>(OrderedMultimap.<K, V>natural()),
         (part, item) -> part.add(key.apply(item), requireValue(value.apply(item)), null),
         (earlier, later) -> {
           later
@@ -100,7 +100,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
               .forEach(pair -> earlier.add(pair.getKey(), pair.getValue(), null));
           return earlier;
         },
-        Gatherer::build);
+        Accumulator::build);
   }
 
   /** This multimap with the value under the key. O(log n). */
@@ -136,8 +136,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
   /** The same pairs the other way round, and so the two comparators. O(n log n). */
   @CheckReturnValue
   public OrderedMultimap<V, K> inverse() {
-    Gatherer<V, K> inverse =
-        new Gatherer<>(OrderedMultimap.<V, K>empty(none.comparator(), groups.comparator()));
+    Accumulator<V, K> inverse =
+        new Accumulator<>(OrderedMultimap.<V, K>empty(none.comparator(), groups.comparator()));
     groups.forEach((key, group) -> group.forEach(value -> inverse.add(value, key, null)));
     return inverse.build();
   }
@@ -179,7 +179,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
 
   /** The pairs, by key and then value. O(log n) to start, then amortized O(1) each. */
   public Iterable<Entry<K, V>> entries() {
-    return () -> new Flattening<K, V, Entry<K, V>>(groups.iterator(), SimpleImmutableEntry::new);
+    return () ->
+        new FlatteningIterator<K, V, Entry<K, V>>(groups.iterator(), SimpleImmutableEntry::new);
   }
 
   /** The {@linkplain #entries pairs} as a sized stream. O(log n). */
@@ -230,14 +231,14 @@ public final class OrderedMultimap<K, V> implements Serializable {
 
   @JsonValue
   @BoundToProperty
-  private MapView<K, JsonElements<V>> toJson() {
-    return new MapView<>(groups.mapValues((key, group) -> JsonElements.<V>from(group)).tree);
+  private MapView<K, ListToWrite<V>> toJson() {
+    return new MapView<>(groups.mapValues((key, group) -> ListToWrite.<V>from(group)).tree);
   }
 
   @FromJson
   private static <K, V> OrderedMultimap<K, V> fromJson(
-      JsonObject<K, JsonArray<V>> read, @Nullable OrderedMultimap<K, V> pattern) {
-    OrderedMultimap<K, V> multimap = pattern == null ? natural() : pattern;
+      ParsedMap<K, ParsedList<V>> read, @Nullable OrderedMultimap<K, V> template) {
+    OrderedMultimap<K, V> multimap = template == null ? natural() : template;
     for (K key : read.keySet()) {
       multimap = multimap.putAll(key, read.require(key));
     }
@@ -271,11 +272,11 @@ public final class OrderedMultimap<K, V> implements Serializable {
   }
 
   /** Builds a multimap from many pairs. */
-  static final class Gatherer<K, V> {
+  static final class Accumulator<K, V> {
     private final OrderedSet<V> none;
     private final OrderedMap.Builder<K, Group<V>> groups;
 
-    Gatherer(OrderedMultimap<K, V> empty) {
+    Accumulator(OrderedMultimap<K, V> empty) {
       none = empty.none;
       groups = OrderedMap.<K, Group<V>>avl(empty.groups.comparator()).toBuilder();
     }
@@ -299,8 +300,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
   }
 
   /**
-   * The values of one key in a {@link Gatherer}. There may be very many groups, so each must stay
-   * small beside its result: only a large group gets a builder, and that is built often.
+   * The values of one key in a {@link Accumulator}. There may be very many groups, so each must
+   * stay small beside its result: only a large group gets a builder, and that is built often.
    */
   private static final class Group<V> {
     private static final int LEAST_SIZE_FOR_BUILDER = 128;

@@ -1,7 +1,7 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
-import static dev.bristlecone.internal.read.Decisions.requireFunction;
+import static dev.bristlecone.internal.Identity.isSame;
+import static dev.bristlecone.internal.arguments.Decisions.requireFunction;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -10,8 +10,8 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonArray;
-import dev.bristlecone.internal.json.JsonElements;
+import dev.bristlecone.internal.json.ListToWrite;
+import dev.bristlecone.internal.json.ParsedList;
 import dev.bristlecone.internal.json.RangeJson;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
@@ -96,7 +96,7 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   }
 
   private OrderedRangeMap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
   OrderedRangeMap(OrderedMap<K, Extent<K, V>> byStart) {
@@ -334,17 +334,17 @@ public final class OrderedRangeMap<K, V> implements Serializable {
 
   @JsonValue
   @BoundToProperty
-  private JsonElements<RangeJson<K, V>> toJson() {
-    JsonElements<RangeJson<K, V>> json = new JsonElements<>();
+  private ListToWrite<RangeJson<K, V>> toJson() {
+    ListToWrite<RangeJson<K, V>> json = new ListToWrite<>();
     byStart.forEach((from, extent) -> json.add(new RangeJson<>(from, extent.to(), extent.value())));
     return json;
   }
 
   @FromJson
   private static <K, V> OrderedRangeMap<K, V> fromJson(
-      JsonArray<@Nullable RangeJson<K, V>> read, @Nullable OrderedRangeMap<K, V> pattern) {
+      ParsedList<@Nullable RangeJson<K, V>> read, @Nullable OrderedRangeMap<K, V> template) {
     OrderedRangeMap<K, V> map =
-        pattern == null ? new OrderedRangeMap<>(OrderedMap.<K, Extent<K, V>>avl()) : pattern;
+        template == null ? new OrderedRangeMap<>(OrderedMap.<K, Extent<K, V>>avl()) : template;
     for (Entry<K, Extent<K, V>> range : RangeJson.<K, V>checked(read, map.byStart.tree.order)) {
       map = map.put(range.getKey(), range.getValue().to(), range.getValue().value());
     }

@@ -1,23 +1,24 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.IntendedKeys;
 import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.ValueMapping;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonArray;
-import dev.bristlecone.internal.json.JsonElements;
+import dev.bristlecone.internal.json.ListToWrite;
+import dev.bristlecone.internal.json.ParsedList;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.SourceOrders;
-import dev.bristlecone.internal.read.Diff;
-import dev.bristlecone.internal.read.IntendedKeys;
-import dev.bristlecone.internal.read.Range;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.scan.KeyRange;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
@@ -59,7 +60,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   private final transient boolean holdsValues;
 
   private OrderedSet() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
   private OrderedSet(OrderedMap<E, @Nullable Object> map, boolean holdsValues) {
@@ -483,7 +484,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   /** The elements from the least up. O(log n) to start, then amortized O(1) each. */
   @Override
   public Iterator<E> iterator() {
-    return map.tree.ascending().keyIterator();
+    return IndexRange.all(map.tree).keyIterator();
   }
 
   /** The elements from the greatest down. O(log n) to start, then amortized O(1) each. */
@@ -493,12 +494,12 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   /** The elements at and after this one, which need not be present. One descent to start. */
   public Iterable<E> elementsFrom(E element) {
-    return Range.from(map.tree, element, false)::keyIterator;
+    return KeyRange.from(map.tree, element, false)::keyIterator;
   }
 
   /** The elements at and before this one, from the greatest down. One descent to start. */
   public Iterable<E> descendingFrom(E element) {
-    return Range.from(map.tree, element, true)::keyIterator;
+    return KeyRange.from(map.tree, element, true)::keyIterator;
   }
 
   /** The elements from the greatest down. One descent to start. */
@@ -573,14 +574,14 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   @JsonValue
   @BoundToProperty
-  private JsonElements<E> toJson() {
-    return JsonElements.from(this);
+  private ListToWrite<E> toJson() {
+    return ListToWrite.from(this);
   }
 
   @FromJson
   private static <E> OrderedSet<E> fromJson(
-      JsonArray<E> elements, @Nullable OrderedSet<E> pattern) {
-    return (pattern == null ? OrderedSet.<E>avl() : pattern).addAll(elements);
+      ParsedList<E> elements, @Nullable OrderedSet<E> template) {
+    return (template == null ? OrderedSet.<E>avl() : template).addAll(elements);
   }
 
   static <E> OrderedSet<E> from(Parts.Keys<E> parts) {

@@ -3,7 +3,7 @@ package dev.bristlecone;
 import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.order.Abbreviation;
-import dev.bristlecone.internal.order.Derived;
+import dev.bristlecone.internal.order.FunctionAbbreviation;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.NumberPrefixes;
 import java.io.Serializable;
@@ -139,7 +139,7 @@ public final class Orders {
 
     @Override
     public Abbreviation<? super K> abbreviationFor(K key) {
-      return Derived.<K>ofLong(part);
+      return FunctionAbbreviation.<K>ofLong(part);
     }
   }
 
@@ -151,7 +151,7 @@ public final class Orders {
 
     @Override
     public Abbreviation<? super K> abbreviationFor(K key) {
-      return Derived.<K>ofInt(part);
+      return FunctionAbbreviation.<K>ofInt(part);
     }
   }
 
@@ -163,7 +163,8 @@ public final class Orders {
 
     @Override
     public Abbreviation<? super K> abbreviationFor(K key) {
-      return Derived.<K>ofLong(each -> NumberPrefixes.ofDouble(part.applyAsDouble(each)));
+      return FunctionAbbreviation.<K>ofLong(
+          each -> NumberPrefixes.ofDouble(part.applyAsDouble(each)));
     }
   }
 
@@ -179,7 +180,7 @@ public final class Orders {
       U sample = part.apply(key);
       return sample == null
           ? Abbreviation.none()
-          : Derived.<K, U>ofPart(part, KeyOrder.<U>abbreviationOf(order, sample));
+          : FunctionAbbreviation.<K, U>ofPart(part, KeyOrder.<U>abbreviationOf(order, sample));
     }
   }
 
@@ -191,7 +192,7 @@ public final class Orders {
 
     @Override
     public Abbreviation<? super String> abbreviationFor(String key) {
-      return Derived.ofTextAfter(start);
+      return FunctionAbbreviation.ofTextAfter(start);
     }
   }
 
@@ -216,7 +217,7 @@ public final class Orders {
 
     @Override
     public Abbreviation<? super K> abbreviationFor(K key) {
-      return Derived.<K>ofSequence(
+      return FunctionAbbreviation.<K>ofSequence(
           first.abbreviationFor(key), KeyOrder.<K>abbreviationOf(second, key));
     }
   }

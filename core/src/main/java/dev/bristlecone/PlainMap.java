@@ -1,17 +1,17 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.Decisions;
+import dev.bristlecone.internal.arguments.IntendedKeys;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Decisions;
-import dev.bristlecone.internal.read.IntendedKeys;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.read.Version;
 import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.tree.MapTree;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -39,13 +39,13 @@ public final class PlainMap<K, V extends @Nullable Object>
   @SuppressWarnings({"serial", "unused"})
   private final Collection<Object> guard = FieldGuard.INSTANCE;
 
-  final transient Version<K, V, Fallback<K, V>> tree;
+  final transient MapTree<K, V, Fallback<K, V>> tree;
 
   private PlainMap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
-  PlainMap(Version<K, V, Fallback<K, V>> tree) {
+  PlainMap(MapTree<K, V, Fallback<K, V>> tree) {
     this.tree = tree;
   }
 
@@ -61,7 +61,7 @@ public final class PlainMap<K, V extends @Nullable Object>
   }
 
   private static <K, V extends @Nullable Object> PlainMap<K, V> empty(KeyOrder<K> order) {
-    return new PlainMap<>(Version.of(Tree.<K, V>empty(order), Fallback.<K, V>none()));
+    return new PlainMap<>(MapTree.of(Tree.<K, V>empty(order), Fallback.<K, V>none()));
   }
 
   /** This map with a default value, in place of any other default. O(1). */
@@ -166,7 +166,7 @@ public final class PlainMap<K, V extends @Nullable Object>
   /** Whether {@code other} is a {@code PlainMap} or {@link OrderedMap} with equal entries. O(n). */
   @Override
   public boolean equals(@Nullable Object other) {
-    return Readings.areEqual(tree, other);
+    return ReadHandles.areEqual(tree, other);
   }
 
   /** The hash code of a {@link Map} with these entries. O(n). */
@@ -186,24 +186,24 @@ public final class PlainMap<K, V extends @Nullable Object>
   }
 
   private PlainMap<K, V> withFallback(Fallback<K, V> fallback) {
-    return with(Version.of(tree, fallback));
+    return with(MapTree.of(tree, fallback));
   }
 
-  private PlainMap<K, V> with(Version<K, V, Fallback<K, V>> newTree) {
+  private PlainMap<K, V> with(MapTree<K, V, Fallback<K, V>> newTree) {
     return isSame(newTree, tree) ? this : new PlainMap<>(newTree);
   }
 
   @FromJson
   static <K, V extends @Nullable Object> PlainMap<K, V> fromJson(
-      JsonObject<K, V> entries, @Nullable PlainMap<K, V> pattern) {
-    PlainMap<K, V> start = pattern == null ? PlainMap.<K, V>empty() : pattern;
+      ParsedMap<K, V> entries, @Nullable PlainMap<K, V> template) {
+    PlainMap<K, V> start = template == null ? PlainMap.<K, V>empty() : template;
     // Keys arrive in order, which would make an unbalanced tree as deep as it is large.
     return start.with(
         start.tree.withTree(PlainTrees.copy(start.toOrderedMap().putAll(entries).tree)));
   }
 
   static <K, V extends @Nullable Object> PlainMap<K, V> from(Parts.Shaped<K, V> parts) {
-    return new PlainMap<>(Version.of(parts.tree(), Fallback.<K, V>from(parts.fallback())));
+    return new PlainMap<>(MapTree.of(parts.tree(), Fallback.<K, V>from(parts.fallback())));
   }
 
   Parts.Shaped<K, V> parts() {

@@ -3,21 +3,23 @@ package dev.bristlecone;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.arguments.Changes;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Rekeying;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Diff;
-import dev.bristlecone.internal.read.Neighbour;
-import dev.bristlecone.internal.read.Range;
-import dev.bristlecone.internal.read.Reading;
-import dev.bristlecone.internal.read.Sweep;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.InOrder;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.scan.KeyRange;
+import dev.bristlecone.internal.tree.MapTree;
+import dev.bristlecone.internal.tree.Neighbour;
+import dev.bristlecone.internal.tree.ReadHandle;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -83,7 +85,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** Whether the key has an entry. Kotlin's {@code key in map}. O(log n). */
   default boolean contains(K key) {
-    return Tree.isPresent(reading().find(key));
+    return Tree.isPresent(readHandle().find(key));
   }
 
   /** {@link #contains}, under the JDK's name. O(log n). */
@@ -116,23 +118,23 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * @throws NoSuchElementException if the key is absent
    */
   default V fetch(K key) {
-    return requirePresent(reading().find(key), key);
+    return requirePresent(readHandle().find(key), key);
   }
 
   /** The key's value, ignoring the default. A stored null is {@code Some(null)}. O(log n). */
   default Option<V> getOption(K key) {
-    return Changes.<V>toOption(reading().find(key));
+    return Changes.<V>toOption(readHandle().find(key));
   }
 
   /** The key's value, else {@code fallback}, ignoring the map's own default. O(log n). */
   default V getOrDefault(K key, V fallback) {
-    Object found = reading().find(key);
+    Object found = readHandle().find(key);
     return Tree.isPresent(found) ? Tree.<V>asValue(found) : fallback;
   }
 
   /** The key's value, else what {@code fallback} makes of the key. O(log n). */
   default V getOrElse(K key, Function<? super K, ? extends V> fallback) {
-    Object found = reading().find(key);
+    Object found = readHandle().find(key);
     return Tree.isPresent(found) ? Tree.<V>asValue(found) : fallback.apply(key);
   }
 
@@ -173,7 +175,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The entry for the key, with the key as it is stored, or null. O(log n). */
   default @Nullable Entry<K, V> entry(K key) {
-    return reading().entry(key);
+    return readHandle().entry(key);
   }
 
   /** The first entry with an equal value, or null. O(n). */
@@ -202,32 +204,32 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** The entry with the least key, or null. O(log n). */
   default @Nullable Entry<K, V> firstEntry() {
-    return reading().first();
+    return readHandle().first();
   }
 
   /** The entry with the greatest key, or null. O(log n). */
   default @Nullable Entry<K, V> lastEntry() {
-    return reading().last();
+    return readHandle().last();
   }
 
   /** The last entry at or before the key, or null. O(log n). */
   default @Nullable Entry<K, V> floorEntry(K key) {
-    return reading().neighbour(Neighbour.FLOOR, key);
+    return readHandle().neighbour(Neighbour.FLOOR, key);
   }
 
   /** The first entry at or after the key, or null. O(log n). */
   default @Nullable Entry<K, V> ceilingEntry(K key) {
-    return reading().neighbour(Neighbour.CEILING, key);
+    return readHandle().neighbour(Neighbour.CEILING, key);
   }
 
   /** The last entry before the key, or null. O(log n). */
   default @Nullable Entry<K, V> lowerEntry(K key) {
-    return reading().neighbour(Neighbour.LOWER, key);
+    return readHandle().neighbour(Neighbour.LOWER, key);
   }
 
   /** The first entry after the key, or null. O(log n). */
   default @Nullable Entry<K, V> higherEntry(K key) {
-    return reading().neighbour(Neighbour.HIGHER, key);
+    return readHandle().neighbour(Neighbour.HIGHER, key);
   }
 
   /**
@@ -314,7 +316,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /** Calls the action with each key and value: the fastest way through a map. O(n). */
   default void forEach(BiConsumer<? super K, ? super V> action) {
-    Sweep.forEach(tree().root, requireNonNull(action, "action"));
+    InOrder.forEach(tree().root, requireNonNull(action, "action"));
   }
 
   /** Calls the action with each key. O(n). */
@@ -330,12 +332,12 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** The entries from the least key up. O(log n) to start, then amortized O(1) each. */
   @Override
   default Iterator<Entry<K, V>> iterator() {
-    return tree().ascending().entryIterator();
+    return IndexRange.all(tree()).entryIterator();
   }
 
   /** The entries from the greatest key down. O(log n) to start, then amortized O(1) each. */
   default Iterator<Entry<K, V>> descendingIterator() {
-    return tree().ascending().reversed().entryIterator();
+    return IndexRange.all(tree()).reversed().entryIterator();
   }
 
   /**
@@ -343,23 +345,23 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * to start, and then amortized O(1) an entry. No slice is built.
    */
   default Iterable<Entry<K, V>> entriesFrom(K key) {
-    return Range.from(tree(), key, false);
+    return KeyRange.from(tree(), key, false);
   }
 
   /** The entries at and before the key, from the greatest down. Costs as {@link #entriesFrom}. */
   default Iterable<Entry<K, V>> descendingFrom(K key) {
-    return Range.from(tree(), key, true);
+    return KeyRange.from(tree(), key, true);
   }
 
   /** The entries from the greatest key down. Costs as {@link #entriesFrom}. */
   default Iterable<Entry<K, V>> descending() {
-    return Range.all(tree(), true);
+    return KeyRange.all(tree(), true);
   }
 
   /** The entries, sized, and splitting into even halves. O(1). */
   @Override
   default Spliterator<Entry<K, V>> spliterator() {
-    return tree().ascending().entrySpliterator();
+    return IndexRange.all(tree()).entrySpliterator();
   }
 
   /** The entries as a sized stream, which splits evenly if made parallel. O(1). */
@@ -380,7 +382,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   /** Threads a result through the entries. O(n). */
   default <R extends @Nullable Object> R fold(R initial, Folder<R, ? super K, ? super V> step) {
     R result = initial;
-    for (Cursor<K, V> at = tree().ascending().cursor(); at.advance(); ) {
+    for (Cursor<K, V> at = IndexRange.all(tree()).cursor(); at.advance(); ) {
       result = step.apply(result, at.key(), at.value());
     }
     return result;
@@ -476,28 +478,28 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   @FromJson
   private static <K, V extends @Nullable Object> ReadableMap<K, V> fromJson(
-      JsonObject<K, V> entries, @Nullable ReadableMap<K, V> pattern) {
-    if (pattern instanceof SplayMap<K, V> splay) {
+      ParsedMap<K, V> entries, @Nullable ReadableMap<K, V> template) {
+    if (template instanceof SplayMap<K, V> splay) {
       return SplayMap.fromJson(entries, splay);
     }
-    return pattern instanceof PlainMap<K, V> plain
+    return template instanceof PlainMap<K, V> plain
         ? PlainMap.fromJson(entries, plain)
-        : OrderedMap.fromJson(entries, (OrderedMap<K, V>) pattern);
+        : OrderedMap.fromJson(entries, (OrderedMap<K, V>) template);
   }
 
-  private Reading<K, V, Fallback<K, V>> reading() {
-    return Readings.of(this);
+  private ReadHandle<K, V, Fallback<K, V>> readHandle() {
+    return ReadHandles.of(this);
   }
 
-  private Version<K, V, Fallback<K, V>> tree() {
-    return reading().version();
+  private MapTree<K, V, Fallback<K, V>> tree() {
+    return readHandle().tree();
   }
 
   private @Nullable Object storedOrDefault(K key) {
     // Entries and default must come from one reading.
-    Reading<K, V, Fallback<K, V>> reading = reading();
+    ReadHandle<K, V, Fallback<K, V>> reading = readHandle();
     Object found = reading.find(key);
-    return Tree.isPresent(found) ? found : reading.version().attachment.orDefault(found, this, key);
+    return Tree.isPresent(found) ? found : reading.tree().attachment.orDefault(found, this, key);
   }
 
   private V requirePresent(@Nullable Object found, K key) {
@@ -511,11 +513,11 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   private boolean isWithin(ReadableMap<K, V> other, int spare) {
     Tree<K, V> part = tree();
     // A deep tree is copied too, since searching it once for each key would be quadratic.
-    Tree<K, V> whole =
+    Tree<K, V> container =
         other instanceof OrderedMap
             ? Rekeying.inOrder(Joiner.AVL, part.order, other.tree())
             : Rekeying.copy(Joiner.AVL, part.order, other.tree());
-    return whole.size() - part.size() >= spare && Diff.isWithin(part, whole);
+    return container.size() - part.size() >= spare && Diff.isWithin(part, container);
   }
 
   @SuppressWarnings("unchecked") // A key of the wrong type fails when it is compared.
@@ -546,7 +548,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
   }
 
   private @Nullable Entry<K, V> firstWhere(BiPredicate<? super K, ? super V> test) {
-    for (Cursor<K, V> at = tree().ascending().cursor(); at.advance(); ) {
+    for (Cursor<K, V> at = IndexRange.all(tree()).cursor(); at.advance(); ) {
       if (test.test(at.key(), at.value())) {
         return at.entry();
       }

@@ -1,6 +1,6 @@
 package dev.bristlecone;
 
-import dev.bristlecone.internal.serial.Imitations;
+import dev.bristlecone.internal.serial.ObjectStreams;
 import dev.bristlecone.internal.serial.RestoredTrees;
 import dev.bristlecone.internal.serial.WrittenTrees;
 import java.io.IOException;
@@ -28,7 +28,7 @@ final class SerialLedger implements Serializable {
 
   /** In an imitation of a stream each collection has its own, and so stands alone. */
   static SerialLedger of(ObjectOutputStream out) {
-    if (Imitations.include(out)) {
+    if (ObjectStreams.include(out)) {
       return new SerialLedger();
     }
     synchronized (BY_STREAM) {

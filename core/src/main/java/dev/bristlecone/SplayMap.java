@@ -1,6 +1,6 @@
 package dev.bristlecone;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -8,11 +8,11 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.SerialForm.Kind;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonObject;
-import dev.bristlecone.internal.read.Reading;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.tree.MapTree;
+import dev.bristlecone.internal.tree.ReadHandle;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
@@ -54,10 +54,10 @@ public final class SplayMap<K, V extends @Nullable Object>
   final transient SplayRoot<K, V, Fallback<K, V>> root;
 
   private SplayMap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
-  private SplayMap(Version<K, V, Fallback<K, V>> version, Splaying splaying) {
+  private SplayMap(MapTree<K, V, Fallback<K, V>> version, Splaying splaying) {
     root = new SplayRoot<>(version, splaying);
   }
 
@@ -96,7 +96,7 @@ public final class SplayMap<K, V extends @Nullable Object>
     if (source instanceof SplayMap<K, V> splay) {
       return splay.copy();
     }
-    Version<K, V, Fallback<K, V>> version = Readings.of(source).version();
+    MapTree<K, V, Fallback<K, V>> version = ReadHandles.of(source).tree();
     // An ordered map's blocks cannot be splayed.
     return new SplayMap<>(
         source instanceof OrderedMap ? version.withTree(PlainTrees.copy(version)) : version,
@@ -144,18 +144,18 @@ public final class SplayMap<K, V extends @Nullable Object>
   public @Nullable V update(K key, UnaryOperator<V> change) {
     requireNonNull(change, "change");
     while (true) {
-      Reading<K, V, Fallback<K, V>> seen = root.reading();
+      ReadHandle<K, V, Fallback<K, V>> seen = root.readHandle();
       Object stored = seen.find(key);
-      Fallback<K, V> fallback = seen.version().attachment;
+      Fallback<K, V> fallback = seen.tree().attachment;
       Object start = fallback.orDefault(stored, this, key);
       if (!Tree.isPresent(start)) {
         return null;
       }
       // Only this key and the default count: the function or a proc may well write other keys.
-      Predicate<Version<K, V, Fallback<K, V>>> stillHolds =
+      Predicate<MapTree<K, V, Fallback<K, V>>> stillHolds =
           now -> isSame(now.find(key), stored) && isSame(now.attachment, fallback);
       // A caching proc may have stored the key, and the function need not run twice for that.
-      if (!stillHolds.test(root.version())) {
+      if (!stillHolds.test(root.tree())) {
         continue;
       }
       V value = change.apply(Tree.<V>asValue(start));
@@ -208,7 +208,7 @@ public final class SplayMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public SplayMap<K, V> copy() {
-    return new SplayMap<>(root.version(), root.splaying);
+    return new SplayMap<>(root.tree(), root.splaying);
   }
 
   /**
@@ -217,7 +217,7 @@ public final class SplayMap<K, V extends @Nullable Object>
    */
   @CheckReturnValue
   public PlainMap<K, V> snapshot() {
-    return new PlainMap<>(root.version());
+    return new PlainMap<>(root.tree());
   }
 
   /** An AVL copy with the same comparator and default. O(n). */
@@ -239,13 +239,13 @@ public final class SplayMap<K, V extends @Nullable Object>
   }
 
   private void setFallback(Fallback<K, V> fallback) {
-    root.write(version -> Version.of(version, fallback));
+    root.write(version -> MapTree.of(version, fallback));
   }
 
   @FromJson
   static <K, V extends @Nullable Object> SplayMap<K, V> fromJson(
-      JsonObject<K, V> entries, @Nullable SplayMap<K, V> pattern) {
-    SplayMap<K, V> map = pattern == null ? SplayMap.<K, V>create() : pattern;
+      ParsedMap<K, V> entries, @Nullable SplayMap<K, V> template) {
+    SplayMap<K, V> map = template == null ? SplayMap.<K, V>create() : template;
     map.root.write(version -> PlainMap.fromJson(entries, new PlainMap<>(version)).tree);
     return map;
   }

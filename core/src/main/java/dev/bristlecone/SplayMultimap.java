@@ -8,15 +8,16 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
-import dev.bristlecone.internal.json.JsonArray;
-import dev.bristlecone.internal.json.JsonElements;
-import dev.bristlecone.internal.json.JsonObject;
+import dev.bristlecone.internal.json.ListToWrite;
+import dev.bristlecone.internal.json.ParsedList;
+import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Neighbour;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.read.Version;
+import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.tree.MapTree;
+import dev.bristlecone.internal.tree.Neighbour;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
 import dev.bristlecone.internal.unbalanced.SplayRoot;
 import dev.bristlecone.internal.unbalanced.SplayTrees;
@@ -56,26 +57,26 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   private final Collection<Object> guard = FieldGuard.INSTANCE;
 
   /** A key's values, newest first. */
-  private static final class Pile<V extends @Nullable Object> {
+  private static final class ValueStack<V extends @Nullable Object> {
     final V newest;
-    final @Nullable Pile<V> older;
+    final @Nullable ValueStack<V> older;
 
-    Pile(V newest, @Nullable Pile<V> older) {
+    ValueStack(V newest, @Nullable ValueStack<V> older) {
       this.newest = newest;
       this.older = older;
     }
 
-    static <V extends @Nullable Object> Pile<V> of(List<V> oldestFirst) {
-      Pile<V> pile = null;
+    static <V extends @Nullable Object> ValueStack<V> of(List<V> oldestFirst) {
+      ValueStack<V> pile = null;
       for (V value : oldestFirst) {
-        pile = new Pile<>(value, pile);
+        pile = new ValueStack<>(value, pile);
       }
       return requireNonNull(pile);
     }
 
     List<V> oldestFirst() {
       List<V> values = new ArrayList<>();
-      for (Pile<V> pile = this; pile != null; pile = pile.older) {
+      for (ValueStack<V> pile = this; pile != null; pile = pile.older) {
         values.add(pile.newest);
       }
       Collections.reverse(values);
@@ -84,33 +85,33 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   }
 
   /** The attachment is the number of values. */
-  private final transient SplayRoot<K, Pile<V>, Integer> root;
+  private final transient SplayRoot<K, ValueStack<V>, Integer> root;
 
   private SplayMultimap() {
-    throw FieldGuard.refusal();
+    throw FieldGuard.notSupported();
   }
 
-  private SplayMultimap(Tree<K, Pile<V>> tree, int size) {
-    root = new SplayRoot<>(Version.of(tree, size), Splaying.ALWAYS);
+  private SplayMultimap(Tree<K, ValueStack<V>> tree, int size) {
+    root = new SplayRoot<>(MapTree.of(tree, size), Splaying.ALWAYS);
   }
 
   /** An empty multimap in natural order. O(1). */
   public static <K, V extends @Nullable Object> SplayMultimap<K, V> create() {
-    return new SplayMultimap<>(Tree.<K, Pile<V>>empty(KeyOrder.<K>natural()), 0);
+    return new SplayMultimap<>(Tree.<K, ValueStack<V>>empty(KeyOrder.<K>natural()), 0);
   }
 
   /** An empty multimap in the given order. O(1). */
   public static <K, V extends @Nullable Object> SplayMultimap<K, V> create(
       Comparator<? super K> comparator) {
-    return new SplayMultimap<>(Tree.<K, Pile<V>>empty(KeyOrder.<K>of(comparator)), 0);
+    return new SplayMultimap<>(Tree.<K, ValueStack<V>>empty(KeyOrder.<K>of(comparator)), 0);
   }
 
   /** Adds a value under the key, after any others. Amortized O(log n). */
   public void put(K key, V value) {
     root.write(
         tree -> {
-          Pile<V> pile = new Pile<>(value, tree.valueOrNull(key));
-          return Version.of(SplayTrees.put(tree, key, pile), Math.incrementExact(tree.attachment));
+          ValueStack<V> pile = new ValueStack<>(value, tree.valueOrNull(key));
+          return MapTree.of(SplayTrees.put(tree, key, pile), Math.incrementExact(tree.attachment));
         });
   }
 
@@ -122,7 +123,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   /** Replaces the key's newest value, and tells whether it had one. Amortized O(log n). */
   @CanIgnoreReturnValue
   public boolean replace(K key, V value) {
-    return changeNewest(key, 0, pile -> new Pile<>(value, pile.older)) != null;
+    return changeNewest(key, 0, pile -> new ValueStack<>(value, pile.older)) != null;
   }
 
   /** Removes the key's newest value, and returns it or null. Amortized O(log n). */
@@ -138,13 +139,13 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** The key's k values, oldest first, as a read-only list. Amortized O(log n + k). */
   public List<V> duplicates(K key) {
-    Pile<V> pile = lookUp(key);
+    ValueStack<V> pile = lookUp(key);
     return pile == null ? Collections.<V>emptyList() : pile.oldestFirst();
   }
 
   /** The number of values. O(1). */
   public int size() {
-    return root.version().attachment;
+    return root.tree().attachment;
   }
 
   /** Whether there are no values. O(1). */
@@ -179,36 +180,36 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** The least key with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> firstEntry() {
-    return newestEntry(root.reading().first());
+    return newestEntry(root.readHandle().first());
   }
 
   /** The greatest key with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> lastEntry() {
-    return newestEntry(root.reading().last());
+    return newestEntry(root.readHandle().last());
   }
 
   /**
    * The last key at or before the given one, with its newest value, or null. Amortized O(log n).
    */
   public @Nullable Entry<K, V> floorEntry(K key) {
-    return newestEntry(root.reading().neighbour(Neighbour.FLOOR, key));
+    return newestEntry(root.readHandle().neighbour(Neighbour.FLOOR, key));
   }
 
   /**
    * The first key at or after the given one, with its newest value, or null. Amortized O(log n).
    */
   public @Nullable Entry<K, V> ceilingEntry(K key) {
-    return newestEntry(root.reading().neighbour(Neighbour.CEILING, key));
+    return newestEntry(root.readHandle().neighbour(Neighbour.CEILING, key));
   }
 
   /** The last key before the given one, with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> lowerEntry(K key) {
-    return newestEntry(root.reading().neighbour(Neighbour.LOWER, key));
+    return newestEntry(root.readHandle().neighbour(Neighbour.LOWER, key));
   }
 
   /** The first key after the given one, with its newest value, or null. Amortized O(log n). */
   public @Nullable Entry<K, V> higherEntry(K key) {
-    return newestEntry(root.reading().neighbour(Neighbour.HIGHER, key));
+    return newestEntry(root.readHandle().neighbour(Neighbour.HIGHER, key));
   }
 
   /** An entry for every value, as the multimap is now. O(size) in all. */
@@ -219,7 +220,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** An entry for every value, as the multimap is now. O(size) in all. */
   public Stream<Entry<K, V>> stream() {
-    return StreamSupport.stream(root.version().ascending().entrySpliterator(), false)
+    return StreamSupport.stream(IndexRange.all(root.tree()).entrySpliterator(), false)
         .flatMap(
             entry ->
                 entry.getValue().oldestFirst().stream().map(value -> entry(entry.getKey(), value)));
@@ -227,7 +228,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** A look at the tree, where each key has one node with its values, oldest first. O(1). */
   public TreeShape<K, List<V>> shape() {
-    return NodeView.ofUnbalanced(root.version(), (key, pile) -> pile.oldestFirst());
+    return NodeView.ofUnbalanced(root.tree(), (key, pile) -> pile.oldestFirst());
   }
 
   /** The entries, as in <code>{a=1, a=2}</code>. O(size). */
@@ -238,7 +239,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   /** Each key with its values, oldest first. */
   OrderedMap<K, List<V>> grouped() {
-    Tree<K, Pile<V>> tree = root.version();
+    Tree<K, ValueStack<V>> tree = root.tree();
     return OrderedMap.balanced(tree).mapValues((key, pile) -> pile.oldestFirst());
   }
 
@@ -248,23 +249,23 @@ public final class SplayMultimap<K, V extends @Nullable Object>
     return Collections.unmodifiableList(parts);
   }
 
-  private @Nullable Pile<V> lookUp(K key) {
-    return Tree.<Pile<V>>orNull(root.reading().find(key));
+  private @Nullable ValueStack<V> lookUp(K key) {
+    return Tree.<ValueStack<V>>orNull(root.readHandle().find(key));
   }
 
   /** Changes the key's pile if it has one, and returns the pile that it had. */
-  private @Nullable Pile<V> changeNewest(
-      K key, int growth, Function<Pile<V>, @Nullable Pile<V>> change) {
-    Tree<K, Pile<V>> replaced =
+  private @Nullable ValueStack<V> changeNewest(
+      K key, int growth, Function<ValueStack<V>, @Nullable ValueStack<V>> change) {
+    Tree<K, ValueStack<V>> replaced =
         root.write(
             version -> {
-              Tree<K, Pile<V>> tree = SplayTrees.splay(version, key);
-              Pile<V> pile = tree.valueOrNull(key);
+              Tree<K, ValueStack<V>> tree = SplayTrees.splay(version, key);
+              ValueStack<V> pile = tree.valueOrNull(key);
               if (pile == null) {
                 return version.withTree(tree);
               }
-              Pile<V> changed = change.apply(pile);
-              return Version.of(
+              ValueStack<V> changed = change.apply(pile);
+              return MapTree.of(
                   changed == null
                       ? SplayTrees.remove(tree, key)
                       : SplayTrees.put(tree, key, changed),
@@ -273,11 +274,11 @@ public final class SplayMultimap<K, V extends @Nullable Object>
     return replaced.valueOrNull(key);
   }
 
-  private @Nullable V newestOf(@Nullable Pile<V> pile) {
+  private @Nullable V newestOf(@Nullable ValueStack<V> pile) {
     return pile == null ? null : pile.newest;
   }
 
-  private @Nullable Entry<K, V> newestEntry(@Nullable Entry<K, Pile<V>> found) {
+  private @Nullable Entry<K, V> newestEntry(@Nullable Entry<K, ValueStack<V>> found) {
     return found == null ? null : entry(found.getKey(), found.getValue().newest);
   }
 
@@ -287,14 +288,14 @@ public final class SplayMultimap<K, V extends @Nullable Object>
 
   @JsonValue
   @BoundToProperty
-  private MapView<K, JsonElements<V>> toJson() {
-    return new MapView<>(grouped().mapValues((key, values) -> JsonElements.<V>from(values)).tree);
+  private MapView<K, ListToWrite<V>> toJson() {
+    return new MapView<>(grouped().mapValues((key, values) -> ListToWrite.<V>from(values)).tree);
   }
 
   @FromJson
   private static <K, V extends @Nullable Object> SplayMultimap<K, V> fromJson(
-      JsonObject<K, JsonArray<V>> lists, @Nullable SplayMultimap<K, V> pattern) {
-    SplayMultimap<K, V> multimap = pattern == null ? SplayMultimap.<K, V>create() : pattern;
+      ParsedMap<K, ParsedList<V>> lists, @Nullable SplayMultimap<K, V> template) {
+    SplayMultimap<K, V> multimap = template == null ? SplayMultimap.<K, V>create() : template;
     lists.keySet().forEach(key -> lists.require(key).forEach(value -> multimap.put(key, value)));
     // Keys arrive in order, which leaves the tree as deep as it is large.
     multimap.root.write(version -> version.withTree(PlainTrees.rebalance(version)));
@@ -304,7 +305,8 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   static <K, V extends @Nullable Object> SplayMultimap<K, V> from(Parts.Lists<K, V> parts) {
     OrderedMap<K, List<V>> lists = OrderedMap.over(parts.tree(), Joiner.AVL);
     return new SplayMultimap<>(
-        PlainTrees.copy(lists.<Pile<V>>mapValues((key, values) -> Pile.<V>of(values)).tree),
+        PlainTrees.copy(
+            lists.<ValueStack<V>>mapValues((key, values) -> ValueStack.<V>of(values)).tree),
         lists.fold(0, (size, key, values) -> size + values.size()));
   }
 

@@ -102,9 +102,9 @@ class BadInputTest {
   @Test
   void keysOfAnotherClassFailAsCompareToDoes() {
     List<Object> keys = List.of(1, 1L, "1", 1.0);
-    for (Object resident : keys) {
-      for (Object stranger : keys.stream().filter(key -> !key.equals(resident)).toList()) {
-        routesInto(OrderedMap.of(resident, 0))
+    for (Object existingKey : keys) {
+      for (Object stranger : keys.stream().filter(key -> !key.equals(existingKey)).toList()) {
+        routesInto(OrderedMap.of(existingKey, 0))
             .forEach(
                 route ->
                     assertFails(

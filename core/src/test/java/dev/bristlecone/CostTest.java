@@ -1,29 +1,23 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.Fixtures.allocatedBytes;
+import static dev.bristlecone.Fixtures.fieldsOf;
+import static dev.bristlecone.Fixtures.reachable;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.node.Block;
-import dev.bristlecone.internal.read.Diff;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import io.vavr.control.Option;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -209,34 +203,5 @@ class CostTest {
     assertEquals(10_001 * 777, sum);
     assertTrue(
         allocated < 10_000, allocated + " bytes, where one object a lookup would be 160,000");
-  }
-
-  /** The library's objects, and their arrays, that the start leads to. */
-  static Set<Object> reachable(Object start) throws IllegalAccessException {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    ArrayDeque<Object> agenda = new ArrayDeque<>(List.of(start));
-    while (!agenda.isEmpty()) {
-      Object next = agenda.pop();
-      if (next instanceof Object[] array && seen.add(array)) {
-        Arrays.stream(array).filter(Objects::nonNull).forEach(agenda::push);
-      } else if (isOurs(next) && seen.add(next)) {
-        for (Field field : fieldsOf(next)) {
-          field.setAccessible(true);
-          Optional.ofNullable(field.get(next)).ifPresent(agenda::push);
-        }
-      }
-    }
-    return seen;
-  }
-
-  private static boolean isOurs(Object object) {
-    return object.getClass().getName().startsWith("dev.bristlecone") && !(object instanceof Enum);
-  }
-
-  private static List<Field> fieldsOf(Object object) {
-    return Stream.<Class<?>>iterate(object.getClass(), Objects::nonNull, Class::getSuperclass)
-        .flatMap(type -> Stream.of(type.getDeclaredFields()))
-        .filter(field -> !Modifier.isStatic(field.getModifiers()))
-        .toList();
   }
 }

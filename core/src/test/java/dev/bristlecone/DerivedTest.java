@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bristlecone.storage.StorageContract;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;

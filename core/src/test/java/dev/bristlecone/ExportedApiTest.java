@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the exported API to core/api.txt, a line for each type and member, nullness included. */
-class ExportedApiTest {
+public class ExportedApiTest {
   private static final Path CLASSES = Path.of("target/classes");
 
   @Test
@@ -75,7 +75,21 @@ class ExportedApiTest {
     }
   }
 
-  static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
+  @Test
+  void noTwoClassesShareASimpleName() throws IOException {
+    try (Stream<Path> files = Files.walk(CLASSES)) {
+      List<String> names =
+          files
+              .map(file -> file.getFileName().toString().replaceFirst(".*[$]", ""))
+              .filter(name -> name.matches("[A-Z]\\w*\\.class"))
+              .toList();
+      assertTrue(names.contains("Builder.class"));
+      Set<String> seen = new TreeSet<>();
+      assertEquals(List.of(), names.stream().filter(name -> !seen.add(name)).toList());
+    }
+  }
+
+  public static List<Class<?>> exportedTypes() throws IOException, ClassNotFoundException {
     ModuleDescriptor module =
         ModuleDescriptor.read(
             ByteBuffer.wrap(Files.readAllBytes(CLASSES.resolve("module-info.class"))));

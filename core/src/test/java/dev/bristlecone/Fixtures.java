@@ -6,23 +6,32 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.concurrent.Atom;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.shared.Atom;
+import dev.bristlecone.internal.tree.Tree;
+import dev.bristlecone.internal.unbalanced.Splaying;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -106,7 +115,7 @@ public final class Fixtures {
     assertEquals(listOf(model.entrySet()), listOf(map));
     assertEquals(model.size(), map.size());
     map.shape().checkInvariants();
-    Tree<K, V> tree = Readings.of(map).version();
+    Tree<K, V> tree = ReadHandles.of(map).tree();
     assertSound(
         tree.root,
         tree.order,
@@ -169,5 +178,48 @@ public final class Fixtures {
 
   public static long allocatedBytes() {
     return THREADS.getCurrentThreadAllocatedBytes();
+  }
+
+  /** The library's objects, and their arrays, that the start leads to. */
+  public static Set<Object> reachable(Object start) throws IllegalAccessException {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    ArrayDeque<Object> agenda = new ArrayDeque<>(List.of(start));
+    while (!agenda.isEmpty()) {
+      Object next = agenda.pop();
+      if (next instanceof Object[] array && seen.add(array)) {
+        Arrays.stream(array).filter(Objects::nonNull).forEach(agenda::push);
+      } else if (isOurs(next) && seen.add(next)) {
+        for (Field field : fieldsOf(next)) {
+          field.setAccessible(true);
+          Optional.ofNullable(field.get(next)).ifPresent(agenda::push);
+        }
+      }
+    }
+    return seen;
+  }
+
+  private static boolean isOurs(Object object) {
+    return object.getClass().getName().startsWith("dev.bristlecone") && !(object instanceof Enum);
+  }
+
+  static List<Field> fieldsOf(Object object) {
+    return Stream.<Class<?>>iterate(object.getClass(), Objects::nonNull, Class::getSuperclass)
+        .flatMap(type -> Stream.of(type.getDeclaredFields()))
+        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+        .toList();
+  }
+
+  // Settings that no public method shows, for the tests in other packages.
+
+  public static Comparator<?> yOrderOf(GridMap<?, ?, ?> grid) {
+    return grid.emptyColumn.comparator();
+  }
+
+  public static ReadableMap<?, ?> groupsOf(SplayMultimap<?, ?> multimap) {
+    return multimap.grouped();
+  }
+
+  public static Splaying splayingOf(SplayMap<?, ?> map) {
+    return map.root.splaying;
   }
 }

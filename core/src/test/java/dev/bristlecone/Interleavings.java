@@ -12,7 +12,7 @@ public final class Interleavings {
   private static final Pattern IMMUTABLE =
       Pattern.compile(
           "dev\\.bristlecone\\.(Interleavings\\$Witness|OrderedMap(\\$Builder)?|history\\.History"
-              + "|internal\\.(node|order|balanced|view)\\..*|internal\\.read\\.(Tree|Range|Span|Diff|Cursor|Scan))");
+              + "|internal\\.(Identity|tree\\.Tree|(node|order|balanced|view|scan|diff)\\..*))");
 
   /** The shared map uses each instance of these classes in one thread only. */
   private static final Pattern UNSHARED =

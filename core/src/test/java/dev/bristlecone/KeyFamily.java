@@ -10,7 +10,7 @@ import java.util.UUID;
 import java.util.function.IntFunction;
 
 /** A kind of key. Each turns small numbers into keys, so that generated actions meet each other. */
-enum KeyFamily {
+public enum KeyFamily {
   INTEGERS(Comparator.naturalOrder(), n -> n % 50 == 1 ? Integer.MIN_VALUE + n - 1 : n - 100),
   LONGS(
       Comparator.naturalOrder(),
@@ -38,7 +38,7 @@ enum KeyFamily {
   RECORDS(
       Orders.byInt(Lot::shelf).thenComparing(Lot::label).reversed(),
       n -> new Lot(n % 5 - 2, awkwardText(n))),
-  CASE_BLIND(String.CASE_INSENSITIVE_ORDER, n -> (n % 2 == 0 ? "key" : "KEY") + n / 2),
+  CASE_INSENSITIVE(String.CASE_INSENSITIVE_ORDER, n -> (n % 2 == 0 ? "key" : "KEY") + n / 2),
   DESCENDING(Comparator.<Integer>reverseOrder(), n -> n);
 
   record Lot(int shelf, String label) {}
@@ -46,7 +46,7 @@ enum KeyFamily {
   private static final String EDGES = "\0\1a~\177\200\377\u0100\u4E2D\uD83C\uDF32\uFFFF";
 
   @SuppressWarnings("ImmutableEnumChecker")
-  final Comparator<Object> comparator;
+  public final Comparator<Object> comparator;
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final IntFunction<Object> keys;
@@ -57,7 +57,7 @@ enum KeyFamily {
     this.keys = keys;
   }
 
-  Object key(int number) {
+  public Object key(int number) {
     return keys.apply(number);
   }
 

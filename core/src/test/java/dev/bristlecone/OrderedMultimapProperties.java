@@ -1,7 +1,7 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.Fixtures.listOf;
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 

@@ -2,7 +2,7 @@ package dev.bristlecone.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bristlecone.io.text.AtomicFile.Content;
+import dev.bristlecone.internal.text.AtomicFile.Content;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -32,11 +32,11 @@ final class Console {
     return ERRORS;
   }
 
-  static void print(String text) throws Trouble {
+  static void print(String text) throws CommandException {
     write(out -> out.write(text.getBytes(UTF_8)));
   }
 
-  static void write(Content output) throws Trouble {
+  static void write(Content output) throws CommandException {
     ERRORS.flush();
     try {
       output.writeTo(OUT);
@@ -45,7 +45,7 @@ final class Console {
       if (String.valueOf(e.getMessage()).contains("pipe")) {
         throw new ReaderGone();
       }
-      throw new Trouble("standard output", e);
+      throw new CommandException("standard output", e);
     }
   }
 

@@ -18,7 +18,7 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private InputOptions options = new InputOptions();
 
   @Override
-  public Integer call() throws Trouble {
+  public Integer call() throws CommandException {
     List<Input> inputs = options.load(older, newer);
     Input before = inputs.get(0);
     Input after = inputs.get(1);

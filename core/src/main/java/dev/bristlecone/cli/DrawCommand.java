@@ -20,8 +20,8 @@ final class DrawCommand implements Callable<Integer> {
   private Format format = Format.TEXT;
 
   @Override
-  public Integer call() throws Trouble {
-    TreeShape<Key, Key> shape = tree.grow(tree.keys());
+  public Integer call() throws CommandException {
+    TreeShape<ParsedKey, ParsedKey> shape = tree.grow(tree.keys());
     try {
       Console.print(
           switch (format) {
@@ -30,7 +30,7 @@ final class DrawCommand implements Callable<Integer> {
             case DOT -> shape.toDot();
           });
     } catch (IllegalStateException tooLarge) {
-      throw new Trouble(tooLarge.getMessage() + "; stats takes any size");
+      throw new CommandException(tooLarge.getMessage() + "; stats takes any size");
     }
     return 0;
   }

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of a tree that is only grown to be looked at. */
 record DrawnNode(
-    Key key,
+    ParsedKey key,
     @Nullable DrawnNode left,
     @Nullable DrawnNode right,
     boolean isRed,
     int size,
     int height)
-    implements TreeNode<Key, Key> {
-  DrawnNode(Key key, boolean isRed) {
+    implements TreeNode<ParsedKey, ParsedKey> {
+  DrawnNode(ParsedKey key, boolean isRed) {
     this(key, null, null, isRed, 1, 1);
   }
 
@@ -32,7 +32,7 @@ record DrawnNode(
   }
 
   @Override
-  public Key value() {
+  public ParsedKey value() {
     return key;
   }
 }

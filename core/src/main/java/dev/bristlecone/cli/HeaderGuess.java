@@ -1,6 +1,6 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.Row;
+import dev.bristlecone.internal.text.Row;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -22,7 +22,7 @@ final class HeaderGuess {
               + "|label|price|product|region|term|title|type|unit|url|user|value|word) ?\\d?");
 
   private final List<String> cells;
-  private final List<Shape> keys;
+  private final List<CellType> keys;
   private final boolean isKeyNamed;
 
   // How many cells stand over figures and are unlike them, or like them; and other signs.
@@ -34,7 +34,7 @@ final class HeaderGuess {
 
   HeaderGuess(List<String> cells, List<Row> below) {
     this.cells = cells;
-    keys = column(0, below).stream().map(Shape::of).toList();
+    keys = column(0, below).stream().map(CellType::of).toList();
     isKeyNamed = COLUMN_NAME.matcher(cells.get(0)).matches();
     for (int i = 0; i < cells.size(); i++) {
       weigh(cells.get(i), column(i, below));
@@ -42,15 +42,15 @@ final class HeaderGuess {
   }
 
   private void weigh(String cell, List<String> column) {
-    Shape shape = Shape.of(cell);
-    List<Shape> shapes = column.stream().map(Shape::of).toList();
+    CellType shape = CellType.of(cell);
+    List<CellType> shapes = column.stream().map(CellType::of).toList();
     if (shape.isFormal() && (shapes.isEmpty() || shapes.contains(shape))) {
       // A name such as Q1 is a code too, but seldom one that starts as those below do.
       boolean startsAlike = column.stream().anyMatch(other -> other.charAt(0) == cell.charAt(0));
-      figures += shape != Shape.CODE || startsAlike ? 1 : 0;
-    } else if (shape != Shape.MISSING && most(shapes, Shape::isFormal)) {
+      figures += shape != CellType.CODE || startsAlike ? 1 : 0;
+    } else if (shape != CellType.MISSING && most(shapes, CellType::isFormal)) {
       labels++;
-    } else if (shape == Shape.WORD && column.size() > 1) {
+    } else if (shape == CellType.WORD && column.size() > 1) {
       inOtherCase += column.stream().anyMatch(other -> caseOf(other) == caseOf(cell)) ? 0 : 1;
     }
     boolean isYear = YEAR.matcher(cell).matches();
@@ -59,14 +59,14 @@ final class HeaderGuess {
   }
 
   Verdict verdict() {
-    Shape key = Shape.of(cells.get(0));
-    if (key == Shape.NUMBER && !most(keys, shape -> !shape.isFormal())) {
+    CellType key = CellType.of(cells.get(0));
+    if (key == CellType.NUMBER && !most(keys, shape -> !shape.isFormal())) {
       return Verdict.DATA;
     }
     boolean keyStandsOut =
         cells.get(0).isEmpty()
-            || most(keys, Shape.NUMBER::equals)
-            || (most(keys, Shape.FIGURES::equals) && !key.isFormal());
+            || most(keys, CellType.NUMBER::equals)
+            || (most(keys, CellType.FIGURES::equals) && !key.isFormal());
     int signs = labels + (isKeyNamed || usualNames > 1 ? 1 : 0);
     signs += inOtherCase >= Math.min(2, cells.size()) ? 1 : 0;
     if (keyStandsOut || years > 1 || signs > Math.max(1, figures)) {
@@ -96,11 +96,11 @@ final class HeaderGuess {
   private static List<String> column(int index, List<Row> rows) {
     return rows.stream()
         .map(row -> row.cell(index))
-        .filter(cell -> Shape.of(cell) != Shape.MISSING)
+        .filter(cell -> CellType.of(cell) != CellType.MISSING)
         .toList();
   }
 
-  private static boolean most(List<Shape> shapes, Predicate<Shape> test) {
+  private static boolean most(List<CellType> shapes, Predicate<CellType> test) {
     return 2 * shapes.stream().filter(test).count() > shapes.size();
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.cli.InputOptions.Decimal;
 import dev.bristlecone.cli.InputOptions.KeyKind;
-import dev.bristlecone.io.text.Numbers;
-import dev.bristlecone.io.text.Reasons;
-import dev.bristlecone.io.text.Rows;
-import dev.bristlecone.io.text.Sheet;
+import dev.bristlecone.internal.text.Numbers;
+import dev.bristlecone.internal.text.Rows;
+import dev.bristlecone.internal.text.Sheet;
+import dev.bristlecone.internal.text.SkipReasons;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +33,7 @@ final class Input {
   private final KeyVote vote;
   private RowOrder order = new RowOrder(0, row -> null);
 
-  private Input(Source source, Layout layout, boolean isTable, InputOptions options) {
+  private Input(InputSource source, Layout layout, boolean isTable, InputOptions options) {
     name = source.name();
     sheet = source.sheet();
     rows = sheet.rows;
@@ -48,7 +48,7 @@ final class Input {
   }
 
   /** To be compared, the files share one kind of key, and are tables if one is. */
-  static List<Input> settle(List<Source> sources, InputOptions options) {
+  static List<Input> settle(List<InputSource> sources, InputOptions options) {
     List<Layout> layouts =
         sources.stream().map(source -> new Layout(source.sheet().rows, options)).toList();
     boolean isTable = options.table || layouts.stream().anyMatch(Layout::isTable);
@@ -89,7 +89,7 @@ final class Input {
   }
 
   /** The key of a row that has a usable one. */
-  Key key(int row) {
+  ParsedKey key(int row) {
     return requireNonNull(usableKey(row));
   }
 
@@ -120,11 +120,11 @@ final class Input {
   String reason(int row, boolean isAboveAllEntries) {
     String key = typedKey(row);
     if (key == null) {
-      return Reasons.NO_KEY;
+      return SkipReasons.NO_KEY;
     }
     return usableKey(row) == null
-        ? Reasons.unreadableKey(key, NO_NUMBER, isAboveAllEntries)
-        : Reasons.repeatedKey(key, rows.line(order.firstLike(row)));
+        ? SkipReasons.unreadableKey(key, NO_NUMBER, isAboveAllEntries)
+        : SkipReasons.repeatedKey(key, rows.line(order.firstLike(row)));
   }
 
   void warn(String warning) {
@@ -139,9 +139,9 @@ final class Input {
     return order.firstLike(row) == row;
   }
 
-  private @Nullable Key usableKey(int row) {
+  private @Nullable ParsedKey usableKey(int row) {
     String key = row < start || row >= end ? null : typedKey(row);
     BigDecimal number = key != null && isNumeric ? numbers.valueOf(key) : null;
-    return key == null || (isNumeric && number == null) ? null : new Key(key, number);
+    return key == null || (isNumeric && number == null) ? null : new ParsedKey(key, number);
   }
 }

@@ -58,15 +58,15 @@ final class InputOptions {
   @Option(names = "--strict", description = "Fail, with no output, if a line is skipped.")
   private boolean strict;
 
-  Source read(String file) throws Trouble {
-    return Source.read(file, encoding, separator);
+  InputSource read(String file) throws CommandException {
+    return InputSource.read(file, encoding, separator);
   }
 
-  List<Input> load(String... files) throws Trouble {
-    if (Collections.frequency(List.of(files), Source.STANDARD_STREAM) > 1) {
-      throw new Trouble("standard input can be read only once");
+  List<Input> load(String... files) throws CommandException {
+    if (Collections.frequency(List.of(files), InputSource.STANDARD_STREAM) > 1) {
+      throw new CommandException("standard input can be read only once");
     }
-    List<Source> sources = new ArrayList<>();
+    List<InputSource> sources = new ArrayList<>();
     for (String file : files) {
       sources.add(read(file));
     }
@@ -76,7 +76,7 @@ final class InputOptions {
   }
 
   /** Reports each row that repeats a key or has no usable one, and fails if that is not allowed. */
-  void skipAllButEntries(List<Input> inputs) throws Trouble {
+  void skipAllButEntries(List<Input> inputs) throws CommandException {
     long skipped = 0;
     for (Input input : inputs) {
       int firstEntry = input.entries().findFirst().orElse(input.rows.size());
@@ -87,7 +87,7 @@ final class InputOptions {
       }
     }
     if (strict && skipped > 0) {
-      throw new Trouble("stopped by --strict; lines skipped: " + skipped);
+      throw new CommandException("stopped by --strict; lines skipped: " + skipped);
     }
   }
 

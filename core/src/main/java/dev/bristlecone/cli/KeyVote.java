@@ -1,6 +1,6 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.Numbers;
+import dev.bristlecone.internal.text.Numbers;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -33,7 +33,7 @@ final class KeyVote {
       if (isNumber || (isInSample && Numbers.isLikeNumber(key))) {
         input.numbers.consider(key);
         likeNumbers += isInSample ? 1 : 0;
-      } else if (isInSample && Shape.of(key) != Shape.MISSING) {
+      } else if (isInSample && CellType.of(key) != CellType.MISSING) {
         words++;
       }
       isInTextOrder = isInTextOrder && previous.compareTo(key) <= 0;

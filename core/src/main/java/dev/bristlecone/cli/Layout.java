@@ -1,9 +1,9 @@
 package dev.bristlecone.cli;
 
 import dev.bristlecone.cli.HeaderGuess.Verdict;
-import dev.bristlecone.cli.Notes.Kind;
-import dev.bristlecone.io.text.Row;
-import dev.bristlecone.io.text.Rows;
+import dev.bristlecone.cli.LineClassifier.LineKind;
+import dev.bristlecone.internal.text.Row;
+import dev.bristlecone.internal.text.Rows;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the data of a file starts and ends, if it is taken as a table. */
 final class Layout {
   private final Rows rows;
-  private final Notes notes;
+  private final LineClassifier notes;
   private final boolean isHeaderOpen;
   private final int titles;
   private boolean showsHeader;
@@ -22,11 +22,12 @@ final class Layout {
 
   Layout(Rows rows, InputOptions options) {
     this.rows = rows;
-    notes = new Notes(rows);
+    notes = new LineClassifier(rows);
     isHeaderOpen = options.header == null;
-    titles = notes.count(Notes.DOWN, rows.size());
+    titles = notes.count(LineClassifier.DOWN, rows.size());
     start = titles;
-    end = rows.size() - (options.noFooter ? 0 : notes.count(Notes.UP, rows.size() - titles));
+    end =
+        rows.size() - (options.noFooter ? 0 : notes.count(LineClassifier.UP, rows.size() - titles));
     if (!Boolean.FALSE.equals(options.header) && start < end) {
       findHeader();
     }
@@ -41,17 +42,18 @@ final class Layout {
 
   /** The lines that a table keeps in their place on a guess, or that an entry file cannot keep. */
   void reportDoubts(boolean isTable, Consumer<String> report) {
-    Kind last = end == rows.size() ? Kind.ROW : notes.kindOf(end, Notes.UP);
-    boolean showsTop = showsHeader || (titles > 0 && notes.kindOf(0, Notes.DOWN) == Kind.NOTE);
+    LineKind last = end == rows.size() ? LineKind.ROW : notes.kindOf(end, LineClassifier.UP);
+    boolean showsTop =
+        showsHeader || (titles > 0 && notes.kindOf(0, LineClassifier.DOWN) == LineKind.NOTE);
     String but = ", but was taken as an entry; --table keeps it in its place, and ";
     if (isTable && guessOnTop != null) {
       report.accept(guessOnTop);
     } else if (!isTable && notes.areMostAlike && isHeaderOpen && showsTop) {
       report.accept(line(0) + " looks like a header" + but + "--no-header says that it is none");
     }
-    if (isTable && last == Kind.MAYBE_NOTE) {
+    if (isTable && last == LineKind.MAYBE_NOTE) {
       report.accept(line(end) + " was kept last, as it may be a footer; --no-footer sorts it");
-    } else if (!isTable && notes.areMostAlike && last == Kind.NOTE) {
+    } else if (!isTable && notes.areMostAlike && last == LineKind.NOTE) {
       report.accept(line(end) + " looks like a footer" + but + "--no-footer says that it is none");
     }
   }
@@ -60,12 +62,12 @@ final class Layout {
   private void findHeader() {
     // Titles that a spreadsheet has padded come first.
     int first =
-        IntStream.range(titles, Math.min(end, titles + Notes.MOST + 1))
-            .filter(index -> rows.get(index).lastFilled() > 0 || keyShape(index) == Shape.NUMBER)
+        IntStream.range(titles, Math.min(end, titles + LineClassifier.MOST + 1))
+            .filter(index -> rows.get(index).lastFilled() > 0 || keyShape(index) == CellType.NUMBER)
             .findFirst()
             .orElse(titles);
     long mostNames = -1;
-    for (int index = first; index < Math.min(end, first + Notes.MOST); index++) {
+    for (int index = first; index < Math.min(end, first + LineClassifier.MOST); index++) {
       Row row = rows.get(index);
       HeaderGuess guess = guessAt(index);
       long names = notes.mayNameColumns(row) ? guess.names() : 0;
@@ -77,7 +79,7 @@ final class Layout {
         showsHeader = true;
         start = index + 1;
         guessOnTop = isSure ? null : line(index) + " was kept as a header too; --header sorts it";
-      } else if (row.lastFilled() >= (keyShape(index) == Shape.NUMBER ? 1 : notes.width - 1)) {
+      } else if (row.lastFilled() >= (keyShape(index) == CellType.NUMBER ? 1 : notes.width - 1)) {
         break;
       }
       mostNames = Math.max(mostNames, names);
@@ -97,12 +99,12 @@ final class Layout {
     }
   }
 
-  private Shape keyShape(int index) {
-    return Shape.of(rows.get(index).cell(0));
+  private CellType keyShape(int index) {
+    return CellType.of(rows.get(index).cell(0));
   }
 
   private HeaderGuess guessAt(int index) {
-    List<Row> below = rows.subList(index + 1, Math.min(end, index + Notes.SAMPLE));
+    List<Row> below = rows.subList(index + 1, Math.min(end, index + LineClassifier.SAMPLE));
     return new HeaderGuess(rows.get(index).cells(), List.copyOf(below));
   }
 

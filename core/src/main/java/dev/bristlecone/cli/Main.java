@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
     name = "bristlecone",
     description = "Sorts, draws and compares CSV tables, and files with a key and a value a line.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.ManifestVersion.class,
     scope = ScopeType.INHERIT,
     subcommands = {
       SortCommand.class,
@@ -66,7 +66,7 @@ public final class Main {
     if (e instanceof Console.ReaderGone) {
       return BROKEN_PIPE;
     }
-    return fail(e instanceof Trouble ? requireNonNull(e.getMessage()) : e.toString());
+    return fail(e instanceof CommandException ? requireNonNull(e.getMessage()) : e.toString());
   }
 
   private static int fail(String message) {
@@ -75,7 +75,7 @@ public final class Main {
   }
 
   /** Reads the jar's manifest. */
-  static final class Version implements IVersionProvider {
+  static final class ManifestVersion implements IVersionProvider {
     @Override
     public String[] getVersion() {
       return new String[] {"bristlecone " + Main.class.getPackage().getImplementationVersion()};

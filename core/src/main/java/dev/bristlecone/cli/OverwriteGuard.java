@@ -1,6 +1,6 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.Row;
+import dev.bristlecone.internal.text.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,20 +14,20 @@ final class OverwriteGuard {
   private OverwriteGuard() {}
 
   static void check(Input input, String in, String out, InputOptions options)
-      throws Trouble, IOException {
-    Path target = Source.pathOf(out);
+      throws CommandException, IOException {
+    Path target = InputSource.pathOf(out);
     if (input.isTable || harmedRows(input).findAny().isEmpty() || !Files.isRegularFile(target)) {
       return;
     }
     // A pipe does not say where its lines come from, so the target is searched for them.
-    boolean isNamed = !in.equals(Source.STANDARD_STREAM) && Files.isRegularFile(Path.of(in));
+    boolean isNamed = !in.equals(InputSource.STANDARD_STREAM) && Files.isRegularFile(Path.of(in));
     if (isNamed
         ? Files.isSameFile(Path.of(in), target)
         : holdsHarmedRow(options.read(out).sheet().rows, input)) {
       boolean merges = input.sheet.doubts.isLikeUnevenTable();
       String harm = merges ? "merge its columns" : "lose the skipped lines";
       String remedy = "name another output, or give --table to keep every row";
-      throw new Trouble(out + ": sorting it in place would " + harm + "; " + remedy);
+      throw new CommandException(out + ": sorting it in place would " + harm + "; " + remedy);
     }
   }
 

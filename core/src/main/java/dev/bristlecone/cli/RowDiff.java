@@ -2,8 +2,8 @@ package dev.bristlecone.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.bristlecone.io.text.Row;
-import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.internal.text.Row;
+import dev.bristlecone.internal.text.RowWriter;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,7 +88,7 @@ final class RowDiff {
       if (before != null && after != null && !key.isEmpty() && key.equals(key(after))) {
         lines.append("~ " + key + "," + side(before) + " -> " + side(after) + "\n");
       } else {
-        lines.append(whole("- ", before)).append(whole("+ ", after));
+        lines.append(entireRow("- ", before)).append(entireRow("+ ", after));
       }
     }
   }
@@ -124,7 +124,7 @@ final class RowDiff {
     return isEmpty ? "" : RowWriter.entry(row.cell(0), ',', null);
   }
 
-  private String whole(String sign, @Nullable Row row) {
+  private String entireRow(String sign, @Nullable Row row) {
     return row == null ? "" : sign + String.join(",", fields(row)) + "\n";
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class RowOrder {
   static final int NO_KEY = -1;
 
-  private record Keyed(Key key, int row) {}
+  private record Keyed(ParsedKey key, int row) {}
 
   /** The rows that have a key. */
   private final int[] sorted;
@@ -21,14 +21,14 @@ final class RowOrder {
   /** For each row, the first one with an equal key. */
   private final int[] firsts;
 
-  RowOrder(int rowCount, IntFunction<@Nullable Key> keyOf) {
+  RowOrder(int rowCount, IntFunction<@Nullable ParsedKey> keyOf) {
     firsts = new int[rowCount];
     int commonStart = commonStart(rowCount, keyOf);
     long[] prefixes = new long[rowCount];
     Arrays.parallelSetAll(
         prefixes,
         row -> {
-          Key key = keyOf.apply(row);
+          ParsedKey key = keyOf.apply(row);
           firsts[row] = key == null ? NO_KEY : row;
           return key == null ? 0 : key.prefix(commonStart);
         });
@@ -52,11 +52,11 @@ final class RowOrder {
   }
 
   /** Keys such as URLs would all tie on a prefix that began at their start. */
-  private static int commonStart(int rowCount, IntFunction<@Nullable Key> keyOf) {
-    Key first = null;
+  private static int commonStart(int rowCount, IntFunction<@Nullable ParsedKey> keyOf) {
+    ParsedKey first = null;
     int length = Integer.MAX_VALUE;
     for (int row = 0; row < rowCount && length > 0; row++) {
-      Key key = keyOf.apply(row);
+      ParsedKey key = keyOf.apply(row);
       if (key != null) {
         first = first == null ? key : first;
         length = Math.min(length, key.commonStart(first));
@@ -65,7 +65,7 @@ final class RowOrder {
     return length;
   }
 
-  private void breakTie(int from, int to, IntFunction<@Nullable Key> keyOf) {
+  private void breakTie(int from, int to, IntFunction<@Nullable ParsedKey> keyOf) {
     Keyed[] tied = new Keyed[to - from];
     Arrays.setAll(
         tied, i -> new Keyed(requireNonNull(keyOf.apply(sorted[from + i])), sorted[from + i]));

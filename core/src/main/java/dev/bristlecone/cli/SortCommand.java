@@ -1,6 +1,6 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.AtomicFile;
+import dev.bristlecone.internal.text.AtomicFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,28 +18,29 @@ final class SortCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "OUT",
       description = "The file to replace. Default: standard output.")
-  private String out = Source.STANDARD_STREAM;
+  private String out = InputSource.STANDARD_STREAM;
 
   @Mixin private InputOptions options = new InputOptions();
 
   @Override
-  public Integer call() throws Trouble {
+  public Integer call() throws CommandException {
     Input input = options.load(in).get(0);
     if (input.isTable) {
       warnOfUnusableKeys(input);
     } else {
       options.skipAllButEntries(List.of(input));
     }
-    boolean isNamed = !out.equals(Source.STANDARD_STREAM);
+    boolean isNamed = !out.equals(InputSource.STANDARD_STREAM);
     if (!isNamed || out.equals("/dev/stdout")) {
       Console.write(stream -> SortedOutput.write(input, stream, isNamed));
       return 0;
     }
     try {
       OverwriteGuard.check(input, in, out, options);
-      AtomicFile.replace(Source.pathOf(out), stream -> SortedOutput.write(input, stream, true));
+      AtomicFile.replace(
+          InputSource.pathOf(out), stream -> SortedOutput.write(input, stream, true));
     } catch (IOException e) {
-      throw new Trouble(out, e);
+      throw new CommandException(out, e);
     }
     return 0;
   }

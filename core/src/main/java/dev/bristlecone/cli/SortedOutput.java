@@ -1,8 +1,8 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.io.text.Row;
-import dev.bristlecone.io.text.RowWriter;
-import dev.bristlecone.io.text.Sheet;
+import dev.bristlecone.internal.text.Row;
+import dev.bristlecone.internal.text.RowWriter;
+import dev.bristlecone.internal.text.Sheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;

@@ -14,9 +14,9 @@ final class StatsCommand implements Callable<Integer> {
   @Mixin private TreeOptions tree = new TreeOptions();
 
   @Override
-  public Integer call() throws Trouble {
-    List<Key> keys = tree.keys();
-    TreeShape<Key, Key> shape = tree.grow(keys);
+  public Integer call() throws CommandException {
+    List<ParsedKey> keys = tree.keys();
+    TreeShape<ParsedKey, ParsedKey> shape = tree.grow(keys);
     Console.print(
         String.join(
             "\n",

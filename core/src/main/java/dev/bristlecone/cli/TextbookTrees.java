@@ -7,7 +7,7 @@ import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Edits;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
 import java.util.ArrayDeque;
@@ -20,17 +20,18 @@ import org.jspecify.annotations.Nullable;
 final class TextbookTrees {
   private TextbookTrees() {}
 
-  static TreeShape<Key, Key> avl(List<Key> keys) {
+  static TreeShape<ParsedKey, ParsedKey> avl(List<ParsedKey> keys) {
     Joiner withoutBlocks = new Joiner(Balancer.AVL, 0);
-    Tree<Key, Key> tree = Tree.empty(KeyOrder.<Key>natural());
-    for (Key key : keys) {
+    Tree<ParsedKey, ParsedKey> tree = Tree.empty(KeyOrder.<ParsedKey>natural());
+    for (ParsedKey key : keys) {
       tree = Edits.put(withoutBlocks, tree, key, key);
     }
-    return NodeView.<Key, Key, Key>ofBalanced(tree, Balancer.AVL, (key, value) -> value);
+    return NodeView.<ParsedKey, ParsedKey, ParsedKey>ofBalanced(
+        tree, Balancer.AVL, (key, value) -> value);
   }
 
-  static TreeShape<Key, Key> splay(List<Key> keys) {
-    SplayMap<Key, Key> map = SplayMap.create();
+  static TreeShape<ParsedKey, ParsedKey> splay(List<ParsedKey> keys) {
+    SplayMap<ParsedKey, ParsedKey> map = SplayMap.create();
     keys.forEach(key -> map.set(key, key));
     return map.shape();
   }
@@ -39,37 +40,37 @@ final class TextbookTrees {
    * What a {@code PlainMap} grows, found in O(n log n) where puts of sorted keys would take O(n²).
    * In that tree, each key was put before all the keys below it.
    */
-  static TreeShape<Key, Key> plain(List<Key> keys) {
+  static TreeShape<ParsedKey, ParsedKey> plain(List<ParsedKey> keys) {
     DrawnNode[] nodes = new DrawnNode[keys.size()];
     ArrayDeque<Integer> rightSpine = new ArrayDeque<>();
-    for (int turn :
+    for (int putIndex :
         IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparing(keys::get)).toList()) {
-      DrawnNode left = takeLaterThan(turn, rightSpine, nodes);
-      nodes[turn] = new DrawnNode(keys.get(turn), false).with(true, left);
-      rightSpine.push(turn);
+      DrawnNode left = takeLaterThan(putIndex, rightSpine, nodes);
+      nodes[putIndex] = new DrawnNode(keys.get(putIndex), false).with(true, left);
+      rightSpine.push(putIndex);
     }
-    return TreeShape.of(takeLaterThan(-1, rightSpine, nodes), Comparator.<Key>naturalOrder());
+    return TreeShape.of(takeLaterThan(-1, rightSpine, nodes), Comparator.<ParsedKey>naturalOrder());
   }
 
   private static @Nullable DrawnNode takeLaterThan(
-      int turn, ArrayDeque<Integer> rightSpine, DrawnNode[] nodes) {
+      int putIndex, ArrayDeque<Integer> rightSpine, DrawnNode[] nodes) {
     DrawnNode below = null;
-    while (!rightSpine.isEmpty() && rightSpine.element() > turn) {
+    while (!rightSpine.isEmpty() && rightSpine.element() > putIndex) {
       below = nodes[rightSpine.pop()].with(false, below);
     }
     return below;
   }
 
   /** As in Cormen, Leiserson, Rivest and Stein. The library's joins give other valid shapes. */
-  static TreeShape<Key, Key> redBlack(List<Key> keys) {
+  static TreeShape<ParsedKey, ParsedKey> redBlack(List<ParsedKey> keys) {
     DrawnNode root = null;
-    for (Key key : keys) {
+    for (ParsedKey key : keys) {
       root = insertRed(root, key).painted(false);
     }
-    return TreeShape.ofRedBlack(root, Comparator.<Key>naturalOrder());
+    return TreeShape.ofRedBlack(root, Comparator.<ParsedKey>naturalOrder());
   }
 
-  private static DrawnNode insertRed(@Nullable DrawnNode node, Key key) {
+  private static DrawnNode insertRed(@Nullable DrawnNode node, ParsedKey key) {
     if (node == null) {
       return new DrawnNode(key, true);
     }

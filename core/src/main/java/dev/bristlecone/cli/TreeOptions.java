@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 /** A file, and the kind of tree to put its keys in. */
 final class TreeOptions {
-  enum Kind {
+  enum TreeKind {
     AVL,
     RED_BLACK,
     SPLAY,
@@ -25,17 +25,17 @@ final class TreeOptions {
   private String in;
 
   @Option(names = "--tree", paramLabel = "avl|red-black|splay|plain", description = "Default: avl.")
-  private Kind kind = Kind.AVL;
+  private TreeKind kind = TreeKind.AVL;
 
   @Mixin private InputOptions options = new InputOptions();
 
-  List<Key> keys() throws Trouble {
+  List<ParsedKey> keys() throws CommandException {
     Input input = options.load(in).get(0);
     options.skipAllButEntries(List.of(input));
     return input.entries().mapToObj(input::key).toList();
   }
 
-  TreeShape<Key, Key> grow(List<Key> keys) {
+  TreeShape<ParsedKey, ParsedKey> grow(List<ParsedKey> keys) {
     return switch (kind) {
       case AVL -> TextbookTrees.avl(keys);
       case RED_BLACK -> TextbookTrees.redBlack(keys);

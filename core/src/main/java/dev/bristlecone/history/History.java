@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is serializable if its versions are. Maps, sets and grids in them are stored as their
  * changes, and share memory again once read.
  */
-@SuppressWarnings("serial") // It is stored through its form, and never by its fields.
+@SuppressWarnings("serial") // Java serialization stores a SerialHistory in place of the fields.
 @ReadAsForm
 public final class History<T extends @Nullable Object> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
@@ -36,6 +36,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /** A jump over more than this share of the versions lays them out anew, which is then cheaper. */
   private static final int FAR_JUMP_DIVISOR = 16;
 
+  // Never add, rename or remove a field, here or in Versions. Serializers such as Gson and Kryo
+  // store a history by its fields, and what they have stored must stay readable.
   private final Versions<T> past;
   private final T current;
   private final Versions<T> future;
@@ -245,7 +247,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   @FromJson
-  private static <T extends @Nullable Object> History<T> fromJson(HistoryJson.Read<T> json) {
+  private static <T extends @Nullable Object> History<T> fromJson(
+      HistoryJson.ParsedHistory<T> json) {
     return json.toHistory();
   }
 

@@ -1,6 +1,6 @@
 package dev.bristlecone.history;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -22,7 +22,7 @@ final class Subscriber<T extends @Nullable Object> {
   /** Whoever raises this from zero makes the calls. The first is the subscribing thread's. */
   private final AtomicInteger signals = new AtomicInteger(1);
 
-  private @Nullable Object heard = NOTHING;
+  private @Nullable Object lastDelivered = NOTHING;
 
   Subscriber(Supplier<T> latest, Consumer<? super T> listener) {
     this.latest = latest;
@@ -37,7 +37,7 @@ final class Subscriber<T extends @Nullable Object> {
 
   void catchUp() {
     for (int seen = 1; seen > 0; seen = signals.addAndGet(-seen)) {
-      tell(latest.get());
+      deliver(latest.get());
     }
   }
 
@@ -45,12 +45,12 @@ final class Subscriber<T extends @Nullable Object> {
     listener = null;
   }
 
-  private void tell(T version) {
+  private void deliver(T version) {
     Consumer<? super T> open = listener;
-    if (open == null || isSame(version, heard)) {
+    if (open == null || isSame(version, lastDelivered)) {
       return;
     }
-    heard = version;
+    lastDelivered = version;
     try {
       open.accept(version);
     } catch (Throwable failure) {

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A persistent stack that can also let go of its bottom, each step in O(log n). It is a Braun tree:
  * the top at the root, the odd places below it on one side and the even places on the other.
+ *
+ * <p>Serializers such as Gson and Kryo store a {@link History} by its fields, and so store this
+ * class and {@code Fork} by theirs. Never rename either class, or add, rename or remove a field.
  */
 final class Versions<T extends @Nullable Object> {
   private record Fork<T extends @Nullable Object>(

@@ -3,9 +3,9 @@ package dev.bristlecone.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.io.text.AtomicFile;
-import dev.bristlecone.io.text.RowWriter;
-import dev.bristlecone.io.text.Sheet;
+import dev.bristlecone.internal.text.AtomicFile;
+import dev.bristlecone.internal.text.RowWriter;
+import dev.bristlecone.internal.text.Sheet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -2,9 +2,9 @@ package dev.bristlecone.io;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.io.text.Reasons;
-import dev.bristlecone.io.text.Row;
-import dev.bristlecone.io.text.Sheet;
+import dev.bristlecone.internal.text.Row;
+import dev.bristlecone.internal.text.Sheet;
+import dev.bristlecone.internal.text.SkipReasons;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,17 +44,17 @@ final class EntryParser<K, V extends @Nullable Object> {
   private @Nullable String add(Row row) {
     String keyText = row.key();
     if (keyText == null) {
-      return Reasons.NO_KEY;
+      return SkipReasons.NO_KEY;
     }
     K key;
     try {
       key = requireNonNull(parseKey.apply(keyText), "it was turned into null");
     } catch (RuntimeException e) {
-      return Reasons.unreadableKey(keyText, describe(e), entries.isEmpty());
+      return SkipReasons.unreadableKey(keyText, describe(e), entries.isEmpty());
     }
     Integer earlier = lineOfKey.get(key);
     if (earlier != null) {
-      return Reasons.repeatedKey(keyText, earlier);
+      return SkipReasons.repeatedKey(keyText, earlier);
     }
     String valueText = row.value();
     V value = null;

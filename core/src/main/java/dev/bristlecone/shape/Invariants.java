@@ -19,7 +19,7 @@ final class Invariants {
     require(rules != Rules.RED_BLACK || !root.isRed(), root, "the root is red");
     checkOrder(root, comparator);
     ArrayDeque<Measure> below = new ArrayDeque<>();
-    Traversal.of(root, Traversal.Order.POST)
+    Traversal.of(root, Traversal.VisitOrder.POST)
         .forEachOrdered(
             visit -> {
               TreeNode<K, V> node = visit.node();
@@ -31,7 +31,7 @@ final class Invariants {
 
   private static <K, V extends @Nullable Object> void checkOrder(
       TreeNode<K, V> root, Comparator<? super K> comparator) {
-    Iterator<Visit<K, V>> visits = Traversal.of(root, Traversal.Order.IN).iterator();
+    Iterator<Visit<K, V>> visits = Traversal.of(root, Traversal.VisitOrder.IN).iterator();
     K previous = visits.next().key();
     while (visits.hasNext()) {
       TreeNode<K, V> node = visits.next().node();

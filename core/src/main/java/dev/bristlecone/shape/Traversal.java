@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A lazy walk that keeps its own stack or queue, so that depth costs it no recursion. */
 final class Traversal<K, V extends @Nullable Object> implements Iterator<Visit<K, V>> {
-  enum Order {
+  enum VisitOrder {
     PRE,
     IN,
     POST,
@@ -20,16 +20,16 @@ final class Traversal<K, V extends @Nullable Object> implements Iterator<Visit<K
   /** A subtree to open or, once its children are on the agenda, a node to give out. */
   private record Task<K, V extends @Nullable Object>(Visit<K, V> visit, boolean opened) {}
 
-  private final Order order;
+  private final VisitOrder order;
   private final ArrayDeque<Task<K, V>> agenda = new ArrayDeque<>();
 
-  private Traversal(TreeNode<K, V> root, Order order) {
+  private Traversal(TreeNode<K, V> root, VisitOrder order) {
     this.order = order;
     schedule(Visit.ofRoot(root));
   }
 
   static <K, V extends @Nullable Object> Stream<Visit<K, V>> of(
-      @Nullable TreeNode<K, V> root, Order order) {
+      @Nullable TreeNode<K, V> root, VisitOrder order) {
     if (root == null) {
       return Stream.empty();
     }
@@ -57,15 +57,15 @@ final class Traversal<K, V extends @Nullable Object> implements Iterator<Visit<K
   /** What is pushed last comes out first. */
   private void open(Visit<K, V> visit) {
     Task<K, V> itself = new Task<>(visit, true);
-    if (order == Order.POST) {
+    if (order == VisitOrder.POST) {
       agenda.push(itself);
     }
-    schedule(order == Order.LEVEL ? visit.left() : visit.right());
-    if (order == Order.IN) {
+    schedule(order == VisitOrder.LEVEL ? visit.left() : visit.right());
+    if (order == VisitOrder.IN) {
       agenda.push(itself);
     }
-    schedule(order == Order.LEVEL ? visit.right() : visit.left());
-    if (order == Order.PRE || order == Order.LEVEL) {
+    schedule(order == VisitOrder.LEVEL ? visit.right() : visit.left());
+    if (order == VisitOrder.PRE || order == VisitOrder.LEVEL) {
       agenda.push(itself);
     }
   }
@@ -74,7 +74,7 @@ final class Traversal<K, V extends @Nullable Object> implements Iterator<Visit<K
     if (subtree == null) {
       return;
     }
-    if (order == Order.LEVEL) {
+    if (order == VisitOrder.LEVEL) {
       agenda.addLast(new Task<>(subtree, false));
     } else {
       agenda.push(new Task<>(subtree, false));

@@ -2,7 +2,7 @@ package dev.bristlecone.shape;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.shape.Traversal.Order;
+import dev.bristlecone.shape.Traversal.VisitOrder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -91,22 +91,22 @@ public final class TreeShape<K, V extends @Nullable Object> {
 
   /** Each node before its subtrees, lazily. O(n) in all. */
   public Stream<TreeNode<K, V>> preOrder() {
-    return visits(Order.PRE).map(Visit::node);
+    return visits(VisitOrder.PRE).map(Visit::node);
   }
 
   /** The nodes in key order, lazily. O(n) in all. */
   public Stream<TreeNode<K, V>> inOrder() {
-    return visits(Order.IN).map(Visit::node);
+    return visits(VisitOrder.IN).map(Visit::node);
   }
 
   /** Each node after its subtrees, lazily. O(n) in all. */
   public Stream<TreeNode<K, V>> postOrder() {
-    return visits(Order.POST).map(Visit::node);
+    return visits(VisitOrder.POST).map(Visit::node);
   }
 
   /** The nodes level by level, left to right, lazily. O(n) in all. */
   public Stream<TreeNode<K, V>> levelOrder() {
-    return visits(Order.LEVEL).map(Visit::node);
+    return visits(VisitOrder.LEVEL).map(Visit::node);
   }
 
   /**
@@ -118,7 +118,7 @@ public final class TreeShape<K, V extends @Nullable Object> {
     if (depth < 0) {
       throw new IllegalArgumentException("The depth must not be negative: " + depth);
     }
-    return visits(Order.LEVEL)
+    return visits(VisitOrder.LEVEL)
         .takeWhile(visit -> visit.depth() <= depth)
         .filter(visit -> visit.depth() == depth)
         .map(Visit::node)
@@ -128,7 +128,7 @@ public final class TreeShape<K, V extends @Nullable Object> {
 
   /** Each node's parent and children, in key order. O(n). */
   public List<Links<K>> report() {
-    return visits(Order.IN)
+    return visits(VisitOrder.IN)
         .map(
             visit ->
                 new Links<K>(
@@ -144,7 +144,7 @@ public final class TreeShape<K, V extends @Nullable Object> {
    */
   public List<Position<K>> layout(int x, int y, int dx, int dy) {
     int rootIndex = root == null ? 0 : Visit.sizeOf(root.left());
-    return visits(Order.PRE)
+    return visits(VisitOrder.PRE)
         .map(
             visit ->
                 new Position<>(
@@ -170,7 +170,7 @@ public final class TreeShape<K, V extends @Nullable Object> {
    * @throws IllegalStateException above 2,000 nodes
    */
   public String toText() {
-    return TextPicture.draw(drawable(Order.IN));
+    return TextPicture.draw(drawable(VisitOrder.IN));
   }
 
   /**
@@ -179,7 +179,7 @@ public final class TreeShape<K, V extends @Nullable Object> {
    * @throws IllegalStateException above 2,000 nodes
    */
   public String toSvg() {
-    return new SvgPicture<>(drawable(Order.IN), rules).draw();
+    return new SvgPicture<>(drawable(VisitOrder.IN), rules).draw();
   }
 
   /**
@@ -188,7 +188,7 @@ public final class TreeShape<K, V extends @Nullable Object> {
    * @throws IllegalStateException above 2,000 nodes
    */
   public String toDot() {
-    return DotPicture.draw(drawable(Order.PRE), rules);
+    return DotPicture.draw(drawable(VisitOrder.PRE), rules);
   }
 
   /** The size of the tree. O(1). */
@@ -201,11 +201,11 @@ public final class TreeShape<K, V extends @Nullable Object> {
     return Visit.sizeOf(root);
   }
 
-  private Stream<Visit<K, V>> visits(Order order) {
+  private Stream<Visit<K, V>> visits(VisitOrder order) {
     return Traversal.of(root, order);
   }
 
-  private List<Visit<K, V>> drawable(Order order) {
+  private List<Visit<K, V>> drawable(VisitOrder order) {
     if (size() > PICTURE_LIMIT) {
       throw new IllegalStateException(
           "A picture holds at most " + PICTURE_LIMIT + " nodes, and this tree has " + size());

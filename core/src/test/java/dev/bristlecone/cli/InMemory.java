@@ -2,7 +2,7 @@ package dev.bristlecone.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bristlecone.io.text.Sheet;
+import dev.bristlecone.internal.text.Sheet;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,10 +20,10 @@ final class InMemory {
   }
 
   static List<Input> read(InputOptions options, String... texts) throws IOException {
-    List<Source> sources = new ArrayList<>();
+    List<InputSource> sources = new ArrayList<>();
     for (String text : texts) {
       Sheet sheet = new Sheet(new ByteArrayInputStream(text.getBytes(UTF_8)), UTF_8, null);
-      sources.add(new Source("file", sheet));
+      sources.add(new InputSource("file", sheet));
     }
     return Input.settle(sources, options);
   }

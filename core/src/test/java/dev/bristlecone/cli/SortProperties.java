@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.bristlecone.io.text.RowWriter;
+import dev.bristlecone.internal.text.RowWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -18,37 +18,38 @@ import net.jqwik.api.Provide;
 
 class TextbookTreeProperties {
   @Provide
-  Arbitrary<List<Key>> keys() {
+  Arbitrary<List<ParsedKey>> keys() {
     return Arbitraries.integers()
         .between(0, 999)
-        .map(number -> new Key(number.toString(), BigDecimal.valueOf(number)))
+        .map(number -> new ParsedKey(number.toString(), BigDecimal.valueOf(number)))
         .list()
         .uniqueElements()
         .ofMaxSize(80);
   }
 
   @Property(tries = 200, seed = "14")
-  void theShortcutGivesThePlainMapsShape(@ForAll("keys") List<Key> keys) {
-    PlainMap<Key, Key> map =
-        PlainMap.<Key, Key>empty().putAll(keys.stream().map(key -> Map.entry(key, key)).toList());
+  void theShortcutGivesThePlainMapsShape(@ForAll("keys") List<ParsedKey> keys) {
+    PlainMap<ParsedKey, ParsedKey> map =
+        PlainMap.<ParsedKey, ParsedKey>empty()
+            .putAll(keys.stream().map(key -> Map.entry(key, key)).toList());
     assertEquals(map.shape().dump(), TextbookTrees.plain(keys).dump());
     TextbookTrees.plain(keys).checkInvariants();
   }
 
   /** The JDK's tree follows the same book, and shows its shape by the keys that a search meets. */
   @Property(tries = 200, seed = "15")
-  void theRedBlackTreeHasTheShapeOfTheJdks(@ForAll("keys") List<Key> keys) {
-    List<Key> met = new ArrayList<>();
-    TreeSet<Key> model =
+  void theRedBlackTreeHasTheShapeOfTheJdks(@ForAll("keys") List<ParsedKey> keys) {
+    List<ParsedKey> met = new ArrayList<>();
+    TreeSet<ParsedKey> model =
         new TreeSet<>(
             (sought, stored) -> {
               met.add(stored);
               return sought.compareTo(stored);
             });
     keys.forEach(model::add);
-    TreeShape<Key, Key> shape = TextbookTrees.redBlack(keys);
+    TreeShape<ParsedKey, ParsedKey> shape = TextbookTrees.redBlack(keys);
     shape.checkInvariants();
-    for (Key key : keys) {
+    for (ParsedKey key : keys) {
       met.clear();
       assertEquals(key, model.floor(key));
       assertEquals(met.size() - 1, shape.depthOf(key));
@@ -56,16 +57,16 @@ class TextbookTreeProperties {
   }
 
   @Property(tries = 200, seed = "16")
-  void theAvlTreeIsThatOfSingleAndDoubleRotations(@ForAll("keys") List<Key> keys) {
+  void theAvlTreeIsThatOfSingleAndDoubleRotations(@ForAll("keys") List<ParsedKey> keys) {
     Avl model = null;
-    for (Key key : keys) {
+    for (ParsedKey key : keys) {
       model = Avl.insert(model, key);
     }
     assertEquals(model, Avl.of(TextbookTrees.avl(keys).root()));
   }
 
-  private record Avl(Avl left, Key key, Avl right) {
-    static Avl of(TreeNode<Key, Key> node) {
+  private record Avl(Avl left, ParsedKey key, Avl right) {
+    static Avl of(TreeNode<ParsedKey, ParsedKey> node) {
       return node == null ? null : new Avl(of(node.left()), node.key(), of(node.right()));
     }
 
@@ -73,7 +74,7 @@ class TextbookTreeProperties {
       return node == null ? 0 : 1 + Math.max(height(node.left), height(node.right));
     }
 
-    static Avl insert(Avl node, Key key) {
+    static Avl insert(Avl node, ParsedKey key) {
       if (node == null) {
         return new Avl(null, key, null);
       }

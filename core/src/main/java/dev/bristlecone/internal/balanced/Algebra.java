@@ -1,14 +1,14 @@
 package dev.bristlecone.internal.balanced;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Neighbour;
-import dev.bristlecone.internal.read.Span;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.tree.Neighbour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,8 +98,8 @@ public final class Algebra<K, V extends @Nullable Object> {
   }
 
   private Node<K, V> mergeInOnePass(Node<K, V> ourTree, Node<K, V> theirTree) {
-    Cursor<K, V> ours = new Span<>(ourTree, 0, ourTree.size(), false).cursor();
-    Cursor<K, V> theirs = new Span<>(theirTree, 0, theirTree.size(), false).cursor();
+    Cursor<K, V> ours = new IndexRange<>(ourTree, 0, ourTree.size(), false).cursor();
+    Cursor<K, V> theirs = new IndexRange<>(theirTree, 0, theirTree.size(), false).cursor();
     boolean hasOurs = ours.advance();
     boolean hasTheirs = theirs.advance();
 

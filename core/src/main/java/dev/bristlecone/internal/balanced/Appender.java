@@ -5,8 +5,9 @@ import dev.bristlecone.internal.node.BlockWriter;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class Appender<K, V extends @Nullable Object> {
   /** The entries of any tree, under this joiner's balancing. */
   public static <K, V extends @Nullable Object> Node<K, V> copy(Joiner joiner, Tree<K, V> tree) {
     Appender<K, V> appender = new Appender<>(joiner, tree.order);
-    for (Cursor<K, V> at = tree.ascending().cursor(); at.advance(); ) {
+    for (Cursor<K, V> at = IndexRange.all(tree).cursor(); at.advance(); ) {
       appender.add(at, at.value());
     }
     return appender.build();

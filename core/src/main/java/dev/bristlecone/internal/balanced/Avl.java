@@ -58,7 +58,7 @@ final class Avl implements Balancer {
   }
 
   @Override
-  public boolean keepsRank(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild) {
+  public boolean keepsBalanceInfo(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild) {
     return height(oldChild) == height(newChild);
   }
 

@@ -17,7 +17,7 @@ public sealed interface Balancer permits Avl, RedBlack {
   <K, V extends @Nullable Object> Branch<K, V> open(Node<K, V> node);
 
   /** Whether the parent keeps its rank and balance if one child replaces another. */
-  boolean keepsRank(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild);
+  boolean keepsBalanceInfo(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild);
 
   int height(Node<?, ?> node);
 

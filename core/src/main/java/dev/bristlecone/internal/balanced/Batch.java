@@ -1,9 +1,9 @@
 package dev.bristlecone.internal.balanced;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.ConcurrentModificationException;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,7 @@ public final class Batch<K, V extends @Nullable Object> {
   }
 
   /** Returns whether the batch's tree, not counting pending edits, is this very tree. */
-  public boolean restsOn(Tree<K, V> version) {
+  public boolean isBasedOn(Tree<K, V> version) {
     return isSame(working.tree, version);
   }
 

@@ -2,8 +2,9 @@ package dev.bristlecone.internal.balanced;
 
 import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ public record Combination<K, V extends @Nullable Object>(
     // Several of their keys may be one key here, and the choice must see each.
     boolean isUnion = operation == Operation.UNION;
     Tree<K, V> result = isUnion ? ours : apply(operation, Choice.<K, V>ours());
-    for (Cursor<K, V> at = theirs.ascending().cursor(); at.advance(); ) {
+    for (Cursor<K, V> at = IndexRange.all(theirs).cursor(); at.advance(); ) {
       Entry<K, V> common = result.entryOrNull(result.indexOf(at.key()));
       if (common != null) {
         V chosen = choice.choose(common.getKey(), common.getValue(), at.value());

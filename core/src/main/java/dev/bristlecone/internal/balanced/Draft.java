@@ -1,12 +1,12 @@
 package dev.bristlecone.internal.balanced;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Draft<K, V extends @Nullable Object> {
   private final WorkingTree<K, V> base;
-  private final K resident;
-  private final Pages<K> edits = new Pages<>();
+  private final K existingKey;
+  private final DraftTree<K> edits = new DraftTree<>();
 
   /** They leave the base before the edits join it, so a key that is put back is the new object. */
   private final EntrySorter<K, V> removals = new EntrySorter<>();
@@ -34,7 +34,7 @@ final class Draft<K, V extends @Nullable Object> {
   /** The base must not be empty. */
   Draft(WorkingTree<K, V> base) {
     this.base = base;
-    resident = requireNonNull(base.tree.root.anyKey());
+    existingKey = requireNonNull(base.tree.root.anyKey());
     order = base.tree.order;
     soughtOrder = order;
     size = base.tree.size();
@@ -52,7 +52,7 @@ final class Draft<K, V extends @Nullable Object> {
 
   /** As {@link Tree#find}. */
   @Nullable Object find(K key) {
-    KeyOrder<K> admitting = order.admit(key, resident);
+    KeyOrder<K> admitting = order.admit(key, existingKey);
     long prefix = admitting.prefix(key);
     soughtOrder = admitting;
     soughtPrefix = prefix;

@@ -4,7 +4,7 @@ import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

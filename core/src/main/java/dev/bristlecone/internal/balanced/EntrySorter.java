@@ -2,7 +2,7 @@ package dev.bristlecone.internal.balanced;
 
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BiConsumer;
@@ -49,7 +49,7 @@ final class EntrySorter<K, V extends @Nullable Object> {
       while (end < size && prefixes[sorted[end]] == prefixes[first]) {
         end++;
       }
-      if (end - start == 1 || order.isWhole(prefixes[first])) {
+      if (end - start == 1 || order.isExact(prefixes[first])) {
         append(first, sorted[end - 1], result);
       } else {
         appendTied(

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.balanced;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.BlockWriter;
@@ -25,16 +25,17 @@ public record Joiner(Balancer balancer, int capacity) {
   <K, V extends @Nullable Object> Node<K, V> join(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     int size = left.size() + 1 + right.size();
-    if (fitsTwoBlocks(size) && !(isSoundBlock(left) && isSoundBlock(right) && size > capacity)) {
+    if (fitsTwoBlocks(size)
+        && !(isHalfFullBlock(left) && isHalfFullBlock(right) && size > capacity)) {
       BlockWriter<K, V> row = BlockWriter.flatten(left, pivot, right);
       return size <= capacity ? row.drain() : row.divide(newLeftSize(left, right), balancer::join);
     }
     // A scrap is carried down to the block beside it.
-    boolean onLeft = isScrap(left);
-    if ((onLeft || isScrap(right)) && (onLeft ? right : left) instanceof Branch<K, V> top) {
-      Node<K, V> fed = join(onLeft ? left : top.right, pivot, onLeft ? top.left : right);
-      left = onLeft ? fed : top.left;
-      right = onLeft ? top.right : fed;
+    boolean onLeft = isUnderfull(left);
+    if ((onLeft || isUnderfull(right)) && (onLeft ? right : left) instanceof Branch<K, V> top) {
+      Node<K, V> merged = join(onLeft ? left : top.right, pivot, onLeft ? top.left : right);
+      left = onLeft ? merged : top.left;
+      right = onLeft ? top.right : merged;
       pivot = top;
     }
     return balancer.join(left, pivot, right);
@@ -56,16 +57,17 @@ public record Joiner(Balancer balancer, int capacity) {
     Node<K, V> sibling = parent.child(!onLeft);
     Node<K, V> left = onLeft ? child : sibling;
     Node<K, V> right = onLeft ? sibling : child;
-    return slotsIn(parent, old, child, size)
+    return canReplaceChild(parent, old, child, size)
         ? parent.withChildren(left, right, size)
         : join(left, parent, right);
   }
 
   /** Whether the parent can just be copied, which spares a cache miss on the other child. */
-  private boolean slotsIn(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild, int size) {
+  private boolean canReplaceChild(
+      Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild, int size) {
     boolean needsNoPacking =
-        fitsTwoBlocks(size) ? isSoundBlock(newChild) && size > capacity : !isScrap(newChild);
-    return needsNoPacking && balancer.keepsRank(parent, oldChild, newChild);
+        fitsTwoBlocks(size) ? isHalfFullBlock(newChild) && size > capacity : !isUnderfull(newChild);
+    return needsNoPacking && balancer.keepsBalanceInfo(parent, oldChild, newChild);
   }
 
   /**
@@ -83,11 +85,11 @@ public record Joiner(Balancer balancer, int capacity) {
     return size <= 2 * capacity + 1;
   }
 
-  private boolean isScrap(Node<?, ?> node) {
+  private boolean isUnderfull(Node<?, ?> node) {
     return node.size() < capacity >> 1;
   }
 
-  private boolean isSoundBlock(Node<?, ?> node) {
-    return node instanceof Block && !isScrap(node);
+  private boolean isHalfFullBlock(Node<?, ?> node) {
+    return node instanceof Block && !isUnderfull(node);
   }
 }

@@ -1,7 +1,7 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.read.Diff.Delta;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;

@@ -3,7 +3,7 @@ package dev.bristlecone.internal.balanced;
 import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Sweep;
+import dev.bristlecone.internal.scan.InOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,7 +109,7 @@ final class PutRun<K, V extends @Nullable Object> {
             target.combine(Operation.UNION, slice, order);
           } catch (RuntimeException thrown) {
             remember(thrown);
-            Sweep.forEach(slice, this::putOrDrop);
+            InOrder.forEach(slice, this::putOrDrop);
           }
         });
   }

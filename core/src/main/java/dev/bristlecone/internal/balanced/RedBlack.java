@@ -23,7 +23,7 @@ final class RedBlack implements Balancer {
     Node<K, V> lower = blacken(left);
     Node<K, V> higher = blacken(right);
     boolean onLeft = blackHeight(lower) > blackHeight(higher);
-    return hang(onLeft, onLeft ? lower : higher, pivot, onLeft ? higher : lower);
+    return attach(onLeft, onLeft ? lower : higher, pivot, onLeft ? higher : lower);
   }
 
   /**
@@ -34,16 +34,16 @@ final class RedBlack implements Balancer {
    * (a X (b y (c z d)))   becomes   ((a X b) y (c Z d))
    * </pre>
    */
-  private <K, V extends @Nullable Object> Branch<K, V> hang(
+  private <K, V extends @Nullable Object> Branch<K, V> attach(
       boolean onLeft, Node<K, V> tall, Branch<K, V> pivot, Node<K, V> low) {
     if (!isRed(tall) && blackHeight(tall) == blackHeight(low)) {
       return link(RED, onLeft, tall, pivot, low);
     }
     Branch<K, V> top = open(tall);
-    Branch<K, V> child = hang(onLeft, top.child(!onLeft), pivot, low);
+    Branch<K, V> child = attach(onLeft, top.child(!onLeft), pivot, low);
     if (!isRed(top) && isRed(child) && isRed(child.child(!onLeft))) {
-      Branch<K, V> sunk = link(BLACK, onLeft, top.child(onLeft), top, child.child(onLeft));
-      return link(RED, onLeft, sunk, child, blacken(child.child(!onLeft)));
+      Branch<K, V> lowered = link(BLACK, onLeft, top.child(onLeft), top, child.child(onLeft));
+      return link(RED, onLeft, lowered, child, blacken(child.child(!onLeft)));
     }
     return link(isRed(top), onLeft, top.child(onLeft), top, child);
   }
@@ -61,7 +61,7 @@ final class RedBlack implements Balancer {
   }
 
   @Override
-  public boolean keepsRank(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild) {
+  public boolean keepsBalanceInfo(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild) {
     return blackHeight(oldChild) == blackHeight(newChild) && !(isRed(parent) && isRed(newChild));
   }
 
@@ -75,12 +75,12 @@ final class RedBlack implements Balancer {
 
   @Override
   public boolean isRed(Node<?, ?> node) {
-    return node instanceof Branch<?, ?> branch && (branch.rank & 1) == 1;
+    return node instanceof Branch<?, ?> branch && (branch.balanceInfo & 1) == 1;
   }
 
   private static int blackHeight(Node<?, ?> node) {
     return node instanceof Branch<?, ?> branch
-        ? branch.rank >> 1
+        ? branch.balanceInfo >> 1
         : Block.bitLength(node.size() + 1) - 1;
   }
 
@@ -96,7 +96,7 @@ final class RedBlack implements Balancer {
   /** Puts {@code one} on the given side, so that the rotation also serves as its mirror image. */
   private static <K, V extends @Nullable Object> Branch<K, V> link(
       boolean red, boolean onLeft, Node<K, V> one, Branch<K, V> pivot, Node<K, V> other) {
-    int rank = 2 * blackHeight(one) + (red ? 1 : 2);
-    return Branch.ranked(onLeft ? one : other, pivot, onLeft ? other : one, rank);
+    int balanceInfo = 2 * blackHeight(one) + (red ? 1 : 2);
+    return Branch.of(onLeft ? one : other, pivot, onLeft ? other : one, balanceInfo);
   }
 }

@@ -3,8 +3,8 @@ package dev.bristlecone.internal.balanced;
 import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Sweep;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.InOrder;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.function.Function;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,14 @@ public final class Rekeying {
       Tree<K, V> source,
       Function<? super K, ? extends J> mapper) {
     Batch<J, V> batch = new Batch<>(joiner, Tree.<J, V>empty(order));
-    Sweep.forEach(source.root, (key, value) -> batch.put(mapper.apply(key), value));
+    InOrder.forEach(source.root, (key, value) -> batch.put(mapper.apply(key), value));
     return batch.build();
   }
 
   public static <K, V extends @Nullable Object> Tree<@NonNull V, K> invert(
       Joiner joiner, KeyOrder<@NonNull V> order, Tree<K, V> source) {
     Batch<@NonNull V, K> batch = new Batch<>(joiner, Tree.<@NonNull V, K>empty(order));
-    Sweep.forEach(
+    InOrder.forEach(
         source.root,
         (key, value) ->
             batch.put(

@@ -3,7 +3,7 @@ package dev.bristlecone.internal.balanced;
 import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

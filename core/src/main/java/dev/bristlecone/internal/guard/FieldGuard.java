@@ -18,7 +18,7 @@ public final class FieldGuard extends AbstractCollection<Object> implements Seri
   private FieldGuard() {}
 
   /** Also for the constructor that such a serializer would call, to fill in the fields later. */
-  public static UnsupportedOperationException refusal() {
+  public static UnsupportedOperationException notSupported() {
     return new UnsupportedOperationException(
         "A Bristlecone collection cannot be stored or restored field by field. Register an adapter"
             + " for it, as the manual's page on stored data shows.");
@@ -26,12 +26,12 @@ public final class FieldGuard extends AbstractCollection<Object> implements Seri
 
   @Override
   public Iterator<Object> iterator() {
-    throw refusal();
+    throw notSupported();
   }
 
   @Override
   public int size() {
-    throw refusal();
+    throw notSupported();
   }
 
   @Override
@@ -42,6 +42,6 @@ public final class FieldGuard extends AbstractCollection<Object> implements Seri
   /** XStream walks only the collections that it knows, but calls this. */
   @Serial
   private Object writeReplace() {
-    throw refusal();
+    throw notSupported();
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What the JSON of any kind of change may hold. Stored data names its parts. A value that is
  * missing is null, since a mapper may leave out a change's nulls.
  */
-public final class ChangeJson<K, V extends @Nullable Object> extends JsonParts {
+public final class ChangeJson<K, V extends @Nullable Object> extends ParsedFields {
   public static final String ADDED = "added";
   public static final String REMOVED = "removed";
   public static final String UPDATED = "updated";

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param absent the sides that lack the key. Without it, as Vavr's own module writes, a null side
  *     lacks the key.
  */
-@Nameless
-@WrittenWhole
+@NoTypeId
+@IncludeAlways
 public record ConflictJson<K, V extends @Nullable Object>(
-    K key, @Nullable V base, @Nullable V ours, @Nullable V theirs, JsonElements<String> absent) {
+    K key, @Nullable V base, @Nullable V ours, @Nullable V theirs, ListToWrite<String> absent) {
   public static <K, V extends @Nullable Object> ConflictJson<K, V> of(Conflict<K, V> conflict) {
-    JsonElements<String> absent = new JsonElements<>();
+    ListToWrite<String> absent = new ListToWrite<>();
     conflict.base().onEmpty(() -> absent.add("base"));
     conflict.ours().onEmpty(() -> absent.add("ours"));
     conflict.theirs().onEmpty(() -> absent.add("theirs"));
@@ -32,7 +32,7 @@ public record ConflictJson<K, V extends @Nullable Object>(
   }
 
   /** The same parts, as they are read. */
-  public static final class Read<K, V extends @Nullable Object> extends JsonParts {
+  public static final class ParsedConflict<K, V extends @Nullable Object> extends ParsedFields {
     @JsonSetter(nulls = Nulls.SET)
     void key(K key) {
       parts.put("key", key);
@@ -54,7 +54,7 @@ public record ConflictJson<K, V extends @Nullable Object>(
     }
 
     @JsonSetter(nulls = Nulls.SET)
-    void absent(JsonArray<String> absent) {
+    void absent(ParsedList<String> absent) {
       parts.put("absent", absent);
     }
 

@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of a history. Stored data names its components. */
-@Nameless
-@WrittenWhole
+@NoTypeId
+@IncludeAlways
 public record HistoryJson<T extends @Nullable Object>(
-    JsonElements<T> past, T current, JsonElements<T> future, Integer limit) {
+    ListToWrite<T> past, T current, ListToWrite<T> future, Integer limit) {
   public static <T extends @Nullable Object> HistoryJson<T> of(History<T> history) {
     return new HistoryJson<T>(
-        JsonElements.<T>from(history.past()),
+        ListToWrite.<T>from(history.past()),
         history.current(),
-        JsonElements.<T>from(history.future()),
+        ListToWrite.<T>from(history.future()),
         history.limit());
   }
 
   /** The same parts, as they are read. */
-  public static final class Read<T extends @Nullable Object> extends JsonParts {
+  public static final class ParsedHistory<T extends @Nullable Object> extends ParsedFields {
     @JsonSetter(nulls = Nulls.SET)
-    void past(JsonArray<T> past) {
+    void past(ParsedList<T> past) {
       parts.put("past", past);
     }
 
@@ -33,7 +33,7 @@ public record HistoryJson<T extends @Nullable Object>(
     }
 
     @JsonSetter(nulls = Nulls.SET)
-    void future(JsonArray<T> future) {
+    void future(ParsedList<T> future) {
       parts.put("future", future);
     }
 

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.json;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -62,7 +62,7 @@ public final class Jackson2Content extends JsonSerializer<Object> implements Con
             property.getMetadata());
     if (TypeIds.areAskedFor(member.getAnnotation(JsonTypeInfo.class), content.getRawClass())
         && context.findTypeSerializer(content) == null) {
-      return new Checked(content, asPlain);
+      return new Jackson2CheckingSerializer(content, asPlain);
     }
     return content.useStaticType() && !content.isJavaLangObject()
         ? context.findValueSerializer(content, asPlain)
@@ -87,11 +87,11 @@ public final class Jackson2Content extends JsonSerializer<Object> implements Con
         : refined;
   }
 
-  private static final class Checked extends JsonSerializer<Object> {
+  private static final class Jackson2CheckingSerializer extends JsonSerializer<Object> {
     private final JavaType content;
     private final BeanProperty property;
 
-    Checked(JavaType content, BeanProperty property) {
+    Jackson2CheckingSerializer(JavaType content, BeanProperty property) {
       this.content = content;
       this.property = property;
     }
@@ -107,7 +107,7 @@ public final class Jackson2Content extends JsonSerializer<Object> implements Con
     public boolean isEmpty(SerializerProvider context, Object value) {
       try {
         return serializerOf(value, context).isEmpty(context, value);
-      } catch (JsonMappingException toldOnWriting) {
+      } catch (JsonMappingException reportedOnWriting) {
         return false;
       }
     }

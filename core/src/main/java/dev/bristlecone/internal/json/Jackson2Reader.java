@@ -40,7 +40,8 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
     if (property != null && property.getMember() != null && property.getType().equals(type)) {
       plain = withAnnotations(context, property.getMember(), plain);
     }
-    return new Bound(type.getRawClass(), context.findContextualValueDeserializer(plain, property));
+    return new Jackson2Deserializer(
+        type.getRawClass(), context.findContextualValueDeserializer(plain, property));
   }
 
   @SuppressWarnings("deprecation") // What replaces constructType needs Jackson 2.12.
@@ -89,12 +90,12 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
         context.deserializerInstance(member, annotations.findContentDeserializer(member)));
   }
 
-  private static final class Bound extends JsonDeserializer<Object> {
+  private static final class Jackson2Deserializer extends JsonDeserializer<Object> {
     private final Class<?> type;
     private final JsonForm form;
     private final JsonDeserializer<Object> plain;
 
-    Bound(Class<?> type, JsonDeserializer<Object> plain) {
+    Jackson2Deserializer(Class<?> type, JsonDeserializer<Object> plain) {
       this.type = type;
       this.form = JsonForm.of(type);
       this.plain = plain;
@@ -143,10 +144,10 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
     }
 
     private @Nullable Object make(
-        @Nullable Object read, @Nullable Object pattern, DeserializationContext context)
+        @Nullable Object read, @Nullable Object template, DeserializationContext context)
         throws JsonMappingException {
       try {
-        return read == null ? pattern : form.make(read, pattern);
+        return read == null ? template : form.make(read, template);
       } catch (RuntimeException cause) {
         throw context.instantiationException(type, cause);
       }

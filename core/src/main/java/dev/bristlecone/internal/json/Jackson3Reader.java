@@ -34,7 +34,8 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     if (property != null && property.getMember() != null && property.getType().equals(type)) {
       plain = withAnnotations(context, property.getMember(), plain);
     }
-    return new Bound(type.getRawClass(), context.findContextualValueDeserializer(plain, property));
+    return new Jackson3Deserializer(
+        type.getRawClass(), context.findContextualValueDeserializer(plain, property));
   }
 
   static JavaType plainType(DatabindContext context, JavaType type) {
@@ -64,12 +65,12 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
             member, annotations.findContentDeserializer(context.getConfig(), member)));
   }
 
-  private static final class Bound extends ValueDeserializer<Object> {
+  private static final class Jackson3Deserializer extends ValueDeserializer<Object> {
     private final Class<?> type;
     private final JsonForm form;
     private final ValueDeserializer<Object> plain;
 
-    Bound(Class<?> type, ValueDeserializer<Object> plain) {
+    Jackson3Deserializer(Class<?> type, ValueDeserializer<Object> plain) {
       this.type = type;
       this.form = JsonForm.of(type);
       this.plain = plain;
@@ -116,9 +117,9 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     }
 
     private @Nullable Object make(
-        @Nullable Object read, @Nullable Object pattern, DeserializationContext context) {
+        @Nullable Object read, @Nullable Object template, DeserializationContext context) {
       try {
-        return read == null ? pattern : form.make(read, pattern);
+        return read == null ? template : form.make(read, template);
       } catch (RuntimeException cause) {
         throw context.instantiationException(type, cause);
       }

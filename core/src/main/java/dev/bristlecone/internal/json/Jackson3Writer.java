@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.json;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.Collection;
@@ -54,7 +54,7 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
             property.getMember(),
             property.getMetadata());
     ValueSerializer<Object> found = context.findPrimaryPropertySerializer(refined, asPlain);
-    return lacksIds ? new Checked(found, content.getRawClass()) : found;
+    return lacksIds ? new Jackson3CheckingSerializer(found, content.getRawClass()) : found;
   }
 
   /** Jackson refines a property's keys and content only if it is one of the JDK's containers. */
@@ -76,11 +76,11 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
         : refined;
   }
 
-  private static final class Checked extends ValueSerializer<Object> {
+  private static final class Jackson3CheckingSerializer extends ValueSerializer<Object> {
     private final ValueSerializer<Object> found;
     private final Class<?> content;
 
-    Checked(ValueSerializer<Object> found, Class<?> content) {
+    Jackson3CheckingSerializer(ValueSerializer<Object> found, Class<?> content) {
       this.found = found;
       this.content = content;
     }

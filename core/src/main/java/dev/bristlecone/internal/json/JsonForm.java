@@ -47,23 +47,23 @@ final class JsonForm {
   }
 
   /** What a merge starts from, so that Jackson can merge values too. Null if it starts afresh. */
-  static @Nullable Object plainCopyOf(@Nullable Object pattern) {
-    if (!(pattern instanceof ReadableMap<?, ?> map)) {
+  static @Nullable Object plainCopyOf(@Nullable Object template) {
+    if (!(template instanceof ReadableMap<?, ?> map)) {
       return null;
     }
-    JsonObject<Object, @Nullable Object> copy = new JsonObject<>();
+    ParsedMap<Object, @Nullable Object> copy = new ParsedMap<>();
     map.forEach(copy::put);
     return copy;
   }
 
   /** Only a collection heeds the pattern. A mutable one is changed in place. */
-  Object make(Object plain, @Nullable Object pattern) {
+  Object make(Object plain, @Nullable Object template) {
     if (plain instanceof Map<?, ?> entries) {
       entries.remove("@class", FORM_1_TYPE_ID);
     }
     markTaken(plain);
     try {
-      return isCollection() ? maker.invoke(null, plain, pattern) : maker.invoke(null, plain);
+      return isCollection() ? maker.invoke(null, plain, template) : maker.invoke(null, plain);
     } catch (InvocationTargetException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;
@@ -87,12 +87,12 @@ final class JsonForm {
    * Jackson keeps a forward reference back, and adds it to the plain form when its object comes.
    */
   private static void markTaken(@Nullable Object plain) {
-    if (plain instanceof JsonObject<?, ?> entries) {
+    if (plain instanceof ParsedMap<?, ?> entries) {
       entries.isTaken = true;
       entries.values().forEach(JsonForm::markTaken);
-    } else if (plain instanceof JsonArray<?> elements) {
+    } else if (plain instanceof ParsedList<?> elements) {
       elements.isTaken = true;
-    } else if (plain instanceof JsonParts object) {
+    } else if (plain instanceof ParsedFields object) {
       markTaken(object.parts);
     }
   }

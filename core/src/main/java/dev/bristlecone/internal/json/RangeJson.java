@@ -9,8 +9,8 @@ import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of one range of a range map. Stored data names its components. */
-@Nameless
-@WrittenWhole
+@NoTypeId
+@IncludeAlways
 public record RangeJson<K, V>(@Nullable K from, @Nullable K to, @Nullable V value) {
   /** The ranges by their starts. They may come in any order, but must be whole and apart. */
   public static <K, V> List<Entry<K, Extent<K, V>>> checked(

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.node;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.order.Abbreviation;
 import dev.bristlecone.internal.order.KeyOrder;

@@ -90,8 +90,8 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
     return new InfixedBlock<>(newKeys, commonPrefix, sharedLength, newInfixes, newValues);
   }
 
-  private boolean hasSharedStart(String key, String resident) {
-    return key.regionMatches(0, resident, 0, sharedLength);
+  private boolean hasSharedStart(String key, String existingKey) {
+    return key.regionMatches(0, existingKey, 0, sharedLength);
   }
 
   private static int infix(String key, int start) {

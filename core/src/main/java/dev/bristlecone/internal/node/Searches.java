@@ -20,7 +20,7 @@ public final class Searches {
     while (high < to && prefixes[high] == prefix) {
       high++;
     }
-    return low < high && order.isWhole(prefix) ? low : bisect(keys, low, high, key, order);
+    return low < high && order.isExact(prefix) ? low : bisect(keys, low, high, key, order);
   }
 
   @SuppressWarnings("unchecked")

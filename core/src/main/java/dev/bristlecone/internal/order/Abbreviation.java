@@ -46,6 +46,6 @@ public interface Abbreviation<K> {
 
   /** The abbreviation of the opposite order. */
   default Abbreviation<K> reversed() {
-    return new Reversed<>(this);
+    return new ReversedAbbreviation<>(this);
   }
 }

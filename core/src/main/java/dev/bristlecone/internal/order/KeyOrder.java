@@ -88,7 +88,7 @@ public final class KeyOrder<K> {
       return KeyType.of(key).reversed();
     }
     return String.CASE_INSENSITIVE_ORDER.equals(comparator) && key instanceof String
-        ? Derived.ofCaseBlindText()
+        ? FunctionAbbreviation.ofCaseInsensitiveText()
         : Abbreviation.none();
   }
 
@@ -122,19 +122,19 @@ public final class KeyOrder<K> {
   }
 
   /**
-   * The order in which a user's key can meet {@code resident} and its fellows. Prefixes of
+   * The order in which a user's key can meet {@code existingKey} and its fellows. Prefixes of
    * different classes would compare without complaint, so the keys themselves are tried here.
    */
-  public KeyOrder<K> admit(K key, @Nullable K resident) {
+  public KeyOrder<K> admit(K key, @Nullable K existingKey) {
     boolean isUsual = isUsual(key);
-    if (resident == null) {
+    if (existingKey == null) {
       requireComparable(key, key);
       return isUsual && abbreviates ? this : startingWith(key);
     } else if (isUsual || (abbreviates ? abbreviation.covers(key) : custom != null)) {
       return this;
     }
-    requireComparable(key, resident);
-    requireComparable(resident, key);
+    requireComparable(key, existingKey);
+    requireComparable(existingKey, key);
     return unabbreviated();
   }
 
@@ -187,15 +187,15 @@ public final class KeyOrder<K> {
    * Whether keys with these prefixes differ, and in the same way. A descent that asks this, and not
    * {@link #compare}, is compiled to pick each child without a jump that it would mispredict.
    */
-  public boolean tellsApart(long prefix, long otherPrefix) {
+  public boolean prefixesDiffer(long prefix, long otherPrefix) {
     return prefix != otherPrefix && abbreviates;
   }
 
   public int compare(K key, long prefix, K other, long otherPrefix) {
-    if (tellsApart(prefix, otherPrefix)) {
+    if (prefixesDiffer(prefix, otherPrefix)) {
       return prefix < otherPrefix ? -1 : 1;
     }
-    return isWhole(prefix) ? 0 : compare(key, other);
+    return isExact(prefix) ? 0 : compare(key, other);
   }
 
   @SuppressWarnings("unchecked")
@@ -211,11 +211,11 @@ public final class KeyOrder<K> {
 
   /** Whether keys with these prefixes compare as the prefixes do, so that neither is needed. */
   public boolean decides(long prefix, long otherPrefix) {
-    return prefix == otherPrefix ? isWhole(prefix) : abbreviates;
+    return prefix == otherPrefix ? isExact(prefix) : abbreviates;
   }
 
   /** Whether keys that tie on this prefix are equal. */
-  public boolean isWhole(long prefix) {
+  public boolean isExact(long prefix) {
     return tie.provesEqual(prefix);
   }
 

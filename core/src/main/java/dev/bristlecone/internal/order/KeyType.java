@@ -6,7 +6,7 @@ import static dev.bristlecone.internal.order.NumberPrefixes.ofInteger;
 import static dev.bristlecone.internal.order.NumberPrefixes.ofUuid;
 import static dev.bristlecone.internal.order.Tie.EQUAL;
 import static dev.bristlecone.internal.order.Tie.EQUAL_IF_EVEN;
-import static dev.bristlecone.internal.order.Tie.OPEN;
+import static dev.bristlecone.internal.order.Tie.UNDECIDED;
 import static dev.bristlecone.internal.order.TimePrefixes.ofDateTime;
 import static dev.bristlecone.internal.order.TimePrefixes.ofDuration;
 import static dev.bristlecone.internal.order.TimePrefixes.ofInstant;
@@ -34,7 +34,7 @@ import java.util.Map;
  * may compare in a way of its own.
  */
 public enum KeyType implements Abbreviation<Object> {
-  OTHER(Void.class, OPEN),
+  OTHER(Void.class, UNDECIDED),
   LONG(Long.class, EQUAL),
   INTEGER(Integer.class, EQUAL),
   DOUBLE(Double.class, EQUAL),
@@ -46,7 +46,7 @@ public enum KeyType implements Abbreviation<Object> {
   STRING(String.class, EQUAL_IF_EVEN),
   BIG_DECIMAL(BigDecimal.class, EQUAL_IF_EVEN),
   BIG_INTEGER(BigInteger.class, EQUAL_IF_EVEN),
-  UUID(java.util.UUID.class, OPEN),
+  UUID(java.util.UUID.class, UNDECIDED),
   INSTANT(Instant.class, EQUAL_IF_EVEN),
   DURATION(Duration.class, EQUAL_IF_EVEN),
   LOCAL_DATE_TIME(LocalDateTime.class, EQUAL_IF_EVEN),
@@ -56,9 +56,9 @@ public enum KeyType implements Abbreviation<Object> {
   YEAR_MONTH(YearMonth.class, EQUAL),
   MONTH_DAY(MonthDay.class, EQUAL),
   // One instant may be several keys, in different zones.
-  OFFSET_DATE_TIME(OffsetDateTime.class, OPEN),
-  ZONED_DATE_TIME(ZonedDateTime.class, OPEN),
-  OFFSET_TIME(OffsetTime.class, OPEN);
+  OFFSET_DATE_TIME(OffsetDateTime.class, UNDECIDED),
+  ZONED_DATE_TIME(ZonedDateTime.class, UNDECIDED),
+  OFFSET_TIME(OffsetTime.class, UNDECIDED);
 
   /** To round a longer decimal takes more time than its prefix saves. */
   private static final int CHEAP_DIGITS = 18;
@@ -85,7 +85,7 @@ public enum KeyType implements Abbreviation<Object> {
       return OTHER;
     }
     return key instanceof Enum<?> constant
-        ? Derived.ofEnum(constant.getDeclaringClass())
+        ? FunctionAbbreviation.ofEnum(constant.getDeclaringClass())
         : BY_CLASS.getOrDefault(key.getClass(), OTHER);
   }
 
@@ -164,6 +164,6 @@ public enum KeyType implements Abbreviation<Object> {
 
   @Override
   public Abbreviation<Object> reversed() {
-    return this == OTHER ? this : new Reversed<>(this);
+    return this == OTHER ? this : new ReversedAbbreviation<>(this);
   }
 }

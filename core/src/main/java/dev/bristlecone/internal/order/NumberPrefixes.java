@@ -8,7 +8,7 @@ import java.util.UUID;
 
 /** The prefixes of numbers. Where only some can be whole, those are the even ones. */
 public final class NumberPrefixes {
-  private static final long PARTIAL = 1;
+  private static final long INEXACT = 1;
 
   /** Decimals of so many digits are at least four doubles apart, so the low bit is free. */
   private static final MathContext DOUBLE_DIGITS = new MathContext(15, RoundingMode.FLOOR);
@@ -16,7 +16,7 @@ public final class NumberPrefixes {
   /** Below this scale every double is infinite, and rounding could overflow the scale. */
   private static final int LEAST_FINITE_SCALE = -400;
 
-  private static final int WHOLE_INTEGER_BITS = 51;
+  private static final int EXACT_INTEGER_BITS = 51;
 
   /** OpenJDK compares a UUID's halves as signed numbers, but its specification does not say so. */
   private static final long UUID_SIGN =
@@ -52,15 +52,15 @@ public final class NumberPrefixes {
   }
 
   static long ofInteger(BigInteger number) {
-    return marked(ofDouble(number.doubleValue()), number.bitLength() <= WHOLE_INTEGER_BITS);
+    return marked(ofDouble(number.doubleValue()), number.bitLength() <= EXACT_INTEGER_BITS);
   }
 
   static long ofUuid(UUID id) {
     return id.getMostSignificantBits() ^ UUID_SIGN;
   }
 
-  private static long marked(long prefix, boolean isWhole) {
-    return isWhole ? prefix & ~PARTIAL : prefix | PARTIAL;
+  private static long marked(long prefix, boolean isExact) {
+    return isExact ? prefix & ~INEXACT : prefix | INEXACT;
   }
 
   /** The bits of a negative double grow with its magnitude. Flipping twice gives them back. */

@@ -2,7 +2,7 @@ package dev.bristlecone.internal.order;
 
 /** The prefixes of strings. An even one is whole. */
 public final class TextPrefixes {
-  private static final long PARTIAL = 1;
+  private static final long INEXACT = 1;
 
   private static final int NARROW_BITS = 7;
   private static final int ESCAPE = (1 << NARROW_BITS) - 1;
@@ -23,11 +23,11 @@ public final class TextPrefixes {
       long code = narrow ? c : ESCAPE << Character.SIZE | c;
       free -= narrow ? NARROW_BITS : NARROW_BITS + Character.SIZE;
       if (free < 0) {
-        return finish(bits | code >>> -free, PARTIAL);
+        return finish(bits | code >>> -free, INEXACT);
       }
       bits |= code << free;
       if (c == 0) {
-        partial = PARTIAL; // NUL looks like the padding after a shorter string.
+        partial = INEXACT; // NUL looks like the padding after a shorter string.
       }
     }
     return finish(bits, partial);
@@ -37,18 +37,18 @@ public final class TextPrefixes {
    * For {@link String#CASE_INSENSITIVE_ORDER}. It ends at the first character that does not fold to
    * ASCII, since platforms differ on how they order the rest.
    */
-  static long ofCaseBlind(String text) {
+  static long ofCaseInsensitive(String text) {
     long bits = 0;
     int free = Long.SIZE - 1;
     for (int i = 0; i < text.length(); i++) {
       if (free == 0) {
-        return finish(bits, PARTIAL);
+        return finish(bits, INEXACT);
       }
       long code = Math.min(ESCAPE, Character.toLowerCase(Character.toUpperCase(text.charAt(i))));
       free -= NARROW_BITS;
       bits |= code << free;
       if (code == ESCAPE || code == 0) {
-        return finish(bits, PARTIAL);
+        return finish(bits, INEXACT);
       }
     }
     return finish(bits, 0);
@@ -56,7 +56,7 @@ public final class TextPrefixes {
 
   /** The prefix of what follows a start. Text that lacks it ties with all on its side. */
   static long after(String start, String text) {
-    long least = Long.MIN_VALUE | PARTIAL;
+    long least = Long.MIN_VALUE | INEXACT;
     if (text.startsWith(start)) {
       return Math.max(least, of(text, start.length()));
     }

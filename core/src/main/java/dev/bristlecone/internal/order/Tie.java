@@ -3,7 +3,7 @@ package dev.bristlecone.internal.order;
 /** What equal prefixes say of their keys. */
 public enum Tie {
   /** Nothing: the keys must be compared. */
-  OPEN(0b00),
+  UNDECIDED(0b00),
   /** An even prefix is whole, and an odd one partial. */
   EQUAL_IF_EVEN(0b01),
   EQUAL_IF_ODD(0b10),
@@ -11,14 +11,14 @@ public enum Tie {
   EQUAL(0b11);
 
   /** A bit for even prefixes, and above it one for odd. */
-  private final int wholeParities;
+  private final int exactParities;
 
-  Tie(int wholeParities) {
-    this.wholeParities = wholeParities;
+  Tie(int exactParities) {
+    this.exactParities = exactParities;
   }
 
   boolean provesEqual(long prefix) {
-    return (wholeParities >> (prefix & 1) & 1) != 0;
+    return (exactParities >> (prefix & 1) & 1) != 0;
   }
 
   /** The same rule, for prefixes whose bits are all flipped. */
@@ -26,7 +26,7 @@ public enum Tie {
     return switch (this) {
       case EQUAL_IF_EVEN -> EQUAL_IF_ODD;
       case EQUAL_IF_ODD -> EQUAL_IF_EVEN;
-      case OPEN, EQUAL -> this;
+      case UNDECIDED, EQUAL -> this;
     };
   }
 }

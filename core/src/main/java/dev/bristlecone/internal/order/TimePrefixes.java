@@ -9,11 +9,11 @@ import java.time.temporal.ChronoField;
 
 /** The prefixes of times. An even one gives its time to the nanosecond. */
 final class TimePrefixes {
-  private static final long PARTIAL = 1;
+  private static final long INEXACT = 1;
   private static final long NANOS_PER_SECOND = 1_000_000_000;
 
   /** About 136 years. Further from zero, a prefix has room for seconds only. */
-  private static final long WHOLE_SECONDS = 1L << 32;
+  private static final long EXACT_SECONDS = 1L << 32;
 
   private static final long MOST_SECONDS = 1L << 57;
 
@@ -38,10 +38,10 @@ final class TimePrefixes {
   }
 
   private static long of(long seconds, int nanos) {
-    if (-WHOLE_SECONDS < seconds && seconds < WHOLE_SECONDS) {
+    if (-EXACT_SECONDS < seconds && seconds < EXACT_SECONDS) {
       return (seconds * NANOS_PER_SECOND + nanos) << 1;
     }
-    long edge = Long.signum(seconds) * WHOLE_SECONDS * NANOS_PER_SECOND;
-    return (edge + Math.max(-MOST_SECONDS, Math.min(seconds, MOST_SECONDS))) << 1 | PARTIAL;
+    long edge = Long.signum(seconds) * EXACT_SECONDS * NANOS_PER_SECOND;
+    return (edge + Math.max(-MOST_SECONDS, Math.min(seconds, MOST_SECONDS))) << 1 | INEXACT;
   }
 }

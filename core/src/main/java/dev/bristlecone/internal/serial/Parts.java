@@ -3,7 +3,7 @@ package dev.bristlecone.internal.serial;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.serial;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Joiner;
@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param comparator goes by identity, as a stream does; it may not be whole yet when it is read
  */
-record SerialFamily(Content content, Balancer balancer, @Nullable Object comparator) {
+record SerialFamily(Payload content, Balancer balancer, @Nullable Object comparator) {
   /** What a tree stores besides its keys. */
-  enum Content {
+  enum Payload {
     NOTHING,
     VALUES,
     VALUES_AND_SHAPE,
@@ -24,7 +24,7 @@ record SerialFamily(Content content, Balancer balancer, @Nullable Object compara
     RANGES
   }
 
-  static SerialFamily of(Content content, Joiner joiner, KeyOrder<?> order) {
+  static SerialFamily of(Payload content, Joiner joiner, KeyOrder<?> order) {
     return new SerialFamily(content, joiner.balancer(), order.customComparator());
   }
 

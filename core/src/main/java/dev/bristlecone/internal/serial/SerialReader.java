@@ -3,11 +3,11 @@ package dev.bristlecone.internal.serial;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
-import dev.bristlecone.internal.read.Span;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.serial.Parts.Role;
-import dev.bristlecone.internal.serial.SerialFamily.Content;
+import dev.bristlecone.internal.serial.SerialFamily.Payload;
 import dev.bristlecone.internal.serial.TreeReader.ValueSource;
+import dev.bristlecone.internal.tree.Tree;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -53,16 +53,16 @@ public final class SerialReader {
     SerialReader reader = new SerialReader(in, earlier);
     // Fory takes one validation for an object, and only before any other object is read.
     in.registerValidation(reader::runChecks, 0);
-    if (Imitations.include(in)) {
+    if (ObjectStreams.include(in)) {
       return reader.readCollection(kinds);
     }
     try {
       Object collection = reader.readCollection(kinds);
       reader.requireEnd();
       return collection;
-    } catch (IOException refusal) {
-      reader.skipUnreadBytes(refusal);
-      throw refusal;
+    } catch (IOException failure) {
+      reader.skipUnreadBytes(failure);
+      throw failure;
     }
   }
 
@@ -83,7 +83,7 @@ public final class SerialReader {
       throws IOException, ClassNotFoundException {
     KeyOrder<Object> order = readOrder();
     Parts.Default fallback = readDefault();
-    SerialFamily family = SerialFamily.of(Content.VALUES_AND_SHAPE, Joiner.AVL, order);
+    SerialFamily family = SerialFamily.of(Payload.VALUES_AND_SHAPE, Joiner.AVL, order);
     return new Parts.Shaped<>(
         new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject, checks)
             .readShaped(),
@@ -99,7 +99,7 @@ public final class SerialReader {
     KeyOrder<Object> xOrder = readOrder();
     KeyOrder<Object> yOrder = readOrder();
     ValueSource<C> columns = () -> columnOf.apply(readColumn(yOrder, hasValues));
-    Content content = hasValues ? Content.COLUMNS : Content.SETS;
+    Payload content = hasValues ? Payload.COLUMNS : Payload.SETS;
     return new Parts.Columns<>(
         readTree(content, xOrder, Joiner.AVL, columns), yOrder, hasValues, treeOf);
   }
@@ -107,11 +107,11 @@ public final class SerialReader {
   public Parts.Lists<Object, @Nullable Object> lists() throws IOException, ClassNotFoundException {
     return new Parts.Lists<Object, @Nullable Object>(
         this.<List<@Nullable Object>>readTree(
-            Content.LISTS, readOrder(), Joiner.AVL, this::readList));
+            Payload.LISTS, readOrder(), Joiner.AVL, this::readList));
   }
 
   public Parts.Ranges<Object, Object> ranges() throws IOException, ClassNotFoundException {
-    return new Parts.Ranges<>(readTree(Content.RANGES, readOrder(), Joiner.AVL, new Extents()));
+    return new Parts.Ranges<>(readTree(Payload.RANGES, readOrder(), Joiner.AVL, new Extents()));
   }
 
   /** The sizes of a tree's values in all. What it shares with an earlier one is not visited. */
@@ -122,9 +122,12 @@ public final class SerialReader {
   private Object readCollection(IntFunction<@Nullable Assembly> kinds)
       throws IOException, ClassNotFoundException {
     int version = in.readUnsignedByte();
-    if (version < 1 || version > Format.VERSION) {
+    if (version < 1 || version > FormatCodes.VERSION) {
       throw new InvalidObjectException(
-          "Unknown format version " + version + "; this release reads up to " + Format.VERSION);
+          "Unknown format version "
+              + version
+              + "; this release reads up to "
+              + FormatCodes.VERSION);
     } else if ((earlier == null) != (version == 1)) {
       throw new InvalidObjectException("The stream does not fit its format version, " + version);
     }
@@ -143,11 +146,11 @@ public final class SerialReader {
   }
 
   /** Within a field, the JDK would complain of them in place of the refusal. */
-  private void skipUnreadBytes(IOException refusal) {
+  private void skipUnreadBytes(IOException failure) {
     try {
       in.skipBytes(Integer.MAX_VALUE);
     } catch (IOException damaged) {
-      refusal.addSuppressed(damaged);
+      failure.addSuppressed(damaged);
     }
   }
 
@@ -187,12 +190,12 @@ public final class SerialReader {
       KeyOrder<Object> order, boolean hasValues, Joiner joiner)
       throws IOException, ClassNotFoundException {
     return hasValues
-        ? this.<@Nullable Object>readTree(Content.VALUES, order, joiner, in::readObject)
-        : this.<@Nullable Object>readTree(Content.NOTHING, order, joiner, () -> null);
+        ? this.<@Nullable Object>readTree(Payload.VALUES, order, joiner, in::readObject)
+        : this.<@Nullable Object>readTree(Payload.NOTHING, order, joiner, () -> null);
   }
 
   private <V extends @Nullable Object> Tree<Object, V> readTree(
-      Content content, KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
+      Payload content, KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
       throws IOException, ClassNotFoundException {
     SerialFamily family = SerialFamily.of(content, joiner, order);
     return new TreeReader<V>(in, earlier, family, order, values, checks).readBalanced(joiner);
@@ -201,8 +204,8 @@ public final class SerialReader {
   private Joiner readJoiner() throws IOException {
     int code = in.readUnsignedByte();
     return switch (code) {
-      case Format.AVL -> Joiner.AVL;
-      case Format.RED_BLACK -> Joiner.RED_BLACK;
+      case FormatCodes.AVL -> Joiner.AVL;
+      case FormatCodes.RED_BLACK -> Joiner.RED_BLACK;
       default -> throw unknown("balancing", code);
     };
   }
@@ -220,9 +223,9 @@ public final class SerialReader {
   private Parts.Default readDefault() throws IOException, ClassNotFoundException {
     int code = in.readUnsignedByte();
     return switch (code) {
-      case Format.NO_DEFAULT -> new Parts.Default(Role.NONE, null);
-      case Format.DEFAULT_VALUE -> new Parts.Default(Role.VALUE, in.readObject());
-      case Format.DEFAULT_PROC -> {
+      case FormatCodes.NO_DEFAULT -> new Parts.Default(Role.NONE, null);
+      case FormatCodes.DEFAULT_VALUE -> new Parts.Default(Role.VALUE, in.readObject());
+      case FormatCodes.DEFAULT_PROC -> {
         if (!(in.readObject() instanceof BiFunction<?, ?, ?> proc)) {
           throw new InvalidObjectException("The stored default proc is not a function");
         }
@@ -249,7 +252,7 @@ public final class SerialReader {
 
     @Override
     public @Nullable String flawIn(
-        Span<Object, Extent<Object, Object>> ranges, KeyOrder<Object> order) {
+        IndexRange<Object, Extent<Object, Object>> ranges, KeyOrder<Object> order) {
       return Extent.flawIn(ranges.entryIterator(), order);
     }
   }

@@ -6,12 +6,12 @@ import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Overlap;
-import dev.bristlecone.internal.read.Overlap.Run;
-import dev.bristlecone.internal.read.Tree;
-import dev.bristlecone.internal.serial.SerialFamily.Content;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.serial.Overlap.Run;
+import dev.bristlecone.internal.serial.SerialFamily.Payload;
 import dev.bristlecone.internal.serial.WrittenTrees.Written;
+import dev.bristlecone.internal.tree.Tree;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.ArrayDeque;
@@ -28,7 +28,7 @@ public final class SerialWriter {
 
   public SerialWriter(int kind, Parts parts, WrittenTrees earlier) {
     this.earlier = earlier;
-    tape.addCode(Format.VERSION);
+    tape.addCode(FormatCodes.VERSION);
     tape.addCode(kind);
     if (parts instanceof Parts.Entries<?, ?> map) {
       addBalancing(map.joiner());
@@ -45,10 +45,10 @@ public final class SerialWriter {
       addShaped(map.tree());
     } else if (parts instanceof Parts.Lists<?, ?> lists) {
       addOrder(lists.tree().order);
-      addEntries(lists.tree(), Content.LISTS, Joiner.AVL, this::addList);
+      addEntries(lists.tree(), Payload.LISTS, Joiner.AVL, this::addList);
     } else if (parts instanceof Parts.Ranges<?, ?> ranges) {
       addOrder(ranges.tree().order);
-      addEntries(ranges.tree(), Content.RANGES, Joiner.AVL, this::addExtent);
+      addEntries(ranges.tree(), Payload.RANGES, Joiner.AVL, this::addExtent);
     } else {
       addColumns((Parts.Columns<?, ?, ?>) parts);
     }
@@ -56,7 +56,7 @@ public final class SerialWriter {
 
   /** Writes the objects that {@link #write} is going to refer to, if a reader can skip them. */
   public void writeAhead(ObjectOutputStream out) throws IOException {
-    if (Imitations.include(out)) {
+    if (ObjectStreams.include(out)) {
       tape.requireSerializableFunctions();
     } else {
       tape.writeAhead(out);
@@ -74,16 +74,16 @@ public final class SerialWriter {
     addOrder(grid.yOrder());
     addEntries(
         grid.tree(),
-        grid.hasValues() ? Content.COLUMNS : Content.SETS,
+        grid.hasValues() ? Payload.COLUMNS : Payload.SETS,
         Joiner.AVL,
         column -> addFlat(grid.treeOf().apply(column), grid.hasValues(), Joiner.AVL));
   }
 
   private void addFlat(Tree<?, ?> tree, boolean hasValues, Joiner joiner) {
     if (hasValues) {
-      addEntries(tree, Content.VALUES, joiner, tape::addObject);
+      addEntries(tree, Payload.VALUES, joiner, tape::addObject);
     } else {
-      addEntries(tree, Content.NOTHING, joiner, ignored -> {});
+      addEntries(tree, Payload.NOTHING, joiner, ignored -> {});
     }
   }
 
@@ -99,9 +99,9 @@ public final class SerialWriter {
 
   /** Entries of its own take turns with runs of its base's. */
   private <K, V extends @Nullable Object> void addEntries(
-      Tree<K, V> tree, Content content, Joiner joiner, Consumer<V> addValue) {
+      Tree<K, V> tree, Payload content, Joiner joiner, Consumer<V> addValue) {
     Tree<K, V> base = begin(tree, content, joiner);
-    List<Run> runs = base == null ? List.of() : Overlap.of(base, tree, content != Content.NOTHING);
+    List<Run> runs = base == null ? List.of() : Overlap.of(base, tree, content != Payload.NOTHING);
     int done = 0;
     for (Run run : runs) {
       addOwn(tree, done, run.at(), addValue);
@@ -117,14 +117,14 @@ public final class SerialWriter {
   private <K, V extends @Nullable Object> void addOwn(
       Tree<K, V> tree, int from, int to, Consumer<V> addValue) {
     tape.addCount(to - from);
-    for (Cursor<K, V> at = tree.ascending().part(from, to).cursor(); at.advance(); ) {
+    for (Cursor<K, V> at = IndexRange.all(tree).part(from, to).cursor(); at.advance(); ) {
       tape.addObject(at.key());
       addValue.accept(at.value());
     }
   }
 
   private <K, V extends @Nullable Object> void addShaped(Tree<K, V> tree) {
-    Tree<K, V> base = begin(tree, Content.VALUES_AND_SHAPE, Joiner.AVL);
+    Tree<K, V> base = begin(tree, Payload.VALUES_AND_SHAPE, Joiner.AVL);
     // Parent, right, left is post-order backwards, and needs no recursion.
     ArrayDeque<Runnable> postOrder = new ArrayDeque<>();
     ArrayDeque<Node<K, V>> agenda = new ArrayDeque<>(List.of(tree.root));
@@ -143,32 +143,32 @@ public final class SerialWriter {
 
   private void addNode(Branch<?, ?> node) {
     tape.addCode(
-        (node.left.isEmpty() ? 0 : Format.HAS_LEFT)
-            | (node.right.isEmpty() ? 0 : Format.HAS_RIGHT));
+        (node.left.isEmpty() ? 0 : FormatCodes.HAS_LEFT)
+            | (node.right.isEmpty() ? 0 : FormatCodes.HAS_RIGHT));
     tape.addObject(node.key);
     tape.addObject(node.value);
   }
 
   private void addSubtree(int from, int count) {
-    tape.addCode(Format.SUBTREE_OF_BASE);
+    tape.addCode(FormatCodes.SUBTREE_OF_BASE);
     tape.addCount(from);
     tape.addCount(count);
   }
 
   /** Adds the head of a tree, and gives its base if it has one. */
   private <K, V extends @Nullable Object> @Nullable Tree<K, V> begin(
-      Tree<K, V> tree, Content content, Joiner joiner) {
+      Tree<K, V> tree, Payload content, Joiner joiner) {
     Written<K, V> written = earlier.begin(SerialFamily.of(content, joiner, tree.order), tree);
     Written<K, V> base = earlier.baseFor(written);
     begun.add(written);
     tape.addCount(tree.size());
     tape.addCount(written.number());
-    tape.addCount(base == null ? Format.NO_BASE : base.number());
+    tape.addCount(base == null ? FormatCodes.NO_BASE : base.number());
     return base == null ? null : base.tree();
   }
 
   private void addBalancing(Joiner joiner) {
-    tape.addCode(joiner.balancer().equals(Balancer.AVL) ? Format.AVL : Format.RED_BLACK);
+    tape.addCode(joiner.balancer().equals(Balancer.AVL) ? FormatCodes.AVL : FormatCodes.RED_BLACK);
   }
 
   private void addOrder(KeyOrder<?> order) {
@@ -177,13 +177,13 @@ public final class SerialWriter {
 
   private void addDefault(Parts.Default fallback) {
     switch (fallback.role()) {
-      case NONE -> tape.addCode(Format.NO_DEFAULT);
+      case NONE -> tape.addCode(FormatCodes.NO_DEFAULT);
       case VALUE -> {
-        tape.addCode(Format.DEFAULT_VALUE);
+        tape.addCode(FormatCodes.DEFAULT_VALUE);
         tape.addSetting("default value", fallback.content());
       }
       case PROC -> {
-        tape.addCode(Format.DEFAULT_PROC);
+        tape.addCode(FormatCodes.DEFAULT_PROC);
         tape.addSetting("default proc", fallback.content());
       }
     }

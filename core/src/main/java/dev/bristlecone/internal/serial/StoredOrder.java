@@ -1,13 +1,13 @@
 package dev.bristlecone.internal.serial;
 
 import dev.bristlecone.internal.order.Abbreviation;
-import dev.bristlecone.internal.order.Derived;
+import dev.bristlecone.internal.order.FunctionAbbreviation;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Overlap.Run;
-import dev.bristlecone.internal.read.Span;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.serial.Overlap.Run;
 import dev.bristlecone.internal.serial.TreeReader.ValueSource;
+import dev.bristlecone.internal.tree.Tree;
 import java.io.InvalidObjectException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -74,10 +74,10 @@ final class StoredOrder {
     try {
       int from = 0;
       for (Run run : runs.apply(tree)) {
-        check(tree.ascending().part(from, run.at() + 1), values);
+        check(IndexRange.all(tree).part(from, run.at() + 1), values);
         from = run.at() + run.count() - 1;
       }
-      check(tree.ascending().part(from, tree.size()), values);
+      check(IndexRange.all(tree).part(from, tree.size()), values);
     } catch (RuntimeException cause) {
       InvalidObjectException failure =
           new InvalidObjectException("The stored keys cannot be compared: " + cause);
@@ -92,11 +92,11 @@ final class StoredOrder {
       return started;
     }
     return started.abbreviatedBy(
-        Derived.<Object>whileTrue(prefixesHold::get, started.abbreviation()));
+        FunctionAbbreviation.<Object>whileTrue(prefixesHold::get, started.abbreviation()));
   }
 
-  private <V extends @Nullable Object> void check(Span<Object, V> entries, ValueSource<V> values)
-      throws InvalidObjectException {
+  private <V extends @Nullable Object> void check(
+      IndexRange<Object, V> entries, ValueSource<V> values) throws InvalidObjectException {
     Object previous = null;
     for (Cursor<Object, ?> at = entries.cursor(); at.advance(); ) {
       Object key = at.key();

@@ -9,10 +9,10 @@ import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Overlap.Run;
-import dev.bristlecone.internal.read.Span;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.serial.Overlap.Run;
 import dev.bristlecone.internal.serial.RestoredTrees.Restored;
+import dev.bristlecone.internal.tree.Tree;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -30,7 +30,7 @@ final class TreeReader<V extends @Nullable Object> {
     V read() throws IOException, ClassNotFoundException;
 
     /** What is wrong with neighbouring entries, once they are whole; null if nothing is. */
-    default @Nullable String flawIn(Span<Object, V> entries, KeyOrder<Object> order) {
+    default @Nullable String flawIn(IndexRange<Object, V> entries, KeyOrder<Object> order) {
       return null;
     }
   }
@@ -72,9 +72,11 @@ final class TreeReader<V extends @Nullable Object> {
     this.values = values;
     size = readCount(in);
     number = earlier == null ? 0 : in.readInt();
-    int baseNumber = earlier == null ? Format.NO_BASE : in.readInt();
+    int baseNumber = earlier == null ? FormatCodes.NO_BASE : in.readInt();
     Restored<V> found =
-        earlier == null || baseNumber == Format.NO_BASE ? null : earlier.<V>get(baseNumber, family);
+        earlier == null || baseNumber == FormatCodes.NO_BASE
+            ? null
+            : earlier.<V>get(baseNumber, family);
     keys = found == null ? new StoredOrder(order) : found.keys().copy();
     base = found == null ? Block.<Object, V>empty() : found.root();
   }
@@ -120,7 +122,7 @@ final class TreeReader<V extends @Nullable Object> {
     List<Node<Object, V>> shared = new ArrayList<>();
     while (count < size) {
       int children = in.readUnsignedByte();
-      if (children == Format.SUBTREE_OF_BASE && !base.isEmpty()) {
+      if (children == FormatCodes.SUBTREE_OF_BASE && !base.isEmpty()) {
         subtrees.push(readSubtree());
         shared.add(subtrees.element());
       } else {
@@ -142,13 +144,13 @@ final class TreeReader<V extends @Nullable Object> {
 
   private Node<Object, V> readNode(int children, ArrayDeque<Node<Object, V>> subtrees)
       throws IOException, ClassNotFoundException {
-    if (children > (Format.HAS_LEFT | Format.HAS_RIGHT)
+    if (children > (FormatCodes.HAS_LEFT | FormatCodes.HAS_RIGHT)
         || Integer.bitCount(children) > subtrees.size()) {
       throw new InvalidObjectException("A node claims children that the stream does not hold");
     }
     count++;
-    Node<Object, V> higher = popIf((children & Format.HAS_RIGHT) != 0, subtrees);
-    Node<Object, V> lower = popIf((children & Format.HAS_LEFT) != 0, subtrees);
+    Node<Object, V> higher = popIf((children & FormatCodes.HAS_RIGHT) != 0, subtrees);
+    Node<Object, V> lower = popIf((children & FormatCodes.HAS_LEFT) != 0, subtrees);
     Object key = readKey();
     return Branch.of(lower, Branch.<Object, V>leaf(key, keys.prefix(key), values.read()), higher);
   }

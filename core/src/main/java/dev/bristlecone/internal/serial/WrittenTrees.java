@@ -2,7 +2,7 @@ package dev.bristlecone.internal.serial;
 
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -90,6 +90,6 @@ public final class WrittenTrees {
   }
 
   private static boolean isSearchable(Tree<?, ?> tree) {
-    return tree.root instanceof Branch<?, ?> top ? top.rank <= DEEPEST : tree.size() > 0;
+    return tree.root instanceof Branch<?, ?> top ? top.balanceInfo <= DEEPEST : tree.size() > 0;
   }
 }

@@ -1,11 +1,11 @@
 package dev.bristlecone.internal.summary;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.Map.Entry;
 import java.util.Spliterator;
 import java.util.function.Predicate;
@@ -15,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class Summaries<K, V extends @Nullable Object, S extends @Nullable Object> {
   private final Summarizer<K, V, S> summarizer;
   private final Tree<K, V> tree;
-  private final @Nullable Fork<S> rootMirror;
+  private final @Nullable SummaryNode<S> rootMirror;
   private final S total;
 
   public Summaries(Summarizer<K, V, S> summarizer, Tree<K, V> tree) {
     this(summarizer, tree, summarizer.mirror(tree.root));
   }
 
-  private Summaries(Summarizer<K, V, S> summarizer, Tree<K, V> tree, @Nullable Fork<S> rootMirror) {
+  private Summaries(
+      Summarizer<K, V, S> summarizer, Tree<K, V> tree, @Nullable SummaryNode<S> rootMirror) {
     this.summarizer = summarizer;
     this.tree = tree;
     this.rootMirror = rootMirror;
@@ -34,7 +35,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
     return isSame(other.root, tree.root) && isSame(other.order, tree.order)
         ? this
         : new Summaries<K, V, S>(
-            summarizer, other, Follower.<K, V, S>mirror(summarizer, other, tree, rootMirror));
+            summarizer, other, SummaryUpdater.<K, V, S>mirror(summarizer, other, tree, rootMirror));
   }
 
   public S total() {
@@ -47,7 +48,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
   }
 
   /** The range may reach beyond the node, but must meet it. */
-  private S between(Node<K, V> node, @Nullable Fork<S> mirror, int from, int to) {
+  private S between(Node<K, V> node, @Nullable SummaryNode<S> mirror, int from, int to) {
     if (mirror == null) {
       return summarizer.fold((Block<K, V>) node, Math.max(0, from), Math.min(node.size(), to));
     }
@@ -62,7 +63,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
     return to == half ? lower : summarizer.combine(lower, afterPivot(branch, mirror, 0, to - half));
   }
 
-  private S throughPivot(Branch<K, V> branch, Fork<S> mirror, int from) {
+  private S throughPivot(Branch<K, V> branch, SummaryNode<S> mirror, int from) {
     int pivot = branch.left.size();
     if (from <= 0) {
       return mirror.throughPivot();
@@ -73,7 +74,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
             between(branch.left, mirror.left(), from, pivot), summarizer.measure(branch));
   }
 
-  private S afterPivot(Branch<K, V> branch, Fork<S> mirror, int from, int to) {
+  private S afterPivot(Branch<K, V> branch, SummaryNode<S> mirror, int from, int to) {
     return from == 0 && to >= branch.size - branch.left.size() - 1
         ? mirror.afterPivot()
         : between(branch.right, mirror.right(), from, to);
@@ -87,7 +88,7 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
     Node<K, V> node = tree.root;
     S running = summarizer.identity;
     int skipped = 0;
-    for (Fork<S> mirror = rootMirror; mirror != null; ) {
+    for (SummaryNode<S> mirror = rootMirror; mirror != null; ) {
       Branch<K, V> branch = (Branch<K, V>) node;
       S reached = summarizer.combine(running, mirror.throughPivot());
       boolean onLeft = test.test(reached);
@@ -109,6 +110,6 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
   }
 
   public Spliterator<Entry<K, V>> select(Predicate<? super S> test) {
-    return new Selector<K, V, S>(summarizer, test, tree.root, rootMirror, total);
+    return new PruningIterator<K, V, S>(summarizer, test, tree.root, rootMirror, total);
   }
 }

@@ -47,21 +47,22 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
     return summary;
   }
 
-  S total(Node<K, V> node, @Nullable Fork<S> mirror) {
+  S total(Node<K, V> node, @Nullable SummaryNode<S> mirror) {
     return mirror == null
         ? fold((Block<K, V>) node, 0, node.size())
         : combine(mirror.throughPivot(), mirror.afterPivot());
   }
 
   /** A whole new mirror. */
-  @Nullable Fork<S> mirror(Node<K, V> node) {
+  @Nullable SummaryNode<S> mirror(Node<K, V> node) {
     return node instanceof Branch<K, V> branch
         ? fork(mirror(branch.left), branch, mirror(branch.right))
         : null;
   }
 
-  Fork<S> fork(@Nullable Fork<S> left, Branch<K, V> branch, @Nullable Fork<S> right) {
-    return new Fork<S>(
+  SummaryNode<S> fork(
+      @Nullable SummaryNode<S> left, Branch<K, V> branch, @Nullable SummaryNode<S> right) {
+    return new SummaryNode<S>(
         combine(total(branch.left, left), measure(branch)),
         total(branch.right, right),
         left,
@@ -74,7 +75,7 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
    */
   private static void preload(Block<?, ?> block, int from, int to) {
     for (int i = from; i < to; i++) {
-      if (block.value(i) instanceof Fork) {
+      if (block.value(i) instanceof SummaryNode) {
         throw new AssertionError();
       }
     }

@@ -4,7 +4,7 @@ import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Descents that give up on a path far deeper than log n. They allocate nothing. */
@@ -22,7 +22,7 @@ final class Depths {
     for (int left = limit(tree); node instanceof Branch<K, V> branch; left--) {
       if (left == 0) {
         return null;
-      } else if (order.tellsApart(prefix, branch.prefix)) {
+      } else if (order.prefixesDiffer(prefix, branch.prefix)) {
         node = branch.child(prefix < branch.prefix);
         continue;
       }

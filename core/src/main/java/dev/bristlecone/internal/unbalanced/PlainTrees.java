@@ -1,13 +1,14 @@
 package dev.bristlecone.internal.unbalanced;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Cursor;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.scan.IndexRange;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public final class PlainTrees {
       Tree<K, V> tree, K key, UnaryOperator<@Nullable Object> decision) {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);
-    Trail<K, V> trail = Trail.toKey(tree.root, key, prefix, order);
+    SearchPath<K, V> trail = SearchPath.toKey(tree.root, key, prefix, order);
     Branch<K, V> found = trail.end() instanceof Branch<K, V> branch ? branch : null;
     Object decided = decision.apply(found == null ? Tree.ABSENT : found.value);
     Node<K, V> end =
@@ -36,7 +37,7 @@ public final class PlainTrees {
     if (root.left.isEmpty() || root.right.isEmpty()) {
       return root.left.isEmpty() ? root.right : root.left;
     }
-    Trail<K, V> trail = Trail.toIndex(root.right, 0);
+    SearchPath<K, V> trail = SearchPath.toIndex(root.right, 0);
     Branch<K, V> successor = (Branch<K, V>) trail.end();
     return Branch.of(root.left, successor, trail.replaceEnd(successor.right));
   }
@@ -47,7 +48,7 @@ public final class PlainTrees {
 
   /** The entries of any tree, at the least height. */
   public static <K, V extends @Nullable Object> Tree<K, V> copy(Tree<K, V> tree) {
-    return tree.withRoot(build(tree.ascending().cursor(), tree.size()));
+    return tree.withRoot(build(IndexRange.all(tree).cursor(), tree.size()));
   }
 
   /** Recurses only into halves, so no deeper than log n. */

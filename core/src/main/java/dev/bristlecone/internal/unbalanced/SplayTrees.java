@@ -3,7 +3,7 @@ package dev.bristlecone.internal.unbalanced;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Bottom-up splaying, as pure functions. */
@@ -16,17 +16,17 @@ public final class SplayTrees {
       return tree;
     }
     KeyOrder<K> order = tree.admit(key);
-    return tree.withRoot(Trail.toKey(tree.root, key, order.prefix(key), order).splay());
+    return tree.withRoot(SearchPath.toKey(tree.root, key, order.prefix(key), order).splay());
   }
 
   static <K, V extends @Nullable Object> Tree<K, V> splayIndex(Tree<K, V> tree, int index) {
-    return tree.withRoot(Trail.toIndex(tree.root, index).splay());
+    return tree.withRoot(SearchPath.toIndex(tree.root, index).splay());
   }
 
   public static <K, V extends @Nullable Object> Tree<K, V> put(Tree<K, V> tree, K key, V value) {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);
-    Trail<K, V> trail = Trail.toKey(tree.root, key, prefix, order);
+    SearchPath<K, V> trail = SearchPath.toKey(tree.root, key, prefix, order);
     return tree.withRoot(trail.splay(trail.endWith(key, prefix, value)), order);
   }
 
@@ -36,7 +36,7 @@ public final class SplayTrees {
     if (root == null) {
       return splayed;
     }
-    Node<K, V> lower = Trail.toIndex(root.left, root.left.size() - 1).splay();
+    Node<K, V> lower = SearchPath.toIndex(root.left, root.left.size() - 1).splay();
     return tree.withRoot(
         lower instanceof Branch<K, V> largest
             ? Branch.of(largest.left, largest, root.right)

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.view;
 
-import static dev.bristlecone.internal.node.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSame;
 
 import java.util.Map.Entry;
 import java.util.StringJoiner;

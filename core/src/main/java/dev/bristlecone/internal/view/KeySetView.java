@@ -35,7 +35,7 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
 
   @Override
   public Spliterator<K> spliterator() {
-    return map.range.span().keySpliterator(comparator());
+    return map.range.indexes().keySpliterator(comparator());
   }
 
   @Override

@@ -1,12 +1,12 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.json.Nameless;
+import dev.bristlecone.internal.diff.Diff;
+import dev.bristlecone.internal.json.NoTypeId;
 import dev.bristlecone.internal.json.WrittenAsAnnotated;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.read.Diff;
-import dev.bristlecone.internal.read.Range;
-import dev.bristlecone.internal.read.Range.Bound;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.scan.KeyRange;
+import dev.bristlecone.internal.scan.KeyRange.Bound;
+import dev.bristlecone.internal.tree.Tree;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
 /** A range of one version, in either direction. */
 @SuppressWarnings(
     "unchecked") // The JDK takes keys as Object; the order rejects those of a wrong type.
-@Nameless
+@NoTypeId
 @WrittenAsAnnotated
 public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K, V> {
-  final Range<K, V> range;
+  final KeyRange<K, V> range;
 
   public MapView(Tree<K, V> tree) {
-    this(Range.all(tree, false));
+    this(KeyRange.all(tree, false));
   }
 
-  public MapView(Range<K, V> range) {
+  public MapView(KeyRange<K, V> range) {
     this.range = range;
   }
 
@@ -49,7 +49,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public int size() {
-    return range.span().size();
+    return range.indexes().size();
   }
 
   @Override
@@ -186,7 +186,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return new Entries();
+    return new EntrySetView();
   }
 
   @Override
@@ -225,10 +225,10 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     return range.find((K) KeyOrder.requireKey(key));
   }
 
-  private final class Entries extends ReadOnlySet<Entry<K, V>> {
+  private final class EntrySetView extends ReadOnlySet<Entry<K, V>> {
     @Override
     public int size() {
-      return range.span().size();
+      return range.indexes().size();
     }
 
     @Override
@@ -251,7 +251,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return (other instanceof MapView<?, ?>.Entries entries && linesUpWith(entries.map()))
+      return (other instanceof MapView<?, ?>.EntrySetView entries && linesUpWith(entries.map()))
           ? matches(entries.map(), Objects::equals)
           : super.equals(other);
     }

@@ -3,7 +3,7 @@ package dev.bristlecone.internal.view;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
-import dev.bristlecone.internal.read.Tree;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.shape.TreeNode;
 import dev.bristlecone.shape.TreeShape;
 import java.util.Comparator;

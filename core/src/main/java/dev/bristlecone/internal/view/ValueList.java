@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.read.Range;
+import dev.bristlecone.internal.scan.KeyRange;
 import java.util.AbstractSequentialList;
 import java.util.Iterator;
 import java.util.ListIterator;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The values of a range. Reaching an index costs one descent; stepping on from it is O(1). */
 final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialList<V> {
-  private final Range<K, V> range;
+  private final KeyRange<K, V> range;
 
-  ValueList(Range<K, V> range) {
+  ValueList(KeyRange<K, V> range) {
     this.range = range;
   }
 
@@ -23,7 +23,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
 
   @Override
   public int size() {
-    return range.span().size();
+    return range.indexes().size();
   }
 
   @Override
@@ -33,29 +33,29 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
 
   @Override
   public Spliterator<V> spliterator() {
-    return range.span().valueSpliterator();
+    return range.indexes().valueSpliterator();
   }
 
   @Override
   public ListIterator<V> listIterator(int index) {
     Objects.checkFromToIndex(index, size(), size());
-    return new Position(index);
+    return new ValueListIterator(index);
   }
 
   /** Holds an iterator for the direction last taken, and seeks anew on turning round. */
-  private final class Position implements ListIterator<V> {
+  private final class ValueListIterator implements ListIterator<V> {
     private int index;
     private @Nullable Iterator<V> forward;
     private @Nullable Iterator<V> backward;
 
-    Position(int index) {
+    ValueListIterator(int index) {
       this.index = index;
     }
 
     @Override
     public V next() {
       if (forward == null) {
-        forward = range.span().part(index, size()).valueIterator();
+        forward = range.indexes().part(index, size()).valueIterator();
         backward = null;
       }
       V value = forward.next();
@@ -66,7 +66,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V previous() {
       if (backward == null) {
-        backward = range.span().part(0, index).reversed().valueIterator();
+        backward = range.indexes().part(0, index).reversed().valueIterator();
         forward = null;
       }
       V value = backward.next();

@@ -151,10 +151,10 @@ class KeyOrderProperties {
   @Property
   void aKeyOfAForeignClassIsRefused(@ForAll KeyEdges edges, @ForAll Way way) {
     Random random = new Random(14);
-    Object resident = edges.draw(random);
+    Object existingKey = edges.draw(random);
     Function<Object, Object> asKey = value -> way.key(value, new Random(0));
     OrderedMap<Object, Integer> map =
-        OrderedMap.<Object, Integer>avl(way.ours).put(asKey.apply(resident), 0);
+        OrderedMap.<Object, Integer>avl(way.ours).put(asKey.apply(existingKey), 0);
     for (KeyEdges other : KeyEdges.values()) {
       if (other != edges) {
         Object foreign = asKey.apply(other.draw(random));

@@ -1,0 +1,99 @@
+package dev.bristlecone;
+
+import dev.bristlecone.OrderedMultimap.Accumulator;
+import dev.bristlecone.internal.derived.DerivedState;
+import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.tree.Tree;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The state of {@link Derived#index} and {@link Derived#indexEach}. Unlike the other states it is
+ * in this package, because it uses the map inside each {@link OrderedSet}.
+ *
+ * <p>Labels that compare equal may still differ, as "Red" and "RED" do in a case-insensitive order.
+ * A group is stored under the label of its first key. So each key's own label is kept as its value
+ * in the map inside the group's set, where users cannot see it.
+ *
+ * @param counts the number of labels of each key that does not have exactly one. Without it, a
+ *     mutated value that has only lost labels would leave them behind unnoticed.
+ * @param labels returns the distinct labels of an entry, in order
+ */
+record IndexState<K, V extends @Nullable Object, J>(
+    OrderedMultimap<J, K> result, OrderedMap<K, Integer> counts, BiFunction<K, V, List<J>> labels)
+    implements DerivedState<K, V, OrderedMultimap<J, K>> {
+  static <K, V extends @Nullable Object, J> DerivedState<K, V, OrderedMultimap<J, K>> of(
+      OrderedMap<K, V> map, BiFunction<K, V, List<J>> labels, Comparator<? super J> order) {
+    OrderedMap.Builder<K, Integer> counts =
+        OrderedMap.<K, Integer>avl(map.comparator()).toBuilder();
+    Accumulator<J, K> index =
+        new Accumulator<>(OrderedMultimap.<J, K>empty(order, map.comparator()));
+    map.forEach(
+        (key, value) -> {
+          List<J> found = labels.apply(key, value);
+          found.forEach(label -> index.add(label, key, label));
+          if (found.size() != 1) {
+            counts.put(key, found.size());
+          }
+        });
+    return new IndexState<K, V, J>(index.build(), counts.build(), labels);
+  }
+
+  @Override
+  public DerivedState<K, V, OrderedMultimap<J, K>> after(List<Delta<K>> changes) {
+    IndexState<K, V, J> next = this;
+    for (Delta<K> change : changes) {
+      next = next.after(change);
+    }
+    return next;
+  }
+
+  private IndexState<K, V, J> after(Delta<K> change) {
+    K key = change.key();
+    List<J> had = labelsOf(key, change.before());
+    List<J> has = labelsOf(key, change.after());
+    DerivedState.requireInPlace(
+        !Tree.isPresent(change.before()) || had.size() == counts.getOrDefault(key, 1), key);
+    OrderedMultimap<J, K> index = result;
+    for (J label : had) {
+      DerivedState.requireInPlace(result.contains(label, key), key);
+      if (Collections.binarySearch(has, label, result.groups().comparator()) < 0) {
+        index = regroup(index, label, key, index.get(label).map.remove(key));
+      }
+    }
+    for (J label : has) {
+      OrderedMap<K, @Nullable Object> members = index.get(label).map;
+      if (!isSameLabel(label, members.get(key))) {
+        index = regroup(index, label, key, members.put(key, label));
+      }
+    }
+    boolean needsCount = Tree.isPresent(change.after()) && has.size() != 1;
+    return new IndexState<K, V, J>(
+        index, needsCount ? counts.put(key, has.size()) : counts.remove(key), labels);
+  }
+
+  /**
+   * Identity would be too strict, because a function may create its label anew on each call.
+   * Equality is too lax, because a {@code java.sql.Date} can equal a {@code Date}.
+   */
+  private static boolean isSameLabel(Object label, @Nullable Object stored) {
+    return stored != null && label.getClass() == stored.getClass() && label.equals(stored);
+  }
+
+  private List<J> labelsOf(K key, @Nullable Object found) {
+    return Tree.isPresent(found) ? labels.apply(key, Tree.<V>asValue(found)) : List.of();
+  }
+
+  /** Stores a group's new members. The group's label changes only if its first key has changed. */
+  private OrderedMultimap<J, K> regroup(
+      OrderedMultimap<J, K> index, J label, K key, OrderedMap<K, @Nullable Object> members) {
+    if (members.isEmpty() || members.rank(key) > 0) {
+      return index.changeGroup(label, old -> members.keySet());
+    }
+    J spelling = Tree.<J>asValue(members.entryAt(0).getValue());
+    return index.removeKey(label).changeGroup(spelling, old -> members.keySet());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.bristlecone.cli;
+
+import dev.bristlecone.internal.text.Row;
+import dev.bristlecone.internal.text.Rows;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells titles, comments, totals and footers from rows, by holding them against most rows. */
+final class LineClassifier {
+  static final int MOST = 20;
+  static final int SAMPLE = 50;
+  static final int DOWN = 1;
+  static final int UP = -1;
+
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?i)(grand |sub)?(total[se]?|sum|summe|gesamt|average|mean|(over)?all)\\b:?");
+
+  enum LineKind {
+    ROW,
+    MAYBE_NOTE,
+    NOTE
+  }
+
+  final int width;
+  final boolean areMostAlike;
+  private final Rows rows;
+  private final List<Row> usual;
+
+  LineClassifier(Rows rows) {
+    this.rows = rows;
+    List<Row> sample =
+        rows.subList(belowHeading(), rows.size()).stream()
+            .filter(row -> !row.cell(0).startsWith("# "))
+            .limit(SAMPLE)
+            .toList();
+    int[] widths = sample.stream().mapToInt(Row::width).filter(each -> each > 1).sorted().toArray();
+    width = widths.length == 0 ? 1 : widths[widths.length / 2];
+    usual = sample.stream().filter(row -> row.width() == width).toList();
+    areMostAlike = 2 * usual.size() > sample.size();
+  }
+
+  /** A block of narrower lines on top may outnumber the rows of a short table. */
+  private int belowHeading() {
+    for (int index = Math.min(MOST, rows.size() - 2); index > 0; index--) {
+      boolean isWider = rows.get(index).width() > rows.get(index - 1).width();
+      if (isWider && rows.haveGap(index - 1, index) && !rows.get(index).isProse()) {
+        return index;
+      }
+    }
+    return 0;
+  }
+
+  /** How many lines at one end are notes. Comments aside, they are few and leave two rows. */
+  int count(int inward, int lines) {
+    int first = inward == DOWN ? 0 : rows.size() - 1;
+    int comments = 0;
+    while (comments < lines && isComment(rows.get(first + inward * comments))) {
+      comments++;
+    }
+    int count = comments;
+    while (count < lines - 2 && kindOf(first + inward * count, inward) != LineKind.ROW) {
+      if (++count > comments + MOST && !isComment(rows.get(first + inward * (count - 1)))) {
+        return comments;
+      }
+    }
+    return count;
+  }
+
+  LineKind kindOf(int index, int inward) {
+    Row row = rows.get(index);
+    String key = row.cell(0);
+    CellType shape = CellType.of(key);
+    if (isComment(row) || width == 1 || shape == CellType.NUMBER) {
+      return isComment(row) ? LineKind.NOTE : LineKind.ROW;
+    }
+    boolean isLikeKeys = fitsColumn(row, 0);
+    boolean isWordy = column(0, row).allMatch(other -> words(other) + 1 < words(key));
+    boolean isTotal = TOTAL.matcher(key).matches();
+    if (inward == UP && (isTotal || (TOTAL.matcher(key).lookingAt() && row.cell(1).isEmpty()))) {
+      boolean hasWord =
+          row.cells().stream().skip(1).anyMatch(cell -> CellType.of(cell) == CellType.WORD);
+      return isLikeKeys && (hasWord || !isTotal) ? LineKind.MAYBE_NOTE : LineKind.NOTE;
+    }
+    boolean isAlone = row.lastFilled() == 0;
+    boolean isApart = (isAlone || row.width() < width) && isApart(index, inward);
+    boolean isOdd = inward == UP && row.width() < width && !fitsColumn(row, 1);
+    boolean isLikeCode = isLikeKeys && shape.isFormal() && shape != CellType.REMARK && !isWordy;
+    if (isLikeCode || !(isAlone || isApart || isSentence(row) || isOdd)) {
+      return LineKind.ROW;
+    } else if (row.width() == width && !isApart) {
+      // A spreadsheet pads a note as it pads a row.
+      LineKind unlessRemark = isLikeKeys && !isWordy ? LineKind.ROW : LineKind.MAYBE_NOTE;
+      return shape == CellType.REMARK ? LineKind.NOTE : unlessRemark;
+    }
+    return !isLikeKeys || isWordy || (isAlone && isApart) ? LineKind.NOTE : LineKind.MAYBE_NOTE;
+  }
+
+  private boolean fitsColumn(Row row, int index) {
+    return column(index, row).map(CellType::of).anyMatch(CellType.of(row.cell(index))::equals);
+  }
+
+  /** From the usual rows but the first, which may be the header. */
+  private Stream<String> column(int index, Row except) {
+    return usual.subList(usual.size() > 2 ? 1 : 0, usual.size()).stream()
+        .filter(row -> row.line() != except.line() && row.lastFilled() > 0)
+        .map(row -> row.cell(index));
+  }
+
+  boolean mayNameColumns(Row row) {
+    return row.width() == width && !isSentence(row) && !row.cell(0).startsWith("#");
+  }
+
+  private boolean isSentence(Row row) {
+    return row.isProse() && row.text().contains(", ") && !usual.stream().allMatch(Row::isProse);
+  }
+
+  private boolean isComment(Row row) {
+    return row.cell(0).startsWith("#")
+        && (row.width() != width || (row.isProse() && row.cell(0).startsWith("# ")));
+  }
+
+  private static int words(String cell) {
+    return cell.split(" +", -1).length;
+  }
+
+  /** Whether an empty line comes before the nearest full row, and none after that. */
+  private boolean isApart(int index, int inward) {
+    boolean hasGap = false;
+    int at = index;
+    for (int steps = 0; steps < MOST && at >= 0 && at < rows.size(); steps++, at += inward) {
+      if (steps > 0 && rows.get(at).width() >= width) {
+        break;
+      }
+      hasGap |= rows.haveGap(at, at + inward);
+    }
+    return hasGap && !rows.haveGap(at, at + inward);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.bristlecone.internal.arguments;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bristlecone.Change;
+import dev.bristlecone.Conflict;
+import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.tree.Tree;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Translates between the trees' way to tell of a change, with a marker for an absent key, and the
+ * user's, with {@link Change}, {@link Conflict} and {@link Option}.
+ */
+public final class Changes {
+  private Changes() {}
+
+  public static <K, V extends @Nullable Object> Change<K, V> toChange(Delta<K> delta) {
+    if (!Tree.isPresent(delta.before())) {
+      return new Change.Added<K, V>(delta.key(), Tree.<V>asValue(delta.after()));
+    }
+    V before = Tree.<V>asValue(delta.before());
+    return Tree.isPresent(delta.after())
+        ? new Change.Updated<K, V>(delta.key(), before, Tree.<V>asValue(delta.after()))
+        : new Change.Removed<K, V>(delta.key(), before);
+  }
+
+  public static <K> Delta<K> toDelta(Change<K, ?> change) {
+    return new Delta<>(change.key(), after(change.inverse()), after(change));
+  }
+
+  public static <K, V extends @Nullable Object> Conflict<K, V> toConflict(
+      Delta<K> theirs, @Nullable Object ours) {
+    return new Conflict<K, V>(
+        theirs.key(),
+        Changes.<V>toOption(theirs.before()),
+        Changes.<V>toOption(ours),
+        Changes.<V>toOption(theirs.after()));
+  }
+
+  public static <V extends @Nullable Object> Option<V> toOption(@Nullable Object found) {
+    return Tree.isPresent(found) ? Option.some(Tree.<V>asValue(found)) : Option.none();
+  }
+
+  /** The opposite of {@link #toOption}, for what a user's function returned. */
+  public static @Nullable Object fromOption(Option<?> result) {
+    requireNonNull(result, "The function must return an Option, not null");
+    return result.isDefined() ? result.get() : Tree.ABSENT;
+  }
+
+  private static @Nullable Object after(Change<?, ?> change) {
+    if (change instanceof Change.Added<?, ?> added) {
+      return added.value();
+    }
+    return change instanceof Change.Updated<?, ?> updated ? updated.after() : Tree.ABSENT;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.bristlecone.internal.balanced;
+
+import dev.bristlecone.internal.node.Block;
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The entries of a tree that pass a test, found in one pass. Subtrees that pass whole are shared.
+ */
+public final class Filtering<K, V extends @Nullable Object> {
+  private final BiPredicate<? super K, ? super V> test;
+  private final Appender<K, V> result;
+
+  /** What has passed since the last failure, held back in case a larger subtree passes whole. */
+  private final List<Node<K, V>> held = new ArrayList<>();
+
+  private Filtering(Appender<K, V> result, BiPredicate<? super K, ? super V> test) {
+    this.test = test;
+    this.result = result;
+  }
+
+  /** Tests each entry once, in key order. */
+  public static <K, V extends @Nullable Object> Node<K, V> filter(
+      Joiner joiner, Tree<K, V> tree, BiPredicate<? super K, ? super V> test) {
+    Filtering<K, V> filtering = new Filtering<>(new Appender<K, V>(joiner, tree.order), test);
+    if (filtering.visit(tree.root)) {
+      return tree.root;
+    }
+    filtering.release();
+    return filtering.result.build();
+  }
+
+  /** Tells whether the subtree passed whole, and so is the last thing held. */
+  private boolean visit(Node<K, V> node) {
+    if (!(node instanceof Branch<K, V> branch)) {
+      return visitBlock((Block<K, V>) node);
+    }
+    boolean allPassed = visit(branch.left);
+    if (test.test(branch.key, branch.value)) {
+      held.add(Branch.leaf(branch.key, branch.prefix, branch.value));
+    } else {
+      allPassed = false;
+    }
+    allPassed &= visit(branch.right);
+    if (allPassed) {
+      // The branch stands for its left subtree, its entry and its right subtree.
+      held.subList(held.size() - 3, held.size()).clear();
+      held.add(branch);
+    }
+    return allPassed;
+  }
+
+  private boolean visitBlock(Block<K, V> block) {
+    // A bit for each entry, so that the tests need not wait for each other.
+    long passed = 0;
+    for (int i = 0; i < block.size; i++) {
+      V value = block.value(i);
+      passed |= (test.test(block.key(i), value) ? 1L : 0L) << i;
+    }
+    if (Long.bitCount(passed) == block.size) {
+      held.add(block);
+      return true;
+    }
+    release();
+    for (; passed != 0; passed &= passed - 1) {
+      result.add(block, Long.numberOfTrailingZeros(passed));
+    }
+    return false;
+  }
+
+  private void release() {
+    for (Node<K, V> node : held) {
+      if (node.size() == 1) {
+        Branch<K, V> entry = node.pivotAt(0);
+        result.add(entry.key, entry.prefix, entry.value);
+      } else if (!node.isEmpty()) {
+        result.addAll(node);
+      }
+    }
+    held.clear();
+  }
+}

@@ -1,0 +1,155 @@
+package dev.bristlecone.internal.concurrent;
+
+import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reference to an immutable value, which writers replace by compare-and-set. A writer that fails
+ * repeatedly takes the writers' lock, and the other writers wait until it has finished, so no
+ * writer starves. Readers never use the lock.
+ */
+public final class Atom<T> {
+  /** The values before and after an update. */
+  public record Swap<T>(T before, T after) {
+    public boolean isChange() {
+      return !isSame(before, after);
+    }
+  }
+
+  /** Returned by {@link #watchOwnWrites}. Closing it stops the calls of the listener. */
+  interface Watch extends AutoCloseable {
+    @Override
+    void close();
+  }
+
+  private record Watcher<T>(Thread thread, Consumer<Swap<T>> listener) {}
+
+  private static final int USUAL_ATTEMPTS_WITHOUT_LOCK = 8;
+
+  /**
+   * The holder of the lock can lose once, to a thread that was about to set the value when the lock
+   * was taken. If it fails this often, its function must be modifying the value itself.
+   */
+  private static final int ATTEMPTS_WITH_LOCK = 4;
+
+  private final AtomicReference<T> value;
+  private final ReentrantLock writersLock = new ReentrantLock(true);
+  private final List<Watcher<T>> watchers = new CopyOnWriteArrayList<>();
+  private final int attemptsWithoutLock;
+
+  public Atom(T initial) {
+    this(initial, USUAL_ATTEMPTS_WITHOUT_LOCK);
+  }
+
+  /** Tests pass a small number of attempts, so that a short scenario reaches the lock. */
+  public Atom(T initial, int attemptsWithoutLock) {
+    value = new AtomicReference<>(initial);
+    this.attemptsWithoutLock = attemptsWithoutLock;
+  }
+
+  public T get() {
+    return requireNonNull(value.get());
+  }
+
+  /**
+   * Replaces the value with the result of the function. The function may be called several times,
+   * and <b>may be called with the writers' lock held</b>.
+   *
+   * <p>If the function returns null or throws, nothing is written. If it returns its argument, that
+   * is written like any other result, so that the update happens before later reads.
+   */
+  @CanIgnoreReturnValue
+  public Swap<T> update(Function<T, @Nullable T> change) {
+    return update(change, attemptsWithoutLock);
+  }
+
+  /** Like {@link #update}, for a change so costly that it takes the lock after one failure. */
+  Swap<T> updateInBulk(Function<T, @Nullable T> change) {
+    return update(change, Math.min(1, attemptsWithoutLock));
+  }
+
+  private Swap<T> update(Function<T, @Nullable T> change, int attempts) {
+    Swap<T> swap = attempt(change, attempts);
+    if (swap == null) {
+      swap = updateWithLock(change);
+    }
+    if (!watchers.isEmpty() && swap.isChange()) {
+      notifyWatchers(swap);
+    }
+    return swap;
+  }
+
+  /**
+   * Calls the listener after each change that the current thread makes. This tells the writes of a
+   * user's callback apart from those of other threads.
+   */
+  Watch watchOwnWrites(Consumer<Swap<T>> listener) {
+    Watcher<T> watcher = new Watcher<>(Thread.currentThread(), listener);
+    watchers.add(watcher);
+    return () -> watchers.remove(watcher);
+  }
+
+  /** The error for a function that can never succeed, because it changes its own input. */
+  static IllegalStateException outdatedByItself() {
+    return new IllegalStateException(
+        "The function writes to the map that it is updating, so its result is always out of date");
+  }
+
+  private Swap<T> updateWithLock(Function<T, @Nullable T> change) {
+    writersLock.lock();
+    try {
+      Swap<T> swap = attempt(change, ATTEMPTS_WITH_LOCK);
+      if (swap == null) {
+        throw outdatedByItself();
+      }
+      return swap;
+    } finally {
+      writersLock.unlock();
+    }
+  }
+
+  /** Returns null if every attempt failed. */
+  private @Nullable Swap<T> attempt(Function<T, @Nullable T> change, int times) {
+    for (int attempt = 0; attempt < times; attempt++) {
+      if (isLockedByAnotherThread()) {
+        awaitUnlock();
+      }
+      T before = get();
+      T after = change.apply(before);
+      if (after == null) {
+        return new Swap<>(before, before);
+      } else if (!isLockedByAnotherThread() && value.compareAndSet(before, after)) {
+        return new Swap<>(before, after);
+      }
+    }
+    return null;
+  }
+
+  private void notifyWatchers(Swap<T> swap) {
+    for (Watcher<T> watcher : watchers) {
+      if (isSame(watcher.thread, Thread.currentThread())) {
+        watcher.listener.accept(swap);
+      }
+    }
+  }
+
+  private boolean isLockedByAnotherThread() {
+    return writersLock.isLocked() && !writersLock.isHeldByCurrentThread();
+  }
+
+  /** Releases the lock at once. If waiters kept it, busy writers would never stop queueing. */
+  @SuppressWarnings("LockNotBeforeTry")
+  private void awaitUnlock() {
+    writersLock.lock();
+    writersLock.unlock();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.bristlecone.internal.concurrent;
+
+import dev.bristlecone.OrderedSet;
+import dev.bristlecone.internal.concurrent.BulkEdit.EditKind;
+import dev.bristlecone.internal.scan.Cursor;
+import dev.bristlecone.internal.view.MapView;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.NavigableMap;
+import java.util.Spliterator;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of a shared map. Each is immutable, as in a skip list. */
+public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
+  public LiveEntries(NavigableMap<K, V> map, Window<K, V> window) {
+    super(map, window, EditKind.REMOVE_BY_VALUE);
+  }
+
+  @Override
+  Collection<Entry<K, V>> of(MapView<K, V> version) {
+    return version.entrySet();
+  }
+
+  @Override
+  Entry<K, V> element(K key, V value) {
+    return new SimpleImmutableEntry<>(key, value);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
+  boolean removeListed(Collection<?> elements) {
+    Map<K, List<@Nullable Object>> valuesByKey = new TreeMap<>(map.comparator());
+    for (Object element : elements) {
+      if (element instanceof Entry<?, ?> entry && entry.getKey() != null) {
+        valuesByKey
+            .computeIfAbsent((K) entry.getKey(), key -> new ArrayList<>())
+            .add(entry.getValue());
+      }
+    }
+    OrderedSet<K> keys = sorted(valuesByKey.keySet());
+    return new BulkEdit<K, V>(
+            window,
+            version -> window.inside(version).retainAll(keys),
+            EditKind.REMOVE_BY_VALUE,
+            (version, key, value) ->
+                valuesByKey.getOrDefault(key, List.of()).contains(value) ? null : value)
+        .run();
+  }
+
+  @Override
+  public boolean remove(@Nullable Object candidate) {
+    return candidate instanceof Entry<?, ?> entry && map.remove(entry.getKey(), entry.getValue());
+  }
+
+  @Override
+  public Iterator<Entry<K, V>> iterator() {
+    return new LiveIterator() {
+      @Override
+      public Entry<K, V> next() {
+        return step().entry();
+      }
+    };
+  }
+
+  @Override
+  public Spliterator<Entry<K, V>> spliterator() {
+    return window.now().indexes().spliterator(Cursor::entry, TRAITS, null);
+  }
+}

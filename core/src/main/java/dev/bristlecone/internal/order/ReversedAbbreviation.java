@@ -1,0 +1,44 @@
+package dev.bristlecone.internal.order;
+
+/** The complement of each prefix, which reverses their order with no overflow. */
+record ReversedAbbreviation<K>(Abbreviation<K> forward) implements Abbreviation<K> {
+  @Override
+  public boolean covers(K key) {
+    return forward.covers(key);
+  }
+
+  @Override
+  public long prefix(K key) {
+    return ~forward.prefix(key);
+  }
+
+  @Override
+  public Tie tie() {
+    return forward.tie().complemented();
+  }
+
+  @Override
+  public Object choice() {
+    return forward.choice();
+  }
+
+  @Override
+  public boolean isNarrow() {
+    return forward.isNarrow();
+  }
+
+  @Override
+  public boolean restoresKeys() {
+    return forward.restoresKeys();
+  }
+
+  @Override
+  public K restore(long prefix) {
+    return forward.restore(~prefix);
+  }
+
+  @Override
+  public Abbreviation<K> reversed() {
+    return forward;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.bristlecone.internal.serial;
+
+/** The codes of the serial format. Stored data holds them, so none may change. */
+final class FormatCodes {
+  static final int VERSION = 2;
+
+  static final int AVL = 1;
+  static final int RED_BLACK = 2;
+
+  static final int NO_DEFAULT = 0;
+  static final int DEFAULT_VALUE = 1;
+  static final int DEFAULT_PROC = 2;
+
+  static final int HAS_LEFT = 1;
+  static final int HAS_RIGHT = 2;
+  static final int SUBTREE_OF_BASE = 4;
+
+  static final int NO_BASE = 0;
+
+  private FormatCodes() {}
+}

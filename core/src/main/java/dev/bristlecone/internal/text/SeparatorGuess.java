@@ -1,0 +1,66 @@
+package dev.bristlecone.internal.text;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which separator the first lines of a file use, judged by how each one stands outside quotes.
+ *
+ * @param rival another that fits nearly as well, or null
+ */
+record SeparatorGuess(char separator, @Nullable Character rival) {
+  private static final int SAMPLE_LENGTH = 200_000;
+  private static final int AT_END = 1;
+  private static final int AS_IN_PROSE = 2;
+  private static final int TIGHT = 3;
+  private static final int AFTER_A_NUMBER = 6;
+  private static final double RIVAL_SHARE = 0.6;
+
+  /** A tab beside another separator is only padding. */
+  private static final Pattern PADDED_SEPARATOR =
+      Pattern.compile("(?<![ \t])[ \t]*+([,;])([ \t]*+)");
+
+  static SeparatorGuess of(PagedText text, long from) {
+    long to = text.nextLine(Math.min(text.length, from + SAMPLE_LENGTH - 1));
+    List<String> rows =
+        Tokenizer.outsideQuotes(text, from, to)
+            .lines()
+            .filter(row -> !Syntax.isBlank(row))
+            .map(SeparatorGuess::withoutFalseSeparators)
+            .toList();
+    Map<Character, Integer> scores = new LinkedHashMap<>();
+    for (char c : Syntax.SEPARATORS.toCharArray()) {
+      scores.put(c, rows.stream().mapToInt(row -> evidence(row, c)).sum());
+    }
+    // The sort is stable, so a tie goes to the mark that is rarer in text.
+    List<Map.Entry<Character, Integer>> ranking = new ArrayList<>(scores.entrySet());
+    ranking.sort(Map.Entry.<Character, Integer>comparingByValue().reversed());
+    int best = ranking.get(0).getValue();
+    boolean isClose = ranking.get(1).getValue() > RIVAL_SHARE * best;
+    return new SeparatorGuess(
+        best == 0 ? ',' : ranking.get(0).getKey(), isClose ? ranking.get(1).getKey() : null);
+  }
+
+  private static int evidence(String row, char candidate) {
+    int at = row.indexOf(candidate);
+    if (at < 0) {
+      return 0;
+    } else if (Numbers.FIGURES_ALONE.matcher(row.substring(0, at)).matches()) {
+      return AFTER_A_NUMBER;
+    } else if (Syntax.isBlank(row.substring(at))) {
+      return AT_END;
+    }
+    return candidate != '\t' && row.charAt(at + 1) == ' ' ? AS_IN_PROSE : TIGHT;
+  }
+
+  private static String withoutFalseSeparators(String row) {
+    String plain = Numbers.DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
+    return PADDED_SEPARATOR
+        .matcher(plain)
+        .replaceAll(match -> match.group(2).isEmpty() ? "$1" : "$1 ");
+  }
+}

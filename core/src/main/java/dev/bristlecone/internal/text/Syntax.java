@@ -1,0 +1,57 @@
+package dev.bristlecone.internal.text;
+
+import java.util.regex.Pattern;
+
+/** What the reader and the writer must agree on. */
+final class Syntax {
+  static final int MAX_ENTRY_LENGTH = 1_000_000;
+  static final String LIMIT = "the limit of " + MAX_ENTRY_LENGTH + " characters";
+
+  /** From the rarest in text to the commonest. */
+  static final String SEPARATORS = "\t;,";
+
+  static final char QUOTE = '"';
+  static final char BYTE_ORDER_MARK = '\uFEFF';
+  static final String SEP_START = "sep=";
+  static final Pattern SEP_LINE =
+      Pattern.compile(SEP_START + "([^\"\r\n])[\t;, ]*", Pattern.CASE_INSENSITIVE);
+
+  private Syntax() {}
+
+  /** Any kind of space, a stray byte-order mark, or the Ctrl-Z that ends some DOS files. */
+  static boolean isPadding(char c) {
+    boolean isVisibleAscii = c > ' ' && c <= '~';
+    boolean isStray = c == BYTE_ORDER_MARK || c == 0x1A;
+    return !isVisibleAscii && (isStray || Character.isWhitespace(c) || Character.isSpaceChar(c));
+  }
+
+  static boolean isSeparator(char c) {
+    return c == '\t' || c == ';' || c == ',';
+  }
+
+  static boolean isBlank(char c) {
+    return isPadding(c) || isSeparator(c);
+  }
+
+  static boolean isBlank(String line) {
+    return line.chars().allMatch(c -> isBlank((char) c));
+  }
+
+  static boolean isLineBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  /** The LF of a CRLF does not. */
+  static boolean startsLineBreak(char previous, char c) {
+    return c == '\r' || (c == '\n' && previous != '\r');
+  }
+
+  static String nameOf(char separator) {
+    return switch (separator) {
+      case ',' -> "comma";
+      case ';' -> "semicolon";
+      case '\t' -> "tab";
+      default -> "'" + separator + "'";
+    };
+  }
+}

@@ -1,0 +1,133 @@
+package dev.bristlecone.internal.unbalanced;
+
+import dev.bristlecone.internal.node.Branch;
+import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.KeyOrder;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way from a root down to one entry, or to the gap where a key would go. Used up by one edit.
+ */
+final class SearchPath<K, V extends @Nullable Object> {
+  private final List<Branch<K, V>> ancestors = new ArrayList<>();
+  private final BitSet wentLeft = new BitSet();
+  private Node<K, V> end;
+
+  private SearchPath(Node<K, V> root) {
+    end = root;
+  }
+
+  static <K, V extends @Nullable Object> SearchPath<K, V> toKey(
+      Node<K, V> root, K key, long prefix, KeyOrder<K> order) {
+    SearchPath<K, V> trail = new SearchPath<>(root);
+    while (trail.end instanceof Branch<K, V> branch) {
+      int side = order.compare(key, prefix, branch.key, branch.prefix);
+      if (side == 0) {
+        break;
+      }
+      trail.descend(branch, side < 0);
+    }
+    return trail;
+  }
+
+  static <K, V extends @Nullable Object> SearchPath<K, V> toIndex(Node<K, V> root, int index) {
+    SearchPath<K, V> trail = new SearchPath<>(root);
+    while (trail.end instanceof Branch<K, V> branch && index != branch.left.size()) {
+      boolean left = index < branch.left.size();
+      index -= left ? 0 : branch.left.size() + 1;
+      trail.descend(branch, left);
+    }
+    return trail;
+  }
+
+  /** The branch that was sought, or an empty block if there is none. */
+  Node<K, V> end() {
+    return end;
+  }
+
+  /** What putting the entry would place at the end of this trail. */
+  Branch<K, V> endWith(K key, long prefix, V value) {
+    return end instanceof Branch<K, V> found
+        ? found.withValue(value)
+        : Branch.leaf(key, prefix, value);
+  }
+
+  /** The whole tree with another subtree at the end of this trail. */
+  Node<K, V> replaceEnd(Node<K, V> subtree) {
+    while (!ancestors.isEmpty()) {
+      boolean left = lastWentLeft();
+      Branch<K, V> parent = pop();
+      subtree =
+          left ? Branch.of(subtree, parent, parent.right) : Branch.of(parent.left, parent, subtree);
+    }
+    return subtree;
+  }
+
+  /** The whole tree with the last entry met as its root. */
+  Node<K, V> splay() {
+    if (end instanceof Branch<K, V> found) {
+      return splay(found);
+    }
+    return ancestors.isEmpty() ? end : splay(pop());
+  }
+
+  /**
+   * The whole tree with {@code target} put at the end of this trail and rotated to the root, two
+   * levels at a time. From the left, with x the target:
+   *
+   * <pre>
+   * zig       ((a x b) p c)          becomes (a x (b p c))
+   * zig-zig   (((a x b) p c) g d)    becomes (a x (b p (c g d)))
+   * zig-zag   (d g ((a x b) p c))    becomes ((d g a) x (b p c))
+   * </pre>
+   */
+  Branch<K, V> splay(Branch<K, V> target) {
+    if (ancestors.isEmpty()) {
+      return target;
+    }
+    Node<K, V> lower = target.left;
+    Node<K, V> higher = target.right;
+    while (!ancestors.isEmpty()) {
+      boolean left = lastWentLeft();
+      Branch<K, V> parent = pop();
+      Node<K, V> sibling = left ? parent.right : parent.left;
+      if (!ancestors.isEmpty()) {
+        boolean zigZig = lastWentLeft() == left;
+        Branch<K, V> grand = pop();
+        if (zigZig) {
+          sibling =
+              left ? Branch.of(sibling, grand, grand.right) : Branch.of(grand.left, grand, sibling);
+        } else if (left) {
+          lower = Branch.of(grand.left, grand, lower);
+        } else {
+          higher = Branch.of(higher, grand, grand.right);
+        }
+      }
+      if (left) {
+        higher = Branch.of(higher, parent, sibling);
+      } else {
+        lower = Branch.of(sibling, parent, lower);
+      }
+    }
+    return Branch.of(lower, target, higher);
+  }
+
+  private void descend(Branch<K, V> branch, boolean left) {
+    if (left) {
+      wentLeft.set(ancestors.size());
+    }
+    ancestors.add(branch);
+    end = left ? branch.left : branch.right;
+  }
+
+  private boolean lastWentLeft() {
+    return wentLeft.get(ancestors.size() - 1);
+  }
+
+  private Branch<K, V> pop() {
+    return ancestors.remove(ancestors.size() - 1);
+  }
+}

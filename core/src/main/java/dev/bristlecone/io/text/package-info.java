@@ -1,5 +1,0 @@
-/** The entry file format, shared by {@code EntryFile} and the command line. Not exported. */
-@NullMarked
-package dev.bristlecone.io.text;
-
-import org.jspecify.annotations.NullMarked;
