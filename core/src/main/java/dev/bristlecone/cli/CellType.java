@@ -3,16 +3,24 @@ package dev.bristlecone.cli;
 import dev.bristlecone.internal.text.Numbers;
 import java.util.regex.Pattern;
 
-/** What a cell looks like. The cells of one column mostly look alike. */
+/**
+ * The kind of text in a cell. The cells of one column mostly have the same type, so a cell of a
+ * different type suggests that its row is a header, title or footer.
+ */
 enum CellType {
+  /** Is empty, or is a placeholder such as {@code n/a} or {@code -}. */
   MISSING,
   NUMBER,
-  /** Starts with a digit, as a date does. */
+  /** Starts with a digit but is not a number, such as the date {@code 2024-05-01}. */
   FIGURES,
-  /** Has a digit further on, or is an address. */
+  /**
+   * Starts with a letter and contains a digit, such as {@code A17}, or is an email address or URL.
+   */
   CODE,
   WORD,
-  /** Starts with punctuation, or has a colon after a word. */
+  /**
+   * Starts with punctuation, or has a colon at the end of a word, such as {@code Source: survey}.
+   */
   REMARK;
 
   private static final Pattern NO_VALUE = Pattern.compile("(?i)|n/?a|nan|null|[-?]");
@@ -31,7 +39,7 @@ enum CellType {
     return CODE_SIGN.matcher(cell).find() ? CODE : WORD;
   }
 
-  /** Whether it is unlike the name of a column. */
+  /** Returns whether a cell of this type has content that is unlike the name of a column. */
   boolean isFormal() {
     return this != WORD && this != MISSING;
   }

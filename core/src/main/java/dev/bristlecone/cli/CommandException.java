@@ -8,7 +8,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
-/** A failure that the user can mend, worded as one line. */
+/**
+ * A failure that the user can fix, such as a missing file. {@link Main} prints the message as one
+ * line, with no stack trace.
+ */
 final class CommandException extends Exception {
   @Serial private static final long serialVersionUID = 1;
 

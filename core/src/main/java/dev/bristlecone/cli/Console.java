@@ -12,7 +12,10 @@ import java.io.Serial;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Standard output and error in UTF-8, in any locale. Unlike System.out, it reports failure. */
+/**
+ * Writes to standard output and standard error in UTF-8, whatever the locale. Unlike {@code
+ * System.out}, it throws if writing to standard output fails.
+ */
 final class Console {
   private static final int LONGEST_REPORT = 500;
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
@@ -22,12 +25,18 @@ final class Console {
 
   private Console() {}
 
-  /** The reader of standard output has left, as {@code head} does once it has enough. */
+  /**
+   * Thrown when the program that reads standard output has closed the pipe, as {@code head} does
+   * once it has enough lines.
+   */
   static final class ReaderGone extends RuntimeException {
     @Serial private static final long serialVersionUID = 1;
   }
 
-  /** It is buffered, since a large file may have a report for each line. */
+  /**
+   * Returns standard error. It is buffered, because a large file may cause a message for every
+   * line, so it must be flushed before the program exits.
+   */
   static PrintWriter errors() {
     return ERRORS;
   }
@@ -41,7 +50,7 @@ final class Console {
     try {
       output.writeTo(OUT);
     } catch (IOException e) {
-      // The JDK has no class for this failure, and passes on the system's words.
+      // The JDK has no exception class for a broken pipe, only the operating system's message.
       if (String.valueOf(e.getMessage()).contains("pipe")) {
         throw new ReaderGone();
       }
@@ -49,7 +58,10 @@ final class Console {
     }
   }
 
-  /** One line on standard error, even if it quotes a key with line breaks or terminal codes. */
+  /**
+   * Prints the message as one line on standard error. Cuts the middle out of a long message, and
+   * escapes control characters, since a quoted key may contain line breaks or terminal codes.
+   */
   static void report(String message) {
     int half = LONGEST_REPORT / 2;
     int rest = message.length() - half;

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code diff} command, which compares two files by key and exits with 1 if they differ. */
 @Command(name = "diff", description = "Lists what was added (+), removed (-), changed (~).")
 final class DiffCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "OLD", description = InputOptions.FILE)

@@ -6,6 +6,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/**
+ * The {@code draw} command, which draws the tree built by inserting a file's keys in order of
+ * appearance.
+ */
 @Command(name = "draw", description = "Draws the tree from putting the keys in file order.")
 final class DrawCommand implements Callable<Integer> {
   enum Format {

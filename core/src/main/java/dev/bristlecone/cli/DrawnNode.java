@@ -3,7 +3,10 @@ package dev.bristlecone.cli;
 import dev.bristlecone.shape.TreeNode;
 import org.jspecify.annotations.Nullable;
 
-/** A node of a tree that is only grown to be looked at. */
+/**
+ * An immutable node of the plain and red-black trees that {@link TextbookTrees} builds for drawing
+ * and measuring. Its value is its key.
+ */
 record DrawnNode(
     ParsedKey key,
     @Nullable DrawnNode left,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Holds each cell of a row against the column below it, to tell a header from data. */
+/** Guesses whether a row is a header or data, by comparing each cell with the column below it. */
 final class HeaderGuess {
   enum Verdict {
     DATA,
@@ -25,7 +25,12 @@ final class HeaderGuess {
   private final List<CellType> keys;
   private final boolean isKeyNamed;
 
-  // How many cells stand over figures and are unlike them, or like them; and other signs.
+  // Counts of the row's cells, by the evidence that they provide. Only "figures" suggests data.
+  // labels: cells that are unlike a column of mostly numbers, dates or codes below them.
+  // figures: numbers, dates or codes that are like the column below them.
+  // years: years above a column that has no years.
+  // usualNames: common column names, such as "id" or "price".
+  // inOtherCase: words that are capitalized differently from every cell below them.
   private int labels;
   private int figures;
   private int years;
@@ -45,7 +50,8 @@ final class HeaderGuess {
     CellType shape = CellType.of(cell);
     List<CellType> shapes = column.stream().map(CellType::of).toList();
     if (shape.isFormal() && (shapes.isEmpty() || shapes.contains(shape))) {
-      // A name such as Q1 is a code too, but seldom one that starts as those below do.
+      // A column name such as Q1 is also a CODE, but it seldom starts with the same character as
+      // the codes below it.
       boolean startsAlike = column.stream().anyMatch(other -> other.charAt(0) == cell.charAt(0));
       figures += shape != CellType.CODE || startsAlike ? 1 : 0;
     } else if (shape != CellType.MISSING && most(shapes, CellType::isFormal)) {
@@ -77,17 +83,23 @@ final class HeaderGuess {
     return figures > 0 ? Verdict.UNKNOWN : Verdict.LIKELY;
   }
 
-  /** Whether it has words where the rows have figures, and more than a gap in the data explains. */
+  /**
+   * Returns whether the row looks like a second header that gives units, such as {@code ,kg,cm}.
+   * Such a row has words above columns of numbers. A data row may also have a word in place of a
+   * missing number, so a row with an ordinary key needs at least two such words, and all its cells
+   * must be filled and distinct.
+   */
   boolean isLikeUnits() {
     boolean hasNoKey = isKeyNamed || cells.get(0).isEmpty();
     return figures == 0 && (hasNoKey ? labels > 0 : labels > 1 && names() == cells.size());
   }
 
+  /** Returns the number of distinct cells that are not empty. */
   long names() {
     return cells.stream().filter(cell -> !cell.isEmpty()).distinct().count();
   }
 
-  /** Small letters, a capital, or capitals only. */
+  /** Returns 0 if the word does not start with a capital, 2 if it is all capitals, and else 1. */
   private static int caseOf(String word) {
     boolean hasSmall = word.chars().anyMatch(Character::isLowerCase);
     return Character.isUpperCase(word.charAt(0)) ? (hasSmall ? 1 : 2) : 0;

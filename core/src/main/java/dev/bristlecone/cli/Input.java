@@ -14,7 +14,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file whose layout and kind of key are settled. Rows are named by their indexes. */
+/**
+ * An input file after all guesses about it have been made: whether it is a table or an entry file,
+ * which rows are data, and whether the keys are numbers or text. Methods identify a row by its
+ * index in {@link #rows}.
+ *
+ * <p>A key is <em>usable</em> if it is present and, when keys are compared as numbers, is a number.
+ * An <em>entry</em> is the first data row with a given usable key.
+ */
 final class Input {
   private static final String NO_NUMBER = "it is not a number (--keys text takes any key)";
 
@@ -25,7 +32,8 @@ final class Input {
   final Numbers numbers;
   boolean isNumeric;
 
-  // The data lies below titles and headers, and above footers.
+  // The data rows are from start (inclusive) to end (exclusive). Titles and headers are above them,
+  // and footers are below.
   final int start;
   final int end;
 
@@ -47,7 +55,10 @@ final class Input {
     vote = new KeyVote(this, options.header == null);
   }
 
-  /** To be compared, the files share one kind of key, and are tables if one is. */
+  /**
+   * Returns an input for each source. So that the files can be compared, the keys are numbers in
+   * all of them or in none, and all are read as tables if any is a table.
+   */
   static List<Input> settle(List<InputSource> sources, InputOptions options) {
     List<Layout> layouts =
         sources.stream().map(source -> new Layout(source.sheet().rows, options)).toList();
@@ -64,9 +75,9 @@ final class Input {
     return inputs;
   }
 
-  /** The guesses that may be wrong, a line each. */
+  /** Returns a one-line warning for each guess about the file that may be wrong. */
   List<String> doubts(InputOptions options) {
-    // That most rows have several cells settles the separator.
+    // If most rows split into three or more cells, the separator is not in doubt.
     List<String> found =
         new ArrayList<>(layout.isTable() ? List.of() : sheet.doubts.aboutSeparator());
     if (!isTable && sheet.doubts.isLikeUnevenTable()) {
@@ -82,28 +93,34 @@ final class Input {
     return found;
   }
 
-  /** Null if the row has none. In a table, quotes around nothing are an empty cell too. */
+  /**
+   * Returns the text of the row's key, or null if it has none. In a table, a quoted empty key
+   * ({@code ""}) also counts as none.
+   */
   @Nullable String typedKey(int row) {
     String key = rows.key(row);
     return isTable && "".equals(key) ? null : key;
   }
 
-  /** The key of a row that has a usable one. */
+  /** Returns the parsed key of the row, which must have a usable key. */
   ParsedKey key(int row) {
     return requireNonNull(usableKey(row));
   }
 
-  /** The rows with a usable key, in its order. Only a table keeps those that repeat one. */
+  /**
+   * Returns the rows that have a usable key, in key order. A table keeps the rows that repeat a
+   * key, and an entry file keeps only the first row with each key.
+   */
   IntStream sorted() {
     return isTable ? order.sorted() : order.sorted().filter(this::isEntry);
   }
 
-  /** The first row with each key, in the file's order. */
+  /** Returns the first row with each usable key, in file order. */
   IntStream entries() {
     return data().filter(this::isEntry);
   }
 
-  /** The rest of the data, in the file's order. */
+  /** Returns the data rows whose key is unusable or repeated, in file order. */
   IntStream notEntries() {
     return data().filter(row -> !isEntry(row));
   }
@@ -116,7 +133,7 @@ final class Input {
     return order.firstLike(row) == order.firstLike(other);
   }
 
-  /** Why a row of the data is no entry. */
+  /** Returns a message that says why this data row is not an entry. */
   String reason(int row, boolean isAboveAllEntries) {
     String key = typedKey(row);
     if (key == null) {

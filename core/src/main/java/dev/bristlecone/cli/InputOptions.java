@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** How to read the files of any command. */
+/** The options that control how files are read, which all commands share. Also loads the files. */
 final class InputOptions {
   static final String FILE = "A table or an entry file, or - for standard input.";
 
@@ -75,7 +75,11 @@ final class InputOptions {
     return inputs;
   }
 
-  /** Reports each row that repeats a key or has no usable one, and fails if that is not allowed. */
+  /**
+   * Reports each row that is skipped because its key is unusable or repeated.
+   *
+   * @throws CommandException if any row is skipped and {@code --strict} was given
+   */
   void skipAllButEntries(List<Input> inputs) throws CommandException {
     long skipped = 0;
     for (Input input : inputs) {

@@ -9,7 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A file or standard input, read whole, with its name for messages. */
+/** The contents of a file or of standard input, with the name to use for it in messages. */
 record InputSource(String name, Sheet sheet) {
   static final String STANDARD_STREAM = "-";
 

@@ -4,16 +4,23 @@ import dev.bristlecone.internal.text.Numbers;
 import java.util.HashSet;
 import java.util.Set;
 
-/** How many of a file's keys are numbers, and how they mark their decimals. */
+/**
+ * Counts how many of a file's keys are numbers, so that the majority can decide whether keys are
+ * compared as numbers or as text. Also passes the numeric keys to the input's {@link Numbers},
+ * which infers the decimal mark from them.
+ */
 final class KeyVote {
-  /** So many of the keys that are not plain numbers get a closer look. */
+  /**
+   * How many keys that are not plain numbers are tested for forms such as {@code $9}. The sample is
+   * the start of the file, up to that many such keys.
+   */
   private static final int SAMPLE_KEYS = 1000;
 
   private final Input input;
   private int numberCount;
   private int textCount;
 
-  // Up to the end of the sample.
+  // These two count only the keys in the sample.
   private int likeNumbers;
   private int words;
 
@@ -44,19 +51,27 @@ final class KeyVote {
     }
   }
 
-  /** Whether a third of the keys look like numbers, if only with a sign or thousands marks. */
+  /**
+   * Returns whether at least two keys, and at least a third of the sample, look like numbers. Keys
+   * with a currency sign, a percent sign or groups of thousands count.
+   */
   boolean areManyLikeNumbers() {
     return likeNumbers > 1 && 2L * likeNumbers >= words;
   }
 
-  /** How many more keys are numbers than are not. */
+  /** Returns the count of numeric keys minus the count of other keys. */
   long lead() {
     return (long) numberCount - textCount;
   }
 
   /**
-   * Entries that are sorted as text must be read back as text, or some would be skipped then. So a
-   * file in text order has no header, and repeats, which sorting drops, cannot decide for text.
+   * Adjusts the counts for an entry file. A first key that is not a number is not counted if it may
+   * be a header.
+   *
+   * <p>A file that {@code sort} wrote in text order must be read as text again, or the entries that
+   * are not numbers would then be skipped. So the caller assumes that a file in text order has no
+   * header. And since sorting drops repeated keys, the keys count as numbers if most of the
+   * distinct keys are numbers, however often the others repeat.
    */
   private void correctForEntries(boolean mayHaveHeader) {
     String first = mayHaveHeader ? input.typedKey(0) : null;

@@ -9,7 +9,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the data of a file starts and ends, if it is taken as a table. */
+/**
+ * Finds which rows of a file are data when the file is read as a table. Titles and headers come
+ * before {@link #start}, and totals and footers begin at {@link #end}.
+ */
 final class Layout {
   private final Rows rows;
   private final LineClassifier notes;
@@ -33,14 +36,22 @@ final class Layout {
     }
   }
 
-  /** Footers count as rows unless there is a header, so that a list of words stays one. */
+  /**
+   * Returns whether most rows have three or more cells, with or without the titles. Footers are
+   * left out of the count only if there is a header. Otherwise a list of single words below a few
+   * wide lines could be taken for a table with many footers.
+   */
   boolean isTable() {
     return rows.areMostWide(0, rows.size())
         || rows.areMostWide(titles, rows.size())
         || (showsHeader && rows.areMostWide(start - 1, end));
   }
 
-  /** The lines that a table keeps in their place on a guess, or that an entry file cannot keep. */
+  /**
+   * Reports a warning for each doubtful line at the top or bottom. In a table, that is a line kept
+   * in place on a guess. In an entry file, it is a line that looks like a header or footer but is
+   * read as an entry.
+   */
   void reportDoubts(boolean isTable, Consumer<String> report) {
     LineKind last = end == rows.size() ? LineKind.ROW : notes.kindOf(end, LineClassifier.UP);
     boolean showsTop =
@@ -58,9 +69,12 @@ final class Layout {
     }
   }
 
-  /** A header lies below any title, and so does a further one that names what the first has not. */
+  /**
+   * Looks for a header below the titles, and moves {@link #start} past it. A later row is also a
+   * header if it names more columns than the rows above it, or looks like a row of units.
+   */
   private void findHeader() {
-    // Titles that a spreadsheet has padded come first.
+    // Skips titles that a spreadsheet has padded with empty cells, such as "Sales,,".
     int first =
         IntStream.range(titles, Math.min(end, titles + LineClassifier.MOST + 1))
             .filter(index -> rows.get(index).lastFilled() > 0 || keyShape(index) == CellType.NUMBER)

@@ -6,10 +6,16 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Tells titles, comments, totals and footers from rows, by holding them against most rows. */
+/**
+ * Tells notes from data rows, by comparing a line with a sample of the file's rows. A <em>note</em>
+ * is a line at the top or bottom of a table that is not data: a title, comment, total or footer.
+ */
 final class LineClassifier {
+  /** The most notes to look for at each end of a file, not counting comments. */
   static final int MOST = 20;
   static final int SAMPLE = 50;
+
+  // Values of the "inward" parameters: DOWN scans from the top, and UP from the bottom.
   static final int DOWN = 1;
   static final int UP = -1;
 
@@ -23,6 +29,7 @@ final class LineClassifier {
     NOTE
   }
 
+  /** The usual number of cells in a row: the median among sampled rows with two or more, or 1. */
   final int width;
   final boolean areMostAlike;
   private final Rows rows;
@@ -41,7 +48,10 @@ final class LineClassifier {
     areMostAlike = 2 * usual.size() > sample.size();
   }
 
-  /** A block of narrower lines on top may outnumber the rows of a short table. */
+  /**
+   * Returns the index at which to start sampling: after a block of narrower lines that ends in a
+   * blank line, or 0 if there is none. Such a block could outnumber the rows of a short table.
+   */
   private int belowHeading() {
     for (int index = Math.min(MOST, rows.size() - 2); index > 0; index--) {
       boolean isWider = rows.get(index).width() > rows.get(index - 1).width();
@@ -52,7 +62,11 @@ final class LineClassifier {
     return 0;
   }
 
-  /** How many lines at one end are notes. Comments aside, they are few and leave two rows. */
+  /**
+   * Returns how many lines at one end of the file are notes, out of at most {@code lines}. Any
+   * number of comments may come first. Other notes must leave at least two rows, and are taken for
+   * data if there are more than {@link #MOST}.
+   */
   int count(int inward, int lines) {
     int first = inward == DOWN ? 0 : rows.size() - 1;
     int comments = 0;
@@ -90,7 +104,7 @@ final class LineClassifier {
     if (isLikeCode || !(isAlone || isApart || isSentence(row) || isOdd)) {
       return LineKind.ROW;
     } else if (row.width() == width && !isApart) {
-      // A spreadsheet pads a note as it pads a row.
+      // A spreadsheet pads a note with empty cells to the usual width, so only the key can tell.
       LineKind unlessRemark = isLikeKeys && !isWordy ? LineKind.ROW : LineKind.MAYBE_NOTE;
       return shape == CellType.REMARK ? LineKind.NOTE : unlessRemark;
     }
@@ -101,7 +115,10 @@ final class LineClassifier {
     return column(index, row).map(CellType::of).anyMatch(CellType.of(row.cell(index))::equals);
   }
 
-  /** From the usual rows but the first, which may be the header. */
+  /**
+   * Returns a column's cells from the sampled rows of the usual width. Leaves out {@code except},
+   * rows with only a key and, if there are more than two rows, the first, which may be the header.
+   */
   private Stream<String> column(int index, Row except) {
     return usual.subList(usual.size() > 2 ? 1 : 0, usual.size()).stream()
         .filter(row -> row.line() != except.line() && row.lastFilled() > 0)
@@ -125,7 +142,11 @@ final class LineClassifier {
     return cell.split(" +", -1).length;
   }
 
-  /** Whether an empty line comes before the nearest full row, and none after that. */
+  /**
+   * Returns whether a blank line separates this row from the nearest full-width row in the inward
+   * direction. Returns false if another blank line lies just beyond that row, as in a double-spaced
+   * file.
+   */
   private boolean isApart(int index, int inward) {
     boolean hasGap = false;
     int at = index;

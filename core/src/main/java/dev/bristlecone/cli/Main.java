@@ -9,7 +9,10 @@ import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 
-/** Sorts, draws and compares tables and entry files. */
+/**
+ * The entry point of the command line. Runs the subcommand that the arguments name, and converts a
+ * failure into a one-line message and an exit status.
+ */
 @Command(
     name = "bristlecone",
     description = "Sorts, draws and compares CSV tables, and files with a key and a value a line.",
@@ -35,7 +38,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final int TROUBLE = 2;
 
-  /** What a shell reports of a program that a closed pipe has ended. */
+  /** The status that a shell reports for a program that was killed by SIGPIPE. */
   private static final int BROKEN_PIPE = 141;
 
   private Main() {}
@@ -74,7 +77,7 @@ public final class Main {
     return TROUBLE;
   }
 
-  /** Reads the jar's manifest. */
+  /** Reads the version number from the jar's manifest. */
   static final class ManifestVersion implements IVersionProvider {
     @Override
     public String[] getVersion() {

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Keeps {@code sort} from replacing a file with less than it held. */
+/**
+ * Stops {@code sort} from overwriting its own input when that would lose data. Sorting an entry
+ * file drops the skipped lines, and merges any extra columns into one value.
+ */
 final class OverwriteGuard {
   private OverwriteGuard() {}
 
@@ -19,7 +22,8 @@ final class OverwriteGuard {
     if (input.isTable || harmedRows(input).findAny().isEmpty() || !Files.isRegularFile(target)) {
       return;
     }
-    // A pipe does not say where its lines come from, so the target is searched for them.
+    // Input from a pipe or standard input has no path to compare with the target, so the target is
+    // searched for the rows that would be lost or merged.
     boolean isNamed = !in.equals(InputSource.STANDARD_STREAM) && Files.isRegularFile(Path.of(in));
     if (isNamed
         ? Files.isSameFile(Path.of(in), target)
@@ -38,7 +42,11 @@ final class OverwriteGuard {
         : lost;
   }
 
-  /** One copy of a row that the input repeats is kept, and an earlier output may hold that. */
+  /**
+   * Returns whether the target has more copies of a lost or merged row than the output would keep.
+   * Finding the row is not enough: if the input repeats a row, sorting keeps one copy, and the
+   * target may be an earlier output that has only that copy.
+   */
   private static boolean holdsHarmedRow(List<Row> target, Input input) {
     Map<List<String>, Integer> surplus = new HashMap<>();
     harmedRows(input).forEach(row -> surplus.merge(input.rows.get(row).cells(), 1, Integer::sum));

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The differences between two tables, or two entry files, a line each and in key order. */
+/**
+ * Lists the differences between two tables or two entry files, in key order. Each difference is a
+ * line that starts with {@code +} (added), {@code -} (removed) or {@code ~} (changed).
+ */
 final class RowDiff {
   private final boolean isOfTables;
   private final StringBuilder lines = new StringBuilder();
@@ -34,7 +37,10 @@ final class RowDiff {
     return diff.lines.toString();
   }
 
-  /** The first line that one entry file skips and the other does not, if there is one. */
+  /**
+   * Returns the location of the first line that {@code input} skips and {@code other} does not,
+   * such as "line 5 of films.txt", if there is such a line.
+   */
   static Optional<String> amongSkipped(Input input, Input other) {
     List<Row> skipped = rowsOf(input, input.notEntries());
     List<Row> left = new RowDiff(false).without(skipped, rowsOf(other, other.notEntries()));
@@ -77,7 +83,11 @@ final class RowDiff {
     return rows.get(rows.position());
   }
 
-  /** Rows that have no equal are paired in their order, and a pair with one key is a change. */
+  /**
+   * Appends the differences between two groups of rows. Rows that are in both groups are ignored,
+   * and the rest are paired in order. A pair with the same key is a change, and any other pair is a
+   * removal and an addition.
+   */
   private void compare(List<Row> older, List<Row> newer) {
     Iterator<Row> removed = without(older, newer).iterator();
     Iterator<Row> added = without(newer, older).iterator();
@@ -93,14 +103,17 @@ final class RowDiff {
     }
   }
 
-  /** Equal rows cancel out, one for one and in any order. */
+  /** Returns the rows that remain after each of {@code others} cancels one equal row. */
   private List<Row> without(List<Row> rows, List<Row> others) {
     Map<List<String>, Integer> counts = new HashMap<>();
     others.forEach(row -> counts.merge(content(row), 1, Integer::sum));
     return rows.stream().filter(row -> counts.merge(content(row), -1, Integer::sum) < 0).toList();
   }
 
-  /** The key is a cell like any other, so 007 is not 7. */
+  /**
+   * Returns the fields by which rows are compared, without empty ones at the end. The key is
+   * compared as text like any other cell, so {@code 007} differs from {@code 7}.
+   */
   private List<String> content(Row row) {
     List<String> fields = fields(row);
     int end = fields.size();
@@ -110,7 +123,10 @@ final class RowDiff {
     return fields.subList(0, end);
   }
 
-  /** As they are written. An entry's value is one, unless it has columns that are not prose. */
+  /**
+   * Returns the row's fields as they are printed, quoted where needed. An entry's value is a single
+   * field, unless it has columns that do not read as a phrase (see {@link Row#isProse}).
+   */
   private List<String> fields(Row row) {
     Stream<String> rest =
         isOfTables || !row.isProse()

@@ -9,16 +9,20 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A stable sort of rows by their keys. It holds prefixes, and keys only while those tie. */
+/**
+ * A stable sort of row indexes by the rows' keys. To save memory it sorts <em>prefixes</em>: 64-bit
+ * numbers that sort as their keys do. It holds the keys themselves only while it orders a group of
+ * rows with equal prefixes.
+ */
 final class RowOrder {
   static final int NO_KEY = -1;
 
   private record Keyed(ParsedKey key, int row) {}
 
-  /** The rows that have a key. */
+  /** The indexes of the rows that have a key, in key order. */
   private final int[] sorted;
 
-  /** For each row, the first one with an equal key. */
+  /** For each row, the index of the first row with an equal key, or {@link #NO_KEY}. */
   private final int[] firsts;
 
   RowOrder(int rowCount, IntFunction<@Nullable ParsedKey> keyOf) {
@@ -51,7 +55,10 @@ final class RowOrder {
     }
   }
 
-  /** Keys such as URLs would all tie on a prefix that began at their start. */
+  /**
+   * Returns how many leading characters all the keys share. Prefixes skip those characters, or else
+   * keys such as URLs would all have the same prefix.
+   */
   private static int commonStart(int rowCount, IntFunction<@Nullable ParsedKey> keyOf) {
     ParsedKey first = null;
     int length = Integer.MAX_VALUE;
@@ -82,7 +89,7 @@ final class RowOrder {
     return Arrays.stream(sorted);
   }
 
-  /** The first row with an equal key, which may be this one, or {@link #NO_KEY}. */
+  /** Returns the first row with an equal key, which may be this row, or {@link #NO_KEY}. */
   int firstLike(int row) {
     return firsts[row];
   }

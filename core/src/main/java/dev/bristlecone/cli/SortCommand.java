@@ -8,6 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The {@code sort} command, which writes the rows of a file in key order. */
 @Command(name = "sort", description = "Writes the rows or entries in key order and in UTF-8.")
 final class SortCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "IN", description = InputOptions.FILE)

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Writes an input in key order, in a form that reads back whole. */
+/** Writes an input in key order, in a form that can be read again without losing any row. */
 final class SortedOutput {
   private static final int BATCH_ROWS = 4096;
 
@@ -28,7 +28,8 @@ final class SortedOutput {
     Sheet sheet = input.sheet;
     int[] order = IntStream.concat(input.sorted(), input.withoutUsableKey()).toArray();
     RowWriter writer = new RowWriter(out, sheet.separator, sheet.lineBreak());
-    // Spreadsheets tell UTF-8 by the mark, which in a pipe would only be in the way.
+    // Spreadsheets need the byte-order mark to recognize UTF-8, but a program that reads from a
+    // pipe would take it for text.
     if (isFile && sheet.hasByteOrderMark) {
       writer.writeByteOrderMark();
     }
@@ -46,7 +47,7 @@ final class SortedOutput {
     int[] order = input.sorted().toArray();
     char separator = input.isNumeric && input.numbers.needSemicolons() ? ';' : ',';
     RowWriter writer = new RowWriter(out, separator, "\n");
-    // With no value near the top, there might be no semicolon to guess from.
+    // If the first rows have no values, a reader may find no semicolon to guess the separator from.
     if (separator == ';' && input.rows.get(order[0]).value() == null) {
       writer.declareSeparator();
     }
@@ -55,7 +56,10 @@ final class SortedOutput {
     writer.flush();
   }
 
-  /** Fetching rows out of order is mostly waiting for memory, which threads can do together. */
+  /**
+   * Writes the rows in the given order. Each batch is fetched in parallel, because reading rows out
+   * of file order mostly waits on cache misses, and several threads can wait at once.
+   */
   private static void writeRows(int[] order, IntFunction<String> textOf, RowWriter writer)
       throws IOException {
     for (int from = 0; from < order.length; from += BATCH_ROWS) {

@@ -9,6 +9,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/**
+ * The {@code stats} command, which measures the tree built by inserting a file's keys in order of
+ * appearance.
+ */
 @Command(name = "stats", description = "Measures the tree from putting the keys in file order.")
 final class StatsCommand implements Callable<Integer> {
   @Mixin private TreeOptions tree = new TreeOptions();

@@ -16,7 +16,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The trees from putting distinct keys one at a time, with one key a node. */
+/**
+ * Builds the trees that a textbook would show after inserting distinct keys one at a time, with one
+ * key in each node. The library's balanced maps can have other shapes, because they store small
+ * subtrees as arrays.
+ */
 final class TextbookTrees {
   private TextbookTrees() {}
 
@@ -37,8 +41,9 @@ final class TextbookTrees {
   }
 
   /**
-   * What a {@code PlainMap} grows, found in O(n log n) where puts of sorted keys would take O(n²).
-   * In that tree, each key was put before all the keys below it.
+   * Returns the unbalanced tree that a {@code PlainMap} would build. Takes O(n log n), whereas
+   * inserting sorted keys would take O(n²). It visits the keys in sorted order, and relies on the
+   * fact that each node was inserted before all of its descendants.
    */
   static TreeShape<ParsedKey, ParsedKey> plain(List<ParsedKey> keys) {
     DrawnNode[] nodes = new DrawnNode[keys.size()];
@@ -61,7 +66,10 @@ final class TextbookTrees {
     return below;
   }
 
-  /** As in Cormen, Leiserson, Rivest and Stein. The library's joins give other valid shapes. */
+  /**
+   * Returns the red-black tree built by the insertion algorithm of Cormen, Leiserson, Rivest and
+   * Stein. The library balances by joining subtrees, which produces different valid shapes.
+   */
   static TreeShape<ParsedKey, ParsedKey> redBlack(List<ParsedKey> keys) {
     DrawnNode root = null;
     for (ParsedKey key : keys) {

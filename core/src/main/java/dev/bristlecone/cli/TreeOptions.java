@@ -7,7 +7,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A file, and the kind of tree to put its keys in. */
+/**
+ * The arguments that {@code draw} and {@code stats} share: a file, and the kind of tree to build.
+ */
 final class TreeOptions {
   enum TreeKind {
     AVL,

@@ -19,23 +19,32 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
 
-/** Replaces a file by writing beside it and renaming. */
+/**
+ * Replaces a file atomically, by writing a temporary file in the same directory and renaming it. If
+ * writing fails, the old file is unchanged.
+ */
 public final class AtomicFile {
-  /** As many as Linux follows. */
+  /** The longest chain of symbolic links to follow. Linux has the same limit. */
   private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
 
-  /** What is to be in the file. */
+  /** Writes the bytes that the file should contain. */
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /**
+   * Creates or replaces the file. Follows symbolic links, and keeps the permissions and, where that
+   * is allowed, the owner and group. A pipe, device or open file descriptor is written to directly,
+   * which is not atomic.
+   */
   public static void replace(Path file, Content content) throws IOException {
     boolean exists = Files.exists(file);
     Path target = followLinks(file.toAbsolutePath());
     if (exists && (!Files.isRegularFile(file) || isDescriptor(target))) {
-      // A rename would replace a pipe or device, or take a file from the one who has it open.
+      // A rename would replace the pipe or device itself, or leave the process that has the
+      // descriptor open with the old file.
       try (OutputStream out = Files.newOutputStream(file, WRITE, APPEND)) {
         content.writeTo(out);
       }
@@ -44,7 +53,8 @@ public final class AtomicFile {
     if (exists && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString());
     }
-    // A missing folder fails here, under its own name and not the draft's.
+    // Resolved first, so that the error for a missing directory names that directory and not the
+    // temporary file.
     Path folder = requireNonNull(target.getParent()).toRealPath();
     Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try {
@@ -61,7 +71,10 @@ public final class AtomicFile {
     }
   }
 
-  /** Where a link leads, even if nothing is there yet: it must go on pointing at the content. */
+  /**
+   * Returns the path at the end of a chain of symbolic links, even if no file exists there yet.
+   * Replacing that path, and not the link, keeps the link pointing at the content.
+   */
   private static Path followLinks(Path file) throws IOException {
     Path reached = file;
     for (int links = 0; Files.isSymbolicLink(reached) && !isDescriptor(reached); links++) {
@@ -73,6 +86,7 @@ public final class AtomicFile {
     return reached;
   }
 
+  /** Returns whether the path names an open file descriptor, such as {@code /dev/fd/1}. */
   private static boolean isDescriptor(Path file) throws IOException {
     return file.resolveSibling(".").toRealPath().toString().matches("/(dev|proc/.+)/fd");
   }
@@ -88,7 +102,7 @@ public final class AtomicFile {
       view.setGroup(access.group());
       view.setOwner(access.owner());
     } catch (FileSystemException notAllowed) {
-      // Only root may give a file away, or to a group that its owner is not in.
+      // Ignored: only root may change a file's owner, or set a group that the owner is not in.
     }
   }
 }

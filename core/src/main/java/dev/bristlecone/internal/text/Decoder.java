@@ -11,9 +11,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Decodes bytes strictly, and counts lines so that a fault can be named with its own. */
+/**
+ * Decodes a stream of bytes into a {@link PagedText}. Throws for invalid bytes, where a {@code
+ * Reader} would replace them, and counts lines so that the exception can name the line.
+ */
 final class Decoder {
-  /** UTF-32 comes first, as one of its marks starts with one of UTF-16's. */
+  /**
+   * The charsets that a byte-order mark can select. UTF-32 comes first, because the mark of
+   * UTF-32LE starts with the mark of UTF-16LE.
+   */
   private static final List<Charset> MARKED =
       Stream.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")
           .map(Charset::forName)
@@ -38,6 +44,9 @@ final class Decoder {
     hasMark = bytes.position() > 0;
   }
 
+  /**
+   * Skips any byte-order mark and returns its charset, or {@code unlessMarked} if there is none.
+   */
   private Charset skipMark(Charset unlessMarked) {
     for (Charset charset : MARKED) {
       ByteBuffer mark = charset.encode(String.valueOf(Syntax.BYTE_ORDER_MARK));

@@ -3,7 +3,10 @@ package dev.bristlecone.internal.text;
 import java.io.IOException;
 import java.io.Serial;
 
-/** A fault that naming the file's encoding may mend. */
+/**
+ * Thrown when a file seems to be in a different encoding from the one it was read in. The command
+ * line checks for this type to suggest {@code --encoding}.
+ */
 public final class EncodingException extends IOException {
   @Serial private static final long serialVersionUID = 1;
 

@@ -7,24 +7,33 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every rule on what a number looks like. An instance reads the keys of one file, once it has been
- * shown them all: a comma or a point may mark decimals or thousands, and the other keys tell which.
+ * Decides which texts are numbers, and parses them.
+ *
+ * <p>A <em>mark</em> is a comma or a point in a number. Either can start the decimals or separate
+ * thousands, so {@code 1,250} is ambiguous. The other keys of the file can settle that: {@code 9,5}
+ * shows that the comma is a decimal mark. An instance therefore serves one file. Call {@link
+ * #consider} for its keys first, and {@link #valueOf} afterwards.
  */
 public final class Numbers {
-  /** Parsing takes time that grows with the square of the length. */
+  /** Longer texts do not count as numbers, because parsing takes quadratic time in the length. */
   private static final int MAX_LENGTH = 1000;
 
   private static final String SIGN = "[-+\u2212]?";
   private static final Pattern NUMBER =
       Pattern.compile(SIGN + "(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++)(?:[eE][-+]?\\d{1,9})?");
+
+  /** Matches a number with groups of thousands, such as {@code 1,250,000.5}. */
   private static final Pattern GROUPS =
       Pattern.compile(SIGN + "[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d++)?");
+
+  /** Matches a currency sign, a percent sign, or a space or apostrophe between thousands. */
   private static final Pattern DECORATION =
       Pattern.compile(
           "^(" + SIGN + ")\\p{Sc}\\h?|\\h?[\\p{Sc}%]$|(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))");
   private static final char NONE = 0;
 
-  // These guess the separator, before there are keys. A date or a version is as good a sign.
+  // These patterns help to guess the separator, before any key is known. They allow several points,
+  // because a date or version such as 1.2.3 is as good evidence of a key as a number is.
   private static final String FIGURES = "[-+]?[\\d.]++";
   private static final String EXPONENT = "(?:[eE][-+]?\\d++)? *+";
   static final Pattern FIGURES_ALONE = Pattern.compile(FIGURES + EXPONENT);
@@ -39,25 +48,38 @@ public final class Numbers {
   private boolean hasUnclearComma;
   private boolean hasInteger;
 
-  /** The decimal mark is empty if the keys are to tell. */
+  /**
+   * Creates a parser for the keys of one file.
+   *
+   * @param decimalMark {@code "."} or {@code ","}, or the empty string to infer it from the keys
+   */
   public Numbers(char separator, String decimalMark) {
     this.separator = separator;
     isMarkGiven = !decimalMark.isEmpty();
     decimalMarks = decimalMark;
   }
 
-  /** Digits with at most one mark and an exponent. */
+  /**
+   * Returns whether the text is digits with an optional sign, at most one mark, and an optional
+   * exponent, such as {@code -9,5} or {@code 1e2}.
+   */
   public static boolean isNumber(String text) {
     return isPlain(text, 1) || (text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches());
   }
 
-  /** Also with groups of thousands, or the sign of a currency or of percent. */
+  /**
+   * Returns whether the text is a number when groups of thousands and a currency or percent sign
+   * are also allowed, as in {@code $1,250.50} or {@code 9%}.
+   */
   public static boolean isLikeNumber(String text) {
     String bare = bare(text);
     return isNumber(bare) || thousandsMarkOf(bare) != NONE;
   }
 
-  /** Takes note of the marks in a key that {@linkplain #isLikeNumber is like a number}. */
+  /**
+   * Records what the key shows about the file's decimal mark. The key must {@linkplain
+   * #isLikeNumber look like a number}.
+   */
   public void consider(String key) {
     char mark = isPlain(key, 0) ? NONE : lastMarkOf(key);
     hasInteger |= mark == NONE;
@@ -75,7 +97,7 @@ public final class Numbers {
     }
   }
 
-  /** The guess on which the order of the keys rests, if there is one. */
+  /** Returns a warning if the order of the keys depends on a guess about an ambiguous mark. */
   public Optional<String> doubt() {
     if (firstUnclear == null || !decimalMarks.isEmpty() || !hasInteger) {
       return Optional.empty();
@@ -86,12 +108,16 @@ public final class Numbers {
             .formatted(mark, firstUnclear, marksThousands(mark) ? "thousands" : "decimals"));
   }
 
-  /** Whether a key such as 1,250 has decimals here, but would not be read so among commas. */
+  /**
+   * Returns whether the keys must be written with semicolons as separators to read back with the
+   * same values. That is so if {@code 1,250} means 1.25 here and no other key is known to show it,
+   * because in a comma-separated file it would be read as 1250.
+   */
   public boolean needSemicolons() {
     return hasUnclearComma && !marksThousands(',') && (isMarkGiven || decimalMarks.isEmpty());
   }
 
-  /** Null if the key is not a number. */
+  /** Returns the exact value of the key, or null if the key is not a number. */
   public @Nullable BigDecimal valueOf(String key) {
     if (isPlain(key, 0) || (isPlain(key, 1) && !marksThousands(lastMarkOf(key)))) {
       return new BigDecimal(key.replace(',', '.'));
@@ -106,7 +132,10 @@ public final class Numbers {
         : null;
   }
 
-  /** Whether 1,250 or 1.250 is above a thousand. With nothing to go by, only among commas. */
+  /**
+   * Returns whether the mark in an ambiguous key such as {@code 1,250} or {@code 1.250} separates
+   * thousands. If no decimal mark is known, only a comma in a comma-separated file does.
+   */
   private boolean marksThousands(char mark) {
     return decimalMarks.isEmpty()
         ? mark == ',' && separator == ','
@@ -121,7 +150,7 @@ public final class Numbers {
     return DECORATION.matcher(key).replaceAll("$1");
   }
 
-  /** The mark that stands where one of thousands would. */
+  /** Returns the mark that could separate thousands in the number, or {@link #NONE}. */
   private static char thousandsMarkOf(String bare) {
     Matcher groups = GROUPS.matcher(bare);
     return bare.length() <= MAX_LENGTH && groups.matches() ? groups.group(1).charAt(0) : NONE;
@@ -132,7 +161,10 @@ public final class Numbers {
     return last < 0 ? NONE : number.charAt(last);
   }
 
-  /** Digits with few marks: most numbers, and much faster to tell than by the pattern. */
+  /**
+   * Returns whether the text is digits with an optional minus and at most {@code mostMarks} marks.
+   * This covers most numbers, and is much faster than a regular expression.
+   */
   private static boolean isPlain(String text, int mostMarks) {
     int start = text.startsWith("-") ? 1 : 0;
     int marks = 0;

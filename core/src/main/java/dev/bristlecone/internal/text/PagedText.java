@@ -2,7 +2,10 @@ package dev.bristlecone.internal.text;
 
 import java.util.List;
 
-/** A file's characters, in pages: one array would be copied as it grew, and would end at 2³¹. */
+/**
+ * The characters of a file, stored in strings of a fixed length, called pages. A single array would
+ * have to be copied as it grew, and could not hold more than 2³¹ characters.
+ */
 final class PagedText {
   private static final int PAGE_BITS = 16;
   static final int PAGE_LENGTH = 1 << PAGE_BITS;
@@ -10,7 +13,7 @@ final class PagedText {
   private final String[] pages;
   final long length;
 
-  /** Every page but the last is full. */
+  /** Creates a text from pages, of which all but the last must have {@link #PAGE_LENGTH}. */
   PagedText(List<String> pages) {
     this.pages = pages.toArray(String[]::new);
     length = pages.stream().mapToLong(String::length).sum();
@@ -32,7 +35,7 @@ final class PagedText {
     return slice.toString();
   }
 
-  /** Where the character, a line break or a NUL comes next, or the end of the text. */
+  /** Returns the position of the next {@code wanted}, line break or NUL, or else the length. */
   long nextStop(long from, char wanted) {
     long position = from;
     while (position < length) {
@@ -47,7 +50,7 @@ final class PagedText {
     return length;
   }
 
-  /** Where the next line break is, or the end of the text. */
+  /** Returns the position of the next line break, or the length if there is none. */
   long lineEnd(long from) {
     long position = from;
     while (position < length && !Syntax.isLineBreak(charAt(position))) {
@@ -56,7 +59,7 @@ final class PagedText {
     return position;
   }
 
-  /** Where the next line starts, after an LF, CRLF or CR. */
+  /** Returns the position after the next LF, CRLF or CR, or the length if there is none. */
   long nextLine(long from) {
     long end = lineEnd(from);
     boolean isPair = end + 1 < length && charAt(end) == '\r' && charAt(end + 1) == '\n';

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One line, or more if quotes hold a line break. An entry file sees a key and a value in it. */
+/**
+ * One line of a file, split into fields. A row spans several lines if a quoted field contains a
+ * line break. An entry file reads a row through {@link #key} and {@link #value}, and a table reads
+ * it through {@link #cells}.
+ */
 public final class Row {
-  /** Where a field lies, with its quotes and without its padding. */
+  /** The position of a field in the text, including its quotes but not the spaces around it. */
   record Field(long start, long end, boolean isQuoted) {
-    /** Null if there is nothing, not even quotes. */
+    /** Returns the field's text with quoting removed, or null if it is empty and unquoted. */
     @Nullable String contentIn(PagedText text) {
       if (isQuoted) {
         return text.slice(start + 1, end - 1).replace("\"\"", "\"");
@@ -24,7 +28,7 @@ public final class Row {
   private final List<Field> fields;
   final long start;
 
-  /** Before the line break. */
+  /** The position just after the row's last character, where its line break starts. */
   final long end;
 
   Row(PagedText text, int line, long start, long end, List<Field> fields) {
@@ -35,22 +39,26 @@ public final class Row {
     this.fields = fields;
   }
 
-  /** The number of its first line. */
+  /** Returns the number of the row's first line, counted from 1. */
   public int line() {
     return line;
   }
 
-  /** As typed. */
+  /** Returns the row exactly as it is in the file, without the final line break. */
   public String text() {
     return text.slice(start, end);
   }
 
-  /** Null if there is nothing before the separator. */
+  /** Returns the first field, or null if there is nothing before the separator. */
   public @Nullable String key() {
     return fields.get(0).contentIn(text);
   }
 
-  /** Null if there is nothing after the key. Further columns are part of it, as typed. */
+  /**
+   * Returns what follows the key, or null if nothing does. A single field is returned without its
+   * quotes. Several fields are returned exactly as they are in the file, so the value of {@code
+   * 1,a,"b"} is {@code a,"b"}.
+   */
   public @Nullable String value() {
     int last = lastFilled();
     if (last <= 1) {
@@ -59,7 +67,7 @@ public final class Row {
     return text.slice(fields.get(1).start(), fields.get(last).end());
   }
 
-  /** A field as a table sees it: empty if there is none. */
+  /** Returns a field without its quotes, or the empty string if the field is empty or missing. */
   public String cell(int index) {
     return index < width() ? requireNonNullElse(fields.get(index).contentIn(text), "") : "";
   }
@@ -68,12 +76,16 @@ public final class Row {
     return IntStream.range(0, width()).mapToObj(this::cell).toList();
   }
 
-  /** How many fields there are, empty last ones included. */
+  /** Returns the number of fields, including empty ones at the end. */
   public int width() {
     return fields.size();
   }
 
-  /** Whether a space follows each separator but the first, as one follows a comma in a sentence. */
+  /**
+   * Returns whether the value reads as one phrase and not as columns, which is when a space follows
+   * each separator in it. True for {@code 100,Salt, Smoke} and for any row of one or two fields,
+   * and false for {@code 100,Salt,Smoke}.
+   */
   public boolean isProse() {
     for (int i = lastFilled(); i >= 2; i--) {
       if (text.charAt(fields.get(i).start() - 1) != ' ') {
@@ -83,7 +95,7 @@ public final class Row {
     return true;
   }
 
-  /** The index of the last field that is not empty, or -1. */
+  /** Returns the index of the last field that is not empty, or -1. A quoted field always counts. */
   public int lastFilled() {
     int last = fields.size() - 1;
     while (last >= 0 && fields.get(last).start == fields.get(last).end) {
@@ -92,7 +104,10 @@ public final class Row {
     return last;
   }
 
-  /** Whether it has only padding and separators, the file's own or others. */
+  /**
+   * Returns whether the row has only spaces and separators. Commas, semicolons and tabs all count,
+   * whichever separator the file uses.
+   */
   boolean isBlank() {
     long position = start;
     while (position < end && Syntax.isBlank(text.charAt(position))) {

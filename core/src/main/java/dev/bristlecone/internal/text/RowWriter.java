@@ -9,7 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes rows in UTF-8, so that a {@link Sheet} gives the same text back. */
+/** Writes rows in UTF-8, and quotes fields so that a {@link Sheet} reads the same text back. */
 public final class RowWriter {
   private final Writer out;
   private final char separator;
@@ -26,11 +26,12 @@ public final class RowWriter {
     out.write(Syntax.BYTE_ORDER_MARK);
   }
 
+  /** Writes a line such as {@code sep=;}, which tells a reader the separator. */
   public void declareSeparator() throws IOException {
     out.write(Syntax.SEP_START + separator + lineBreak);
   }
 
-  /** Lines that need no change, with their line breaks. */
+  /** Writes the text unchanged. The text must include its own line breaks. */
   public void writeAsTyped(String lines) throws IOException {
     out.write(lines);
   }
@@ -46,16 +47,17 @@ public final class RowWriter {
     out.write(lineBreak);
   }
 
-  /** Leaves the stream open. */
+  /** Flushes the buffered text, and leaves the stream open. */
   public void flush() throws IOException {
     out.flush();
   }
 
-  /** Whether a file that started with this text might seem to declare its separator. */
+  /** Returns whether the text, on a file's first line, could be taken for a {@code sep=} line. */
   public static boolean isLikeDeclaration(String text) {
     return text.regionMatches(true, 0, Syntax.SEP_START, 0, Syntax.SEP_START.length());
   }
 
+  /** Returns the row for an entry, quoted where needed. A null value leaves only the key. */
   public static String entry(String key, char separator, @Nullable String value) {
     String keyField = isLikeDeclaration(key) ? quoted(key) : field(key);
     return value == null ? keyField : keyField + separator + field(value);
@@ -69,7 +71,10 @@ public final class RowWriter {
     return '"' + text.replace("\"", "\"\"") + '"';
   }
 
-  /** Every separator is quoted, not just the file's, so that none misleads the reader's guess. */
+  /**
+   * Returns whether the field must be quoted. Any comma, semicolon or tab requires quotes, not just
+   * the file's own separator, so that the reader does not guess the wrong separator.
+   */
   private static boolean needsQuotes(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

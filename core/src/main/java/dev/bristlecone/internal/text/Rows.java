@@ -9,17 +9,24 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
-/** Rows kept as places in their text, 16 bytes each, and split again when they are asked for. */
+/**
+ * A list of the rows of a file. To save memory it stores only the position of each row, in 16
+ * bytes, and splits the row into fields again on each call of {@link #get}.
+ */
 public final class Rows extends AbstractList<Row> implements RandomAccess {
   private final PagedText text;
   private final char separator;
 
-  /** Two for each row, its start and then its line and length, so that one cache miss loads all. */
+  /**
+   * Two elements for each row: its start, and then its line number and length packed together. They
+   * are adjacent so that looking up a row costs one cache miss.
+   */
   private long[] places = new long[32];
 
   private int size;
 
-  // The rows with three fields or more, and those of them that fill one after the second.
+  // A row is "wide" if it has three or more fields, and "widely filled" if a field after the second
+  // is not empty.
   private final BitSet wide = new BitSet();
   private final BitSet widelyFilled = new BitSet();
 
@@ -53,7 +60,7 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
     }
   }
 
-  /** As {@link Row#key}, without splitting the rest. */
+  /** Returns the same as {@link Row#key}, without splitting the rest of the row. */
   public @Nullable String key(int index) {
     try {
       return tokenizerAt(index).nextField().contentIn(text);
@@ -62,7 +69,7 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
     }
   }
 
-  /** As {@link Row#text}, without splitting it. */
+  /** Returns the same as {@link Row#text}, without splitting the row. */
   public String text(int index) {
     return text.slice(start(index), end(index));
   }
@@ -71,13 +78,19 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
     return (int) (places[2 * index + 1] >>> Integer.SIZE);
   }
 
-  /** Whether most of these rows have three cells or more, unless those are empty in all. */
+  /**
+   * Returns whether more than half of the rows in the range have three or more fields. Returns
+   * false if the fields after the second are empty in all of those rows.
+   */
   public boolean areMostWide(int from, int to) {
     return 2L * wide.get(from, to).cardinality() > to - from
         && !widelyFilled.get(from, to).isEmpty();
   }
 
-  /** Whether there are two such rows, with a line between them. */
+  /**
+   * Returns whether a blank line lies between two adjacent rows, given in either order. Returns
+   * false if either index is out of range.
+   */
   public boolean haveGap(int index, int neighbour) {
     int upper = Math.min(index, neighbour);
     return upper >= 0 && upper + 1 < size && text.nextLine(end(upper)) < start(upper + 1);

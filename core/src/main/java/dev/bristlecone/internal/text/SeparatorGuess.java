@@ -8,9 +8,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which separator the first lines of a file use, judged by how each one stands outside quotes.
+ * A guess at whether a file's separator is a comma, semicolon or tab. Each candidate is scored on
+ * the first lines of the file, by where it first appears in each line outside quotes.
  *
- * @param rival another that fits nearly as well, or null
+ * @param separator the candidate with the highest score, or a comma if none appears
+ * @param rival another candidate that scored nearly as well, or null
  */
 record SeparatorGuess(char separator, @Nullable Character rival) {
   private static final int SAMPLE_LENGTH = 200_000;
@@ -20,7 +22,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
   private static final int AFTER_A_NUMBER = 6;
   private static final double RIVAL_SHARE = 0.6;
 
-  /** A tab beside another separator is only padding. */
+  /** Matches a comma or semicolon with the spaces and tabs around it. Such a tab is padding. */
   private static final Pattern PADDED_SEPARATOR =
       Pattern.compile("(?<![ \t])[ \t]*+([,;])([ \t]*+)");
 
@@ -36,7 +38,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
     for (char c : Syntax.SEPARATORS.toCharArray()) {
       scores.put(c, rows.stream().mapToInt(row -> evidence(row, c)).sum());
     }
-    // The sort is stable, so a tie goes to the mark that is rarer in text.
+    // The sort is stable, so a tie goes to the separator that is rarer in ordinary text.
     List<Map.Entry<Character, Integer>> ranking = new ArrayList<>(scores.entrySet());
     ranking.sort(Map.Entry.<Character, Integer>comparingByValue().reversed());
     int best = ranking.get(0).getValue();
@@ -57,6 +59,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
     return candidate != '\t' && row.charAt(at + 1) == ' ' ? AS_IN_PROSE : TIGHT;
   }
 
+  /** Removes tabs that are only padding, and a decimal comma in the key, as in {@code 9,5;Yew}. */
   private static String withoutFalseSeparators(String row) {
     String plain = Numbers.DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
     return PADDED_SEPARATOR

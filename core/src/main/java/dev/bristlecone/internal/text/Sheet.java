@@ -6,27 +6,39 @@ import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** A whole file, split into rows. The library and the command line both start from one. */
+/**
+ * A text file that has been read into memory and split into rows. Both {@code EntryFile} and the
+ * command line read files through this class.
+ */
 public final class Sheet {
   public final char separator;
   public final boolean hasByteOrderMark;
 
-  /** Those with any content. A {@code sep=} line is not among them. */
+  /** The rows that have any content. Blank lines and a {@code sep=} line are left out. */
   public final Rows rows;
 
   public final Warnings doubts;
 
   private final PagedText text;
 
-  // The blank lines that a file starts with, and the separator that a line among them declares.
+  // The preamble is the blank lines at the start of the file, and at most one line among them such
+  // as "sep=;", which declares the separator.
   private long preambleEnd;
   private int preambleLines;
   private @Nullable Character declared;
 
-  /** Rows of bare separators, which are nothing in an entry file and empty cells in a table. */
+  /**
+   * The rows that have only separators, such as {@code ,,}. An entry file ignores them, but a table
+   * keeps them as rows of empty cells.
+   */
   private final Rows bareRows;
 
-  /** With no separator given, a {@code sep=} line or the first lines decide. */
+  /**
+   * Reads the stream to its end, and leaves it open.
+   *
+   * @param unlessMarked the charset to use if the stream has no byte-order mark
+   * @param given the separator, or null to take it from a {@code sep=} line or else to guess it
+   */
   public Sheet(InputStream in, Charset unlessMarked, @Nullable Character given) throws IOException {
     Decoder decoder = new Decoder(in, unlessMarked);
     hasByteOrderMark = decoder.hasMark;
@@ -71,19 +83,27 @@ public final class Sheet {
     return declared != null;
   }
 
-  /** The one after the first row, or LF if there is none. */
+  /** Returns the line break that ends the first row, or LF if there is none. */
   public String lineBreak() {
     long end = rows.isEmpty() ? text.length : rows.end(0);
     return end == text.length ? "\n" : text.slice(end, text.nextLine(end));
   }
 
-  /** The file as typed above a row. Empty lines go, unless they set a title apart. */
+  /**
+   * Returns the original text above the row with this index. Blank lines directly above the row are
+   * left out, unless they start the file or follow a title. A title here is a row with a different
+   * number of fields.
+   */
   public String above(int row) {
     long end = endAbove(row);
     return text.slice(0, end) + (row > 0 && end == rows.end(row - 1) ? lineBreak() : "");
   }
 
-  /** The rows of bare separators from one row up to another, and then the rest of the file. */
+  /**
+   * Returns the text to write below the rows in the range once they are sorted: first the
+   * separator-only rows that were among them, and then the original text from row {@code to} on,
+   * with any blank lines that precede that row.
+   */
   public String below(int from, int to) {
     long start = endAbove(from);
     long rest = to == rows.size() ? text.length : Math.max(start, text.nextLine(rows.end(to - 1)));

@@ -1,6 +1,6 @@
 package dev.bristlecone.internal.text;
 
-/** Why a row gives no entry. */
+/** The messages that say why a row was skipped, for {@code EntryFile} and the command line. */
 public final class SkipReasons {
   public static final String NO_KEY = "there is no key before the separator";
 

@@ -2,12 +2,12 @@ package dev.bristlecone.internal.text;
 
 import java.util.regex.Pattern;
 
-/** What the reader and the writer must agree on. */
+/** The special characters and limits of the file format, shared by the reader and the writer. */
 final class Syntax {
   static final int MAX_ENTRY_LENGTH = 1_000_000;
   static final String LIMIT = "the limit of " + MAX_ENTRY_LENGTH + " characters";
 
-  /** From the rarest in text to the commonest. */
+  /** The separators that can be guessed, from the rarest in ordinary text to the most common. */
   static final String SEPARATORS = "\t;,";
 
   static final char QUOTE = '"';
@@ -18,7 +18,10 @@ final class Syntax {
 
   private Syntax() {}
 
-  /** Any kind of space, a stray byte-order mark, or the Ctrl-Z that ends some DOS files. */
+  /**
+   * Returns whether the character is ignored around a field: any kind of space, a stray byte-order
+   * mark, or the Ctrl-Z that ends some DOS files.
+   */
   static boolean isPadding(char c) {
     boolean isVisibleAscii = c > ' ' && c <= '~';
     boolean isStray = c == BYTE_ORDER_MARK || c == 0x1A;
@@ -41,7 +44,9 @@ final class Syntax {
     return c == '\n' || c == '\r';
   }
 
-  /** The LF of a CRLF does not. */
+  /**
+   * Returns whether {@code c} starts a line break. The LF of a CRLF does not, so CRLF counts once.
+   */
   static boolean startsLineBreak(char previous, char c) {
     return c == '\r' || (c == '\n' && previous != '\r');
   }

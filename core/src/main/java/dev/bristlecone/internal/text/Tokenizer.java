@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The one place that knows where a field, a quote and a row end. */
+/** Splits text into rows and fields. All the rules for reading quotes are in this class. */
 final class Tokenizer {
-  /** In place of a separator that is yet to be guessed: each of the usual ones ends a field. */
+  /** Used while the separator is still unknown: any comma, semicolon or tab then ends a field. */
   private static final int ANY_SEPARATOR = -1;
 
   private final PagedText text;
@@ -16,7 +16,7 @@ final class Tokenizer {
   private long position;
   private int line;
 
-  /** The line on which the last quote that holds a line break opened. */
+  /** The line on which the latest multi-line quoted field started, for error messages. */
   private int spanningQuoteLine;
 
   Tokenizer(PagedText text, char separator, long from, int line) {
@@ -31,7 +31,10 @@ final class Tokenizer {
     limit = to;
   }
 
-  /** A part of the text with each quote reduced to its opening mark, whatever the separator. */
+  /**
+   * Returns a range of the text with each quoted field replaced by its opening quote, so that
+   * separators inside quotes do not affect {@link SeparatorGuess}.
+   */
   static String outsideQuotes(PagedText text, long from, long to) {
     Tokenizer any = new Tokenizer(text, ANY_SEPARATOR, from, to);
     StringBuilder outside = new StringBuilder();
@@ -75,7 +78,7 @@ final class Tokenizer {
     return row;
   }
 
-  /** Stops at the separator or line break after the field. */
+  /** Reads one field, and stops at the separator or line break after it. */
   Field nextField() throws IOException {
     skipPadding();
     long start = position;
@@ -88,7 +91,8 @@ final class Tokenizer {
       if (isClosed && isAtFieldEnd()) {
         return new Field(start, end, true);
       } else if (!isClosed || line > opened) {
-        // What seems to close it on a later line opens a field there.
+        // If the closing quote is on a later line and text follows it, that quote most likely opens
+        // another field, and this field was never closed.
         throw unclosedQuote(opened, "");
       }
     }
@@ -105,7 +109,10 @@ final class Tokenizer {
     return new Field(start, end, false);
   }
 
-  /** Tells whether the quote is closed. A doubled mark closes it and opens it again. */
+  /**
+   * Moves past a quoted field, and returns whether its closing quote was found. A doubled quote
+   * needs no special case: it closes the field and opens it again.
+   */
   private boolean skipQuoted() {
     boolean inside = false;
     char previous = Syntax.QUOTE;

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Watches for signs that a file was meant another way, and words them as warnings. */
+/**
+ * Examines each row of a file for signs that the file was misread, such as a wrongly guessed
+ * separator, and produces the warning messages.
+ */
 public final class Warnings {
   private static final String REMEDY = "; a first line such as sep=; names the separator";
 
@@ -44,7 +47,10 @@ public final class Warnings {
     return (key.contains(";") || key.contains("\t")) && row.text().indexOf(Syntax.QUOTE) < 0;
   }
 
-  /** Whether half the rows have further columns, which do not read as the rest of a sentence. */
+  /**
+   * Returns whether at least half of the rows have extra columns that do not read as part of a
+   * phrase. See {@link Row#isProse}.
+   */
   public boolean isLikeUnevenTable() {
     return rows > 0 && rowsWithTightColumns >= rows - rowsWithTightColumns;
   }
