@@ -17,13 +17,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands in a stream for each serializable collection. Stored data names this class, so its
- * name and serial version must never change. The format is in docs/formats.md.
+ * The serialization proxy for the collections in this package. Each collection's
+ * {@code writeReplace} returns a {@code SerialForm}, and {@code readResolve} turns the form back
+ * into the collection.
+ *
+ * <p>Serialized data contains this class's name, so its name and {@code serialVersionUID} must
+ * never change. The format is described in docs/formats.md.
  */
 final class SerialForm extends SerialPrelude {
   @Serial private static final long serialVersionUID = 1;
 
-  /** Every collection: its code, which stored data holds, and what puts it together. */
+  /**
+   * The kinds of serializable collection. Each has a code, which is stored in serialized data and
+   * must not change, and a function that reads the collection.
+   */
   @SuppressWarnings("ImmutableEnumChecker") // No assembly has state.
   enum Kind {
     ORDERED_MAP(1, in -> OrderedMap.from(in.entries())),
@@ -58,7 +65,7 @@ final class SerialForm extends SerialPrelude {
   private final transient Kind kind;
   private final transient Supplier<Parts> parts;
 
-  /** Handed from the prelude to the rest. */
+  /** Created by {@link #prepare}, and kept until this class's {@code writeObject} has used it. */
   private transient @Nullable SerialWriter writer;
 
   private transient @Nullable Object restored;
@@ -68,15 +75,19 @@ final class SerialForm extends SerialPrelude {
   }
 
   /**
-   * Creates the form of a mutable collection. A stream asks a collection for its form only once,
-   * but {@code writeUnshared} writes that form again, so the form must read the contents each time.
+   * Creates the form of a mutable collection. A stream calls a collection's {@code writeReplace}
+   * only once, but {@code writeUnshared} can write the resulting form again. The form must
+   * therefore fetch the collection's current contents each time it is written.
    */
   SerialForm(Kind kind, Supplier<Parts> parts) {
     this.kind = kind;
     this.parts = parts;
   }
 
-  /** For a stream that holds a collection's own class, which no writer of ours produces. */
+  /**
+   * Returns the exception for a stream that contains a collection's own class instead of its serial
+   * form. This library never writes such a stream.
+   */
   static InvalidObjectException bypassed() {
     return new InvalidObjectException("A collection must be stored through its serial form");
   }

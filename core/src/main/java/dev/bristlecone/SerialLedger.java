@@ -13,9 +13,12 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one stream has carried so far, so that a later version can be stored as its changes. It is
- * in the stream as an empty object, and so lives just as long as the stream remembers objects.
- * Stored data names this class.
+ * Records the trees that one object stream has written or read so far, so that a later version of a
+ * collection can be stored as its changes from an earlier version.
+ *
+ * <p>The ledger is written to the stream as an object with no data. The stream's table of objects
+ * keeps the ledger alive, so the ledger lasts as long as the stream remembers the objects that it
+ * has written or read. Serialized data contains this class's name, so the name must not change.
  */
 final class SerialLedger implements Serializable {
   @Serial private static final long serialVersionUID = 1;
@@ -26,7 +29,11 @@ final class SerialLedger implements Serializable {
   private transient @Nullable WrittenTrees written;
   private transient @Nullable RestoredTrees restored;
 
-  /** In an imitation of a stream each collection has its own, and so stands alone. */
+  /**
+   * Returns the stream's ledger, creating it if necessary. For another library's imitation of an
+   * object stream (see {@link ObjectStreams}), returns a new ledger on every call, so that no
+   * stored collection depends on another.
+   */
   static SerialLedger of(ObjectOutputStream out) {
     if (ObjectStreams.include(out)) {
       return new SerialLedger();
@@ -56,7 +63,10 @@ final class SerialLedger implements Serializable {
     return restored;
   }
 
-  /** Runs again only after a reset, when the reader too starts afresh. */
+  /**
+   * Forgets the trees written so far. The stream calls this a second time only after a
+   * {@code reset}, and at that point the reader also starts with an empty ledger.
+   */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {
     written = null;

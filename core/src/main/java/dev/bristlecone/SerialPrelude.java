@@ -8,19 +8,26 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a {@link SerialForm} that comes first in a stream, and holds the user's objects.
+ * The superclass of {@link SerialForm}, which writes the user's objects (keys, values, comparators
+ * and defaults) ahead of the collection's own data. Java serialization writes a superclass's data
+ * first.
  *
- * <p>The JDK looks for a class in the nearest loader on the stack, which is ours while a {@code
- * readObject} of ours runs. So this class must never have one. The JDK then reads these objects by
- * itself, as data to skip, and the form's own part only refers back to them.
+ * <p>The JDK resolves a class name with the nearest class loader on the call stack. While one of
+ * this library's {@code readObject} methods runs, that is the library's loader, which may not see
+ * the user's classes. This class must therefore never have a {@code readObject} method. Without
+ * one, the JDK deserializes these objects itself as it skips this class's extra data, and the data
+ * of {@code SerialForm} then only refers back to them.
  */
 abstract sealed class SerialPrelude implements Serializable permits SerialForm {
   @Serial private static final long serialVersionUID = 1;
 
-  /** The stream's {@link SerialLedger}, unless it is damaged or in format 1. */
+  /**
+   * The stream's {@link SerialLedger}. Null in format 1, and possibly some other object in a
+   * damaged stream.
+   */
   @Nullable Serializable ledger;
 
-  /** Writes the objects that the form is going to refer to. */
+  /** Writes the user's objects that the data of {@link SerialForm} will refer back to. */
   abstract void prepare(ObjectOutputStream out, WrittenTrees earlier) throws IOException;
 
   @Serial

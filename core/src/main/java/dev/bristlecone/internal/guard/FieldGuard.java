@@ -6,9 +6,13 @@ import java.util.AbstractCollection;
 import java.util.Iterator;
 
 /**
- * The one field of a collection that is not transient. Gson, Kryo, Moshi and their like would
- * otherwise write no entries and report nothing. They all walk a collection, and this one then
- * throws. The field must be declared as a {@code Collection}, since Moshi goes by that.
+ * A collection that throws when it is read, which Bristlecone's collections hold in their only
+ * non-transient field.
+ *
+ * <p>Serializers that copy fields by reflection, such as Gson, Kryo and Moshi, skip transient
+ * fields. Without this guard they would write no entries and report no error. They all iterate over
+ * any collection that they find in a field, so the guard makes them fail instead. The field must be
+ * declared as a {@code Collection}, because Moshi chooses its adapter by the declared type.
  */
 public final class FieldGuard extends AbstractCollection<Object> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
@@ -17,7 +21,10 @@ public final class FieldGuard extends AbstractCollection<Object> implements Seri
 
   private FieldGuard() {}
 
-  /** Also for the constructor that such a serializer would call, to fill in the fields later. */
+  /**
+   * Returns the exception that the guard throws. A collection's no-argument constructor also throws
+   * it, because a reflective serializer calls that constructor before filling in the fields.
+   */
   public static UnsupportedOperationException notSupported() {
     return new UnsupportedOperationException(
         "A Bristlecone collection cannot be stored or restored field by field. Register an adapter"
@@ -39,7 +46,10 @@ public final class FieldGuard extends AbstractCollection<Object> implements Seri
     return "FieldGuard";
   }
 
-  /** XStream walks only the collections that it knows, but calls this. */
+  /**
+   * Throws to stop XStream, which iterates only over collection classes that it knows, but does
+   * call {@code writeReplace}.
+   */
   @Serial
   private Object writeReplace() {
     throw notSupported();

@@ -8,10 +8,12 @@ import java.lang.annotation.Target;
 import tools.jackson.databind.annotation.JsonSerialize;
 
 /**
- * Beside {@code JsonValue}, has Jackson 3 write the method's result as if the user's property held
- * it, so that the property's annotations apply. On a method, unlike on a class, it leaves a user's
- * module the first word. Jackson 2 needs no such help, and before 2.12 would lose the declared
- * types by it.
+ * Makes Jackson 3 serialize the result of a {@code JsonValue} method as if the user's property held
+ * that result directly, so that the property's annotations apply to it.
+ *
+ * <p>This annotation goes on the method because, on the class, it would override a serializer that
+ * the user's module registers. Jackson 2 does not need it, and before 2.12 an equivalent annotation
+ * would make Jackson lose the declared types.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)

@@ -6,8 +6,9 @@ import dev.bristlecone.Change;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the JSON of any kind of change may hold. Stored data names its parts. A value that is
- * missing is null, since a mapper may leave out a change's nulls.
+ * The JSON fields of any kind of {@link Change}, as Jackson has read them. Stored JSON contains the
+ * field names, so they must not change. A missing value is read as null, because a mapper may be
+ * configured to omit nulls.
  */
 public final class ChangeJson<K, V extends @Nullable Object> extends ParsedFields {
   public static final String ADDED = "added";
@@ -39,7 +40,14 @@ public final class ChangeJson<K, V extends @Nullable Object> extends ParsedField
     parts.put("after", after);
   }
 
-  /** Form 1 has no kind, which the wanted class may then give. */
+  /**
+   * Returns the change that the fields describe. Version 1 of the JSON format has no {@code kind}
+   * field. Without that field, the kind is inferred from the {@code wanted} class, or from the
+   * presence of {@code before} or {@code after}.
+   *
+   * @throws IllegalArgumentException if the kind is unknown, does not fit the other fields, or does
+   *     not match {@code wanted}
+   */
   public Change<K, V> toChange(Class<?> wanted) {
     K key = part("key");
     V value = part("value");

@@ -9,10 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JSON form of a conflict. Stored data names its components.
+ * The object that Jackson writes in place of a {@link Conflict}. Stored JSON contains the component
+ * names, so they must not change.
  *
- * @param absent the sides that lack the key. Without it, as Vavr's own module writes, a null side
- *     lacks the key.
+ * @param absent the names of the sides (base, ours or theirs) that do not contain the key. If JSON
+ *     has no such field, as when Vavr's Jackson module wrote it, a null side is read as not
+ *     containing the key.
  */
 @NoTypeId
 @IncludeAlways
@@ -31,7 +33,7 @@ public record ConflictJson<K, V extends @Nullable Object>(
         absent);
   }
 
-  /** The same parts, as they are read. */
+  /** The JSON fields of a conflict, as Jackson has read them. */
   public static final class ParsedConflict<K, V extends @Nullable Object> extends ParsedFields {
     @JsonSetter(nulls = Nulls.SET)
     void key(K key) {
@@ -59,7 +61,8 @@ public record ConflictJson<K, V extends @Nullable Object>(
     }
 
     public Conflict<K, V> toConflict() {
-      // In form 1 a mapper may have left out a side that lacks the key, which only one can do.
+      // In version 1 of the format, a side without the key is null, and a mapper may have omitted
+      // it. At most one side of a conflict can be without the key.
       int mayLack = parts.get("absent") == null ? 1 : 0;
       if (Stream.of("base", "ours", "theirs").filter(parts::containsKey).count() < 3 - mayLack) {
         throw lacking("A conflict needs its key, base, ours and theirs");

@@ -7,11 +7,14 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks the static method that makes its class from what Jackson has read.
+ * Marks the static factory method that creates an instance of its class from what Jackson has read.
  *
- * <p>The type of its first parameter is the plain form that Jackson reads, and its type variables
- * have the names of the class's. A collection takes a second: the one to add to, whose order and
- * default stay, or null for a new one in natural order.
+ * <p>The type of the first parameter is the plain form: the map, list or set of fields that Jackson
+ * reads in place of the class. The method's type variables must have the same names as the class's.
+ *
+ * <p>A collection's method has a second parameter, the template: an existing collection to add the
+ * entries to, whose comparator and default are kept. If the template is null, the method creates a
+ * new collection in natural order.
  */
 @Keep
 @Retention(RetentionPolicy.RUNTIME)

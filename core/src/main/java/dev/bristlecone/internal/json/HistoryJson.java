@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON form of a history. Stored data names its components. */
+/**
+ * The object that Jackson writes in place of a {@link History}. Stored JSON contains the component
+ * names, so they must not change.
+ */
 @NoTypeId
 @IncludeAlways
 public record HistoryJson<T extends @Nullable Object>(
@@ -20,7 +23,7 @@ public record HistoryJson<T extends @Nullable Object>(
         history.limit());
   }
 
-  /** The same parts, as they are read. */
+  /** The JSON fields of a history, as Jackson has read them. */
   public static final class ParsedHistory<T extends @Nullable Object> extends ParsedFields {
     @JsonSetter(nulls = Nulls.SET)
     void past(ParsedList<T> past) {

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
-/** Has every part written, also by a mapper that leaves out nulls, zeros or empty text. */
+/**
+ * Makes Jackson write every property of the annotated class, even if the mapper is configured to
+ * omit nulls, zeros or empty values.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @JacksonAnnotationsInside
 @JsonInclude(JsonInclude.Include.ALWAYS)

@@ -18,9 +18,13 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jackson 2 binds a plain form to the user's property by itself, but heeds what the property says
- * of its values' type only if it is one of the JDK's containers. This stands in for those values'
- * serializer, and does that.
+ * Makes Jackson 2 apply a property's type annotations, such as {@code contentAs}, to the values of
+ * a Bristlecone collection.
+ *
+ * <p>Jackson 2 already serializes the plain form (the JDK map or list written in place of the
+ * collection) in the context of the user's property. But it applies the annotations about the
+ * values' type only if the property is declared as a JDK container. This class is installed as the
+ * serializer of the plain form's values, and applies those annotations itself.
  */
 public final class Jackson2Content extends JsonSerializer<Object> implements ContextualSerializer {
   @Override
@@ -38,7 +42,7 @@ public final class Jackson2Content extends JsonSerializer<Object> implements Con
         .serializeWithType(value, out, context, types);
   }
 
-  /** Null leaves the choice to Jackson. */
+  /** Returns the serializer for the property's values, or null to let Jackson choose it. */
   @Override
   public @Nullable JsonSerializer<?> createContextual(
       SerializerProvider context, @Nullable BeanProperty property) throws JsonMappingException {
@@ -52,7 +56,8 @@ public final class Jackson2Content extends JsonSerializer<Object> implements Con
     JavaType plain =
         refine(context, property, Jackson2Reader.plainType(context, property.getType()));
     JavaType content = plain.getContentType();
-    // With the plain type, a collection among the values does not take itself for the property's.
+    // Give the property the plain form's type. Otherwise a Bristlecone collection nested in the
+    // values would be mistaken for the collection that the property declares.
     BeanProperty asPlain =
         new BeanProperty.Std(
             property.getFullName(),

@@ -20,7 +20,11 @@ import com.fasterxml.jackson.databind.type.MapLikeType;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Finds Jackson 2 the deserializer for one use of a type. {@link Jackson3Reader} is its twin. */
+/**
+ * The Jackson 2 deserializer for types annotated with {@link ReadAsForm}. For each property or root
+ * type, it creates a deserializer that reads the plain form and passes it to the type's
+ * {@link FromJson} method. {@link Jackson3Reader} does the same for Jackson 3.
+ */
 public final class Jackson2Reader extends JsonDeserializer<Object>
     implements ContextualDeserializer {
   @Override
@@ -44,14 +48,18 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
         type.getRawClass(), context.findContextualValueDeserializer(plain, property));
   }
 
-  @SuppressWarnings("deprecation") // What replaces constructType needs Jackson 2.12.
+  @SuppressWarnings("deprecation") // The replacement for constructType needs Jackson 2.12.
   static JavaType plainType(DatabindContext context, JavaType type) {
     return context
         .getTypeFactory()
         .constructType(JsonForm.of(type.getRawClass()).plainType(), type.getBindings());
   }
 
-  /** Jackson puts an annotation before a module, but a user's module must win over ours. */
+  /**
+   * Returns the deserializer that a user's module provides for the type, or null if there is none.
+   * Jackson prefers an annotation to a module, but the user's module must override this library's
+   * annotation.
+   */
   private static @Nullable JsonDeserializer<?> findRegistered(
       DeserializationContext context, JavaType type) throws JsonMappingException {
     DeserializationConfig config = context.getConfig();
@@ -70,7 +78,10 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
     return null;
   }
 
-  /** Jackson applies these to a property only if it is one of the JDK's containers. */
+  /**
+   * Returns the plain form's type with the property's annotations for keys and content applied.
+   * Jackson applies them itself only if the property is declared as a JDK container.
+   */
   private static JavaType withAnnotations(
       DeserializationContext context, AnnotatedMember member, JavaType plain)
       throws JsonMappingException {

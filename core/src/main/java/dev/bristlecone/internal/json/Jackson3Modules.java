@@ -14,14 +14,24 @@ import tools.jackson.databind.type.TypeFactory;
 import tools.jackson.databind.util.StdConverter;
 
 /**
- * Finds what a user's module has registered for a type. Jackson 3 does not show its modules, and
- * stops at our annotation before it asks them, except for the input type of a converter.
+ * Finds the deserializer that a user's Jackson 3 module has registered for a type.
+ *
+ * <p>Jackson 3 does not expose its modules' deserializers, and does not consult them for a type
+ * whose annotation names a deserializer, as {@link ReadAsForm} does. The exception is the input
+ * type of a converter. This class therefore acts as a converter from the wanted type, and takes the
+ * deserializer that Jackson finds for that input.
  */
 public final class Jackson3Modules extends StdConverter<Object, Object> {
-  /** Jackson makes the converter itself, so the type cannot be passed to it. */
+  /**
+   * The type being looked up. Jackson instantiates the converter itself, so the type cannot be
+   * passed to a constructor.
+   */
   private static final ThreadLocal<JavaType> WANTED = new ThreadLocal<>();
 
-  /** Its argument keeps the answers for different types apart in Jackson's cache. */
+  /**
+   * A placeholder type that uses this converter. The type argument gives each wanted type its own
+   * entry in Jackson's deserializer cache.
+   */
   @JsonDeserialize(converter = Jackson3Modules.class)
   private interface Converted<T> {}
 
@@ -37,7 +47,10 @@ public final class Jackson3Modules extends StdConverter<Object, Object> {
     }
   }
 
-  /** A module may have wrapped it, as it does every other. */
+  /**
+   * Returns whether the deserializer is Jackson's default for a bean or an abstract type. Looks
+   * inside wrappers, because a module may wrap every deserializer.
+   */
   private static boolean isJacksonsOwn(ValueDeserializer<?> found) {
     return found instanceof DelegatingDeserializer wrapper
         ? isJacksonsOwn(wrapper.getDelegatee())

@@ -15,7 +15,11 @@ import tools.jackson.databind.introspect.AnnotatedMember;
 import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.type.MapLikeType;
 
-/** Finds Jackson 3 the deserializer for one use of a type. {@link Jackson2Reader} is its twin. */
+/**
+ * The Jackson 3 deserializer for types annotated with {@link ReadAsForm}. For each property or root
+ * type, it creates a deserializer that reads the plain form and passes it to the type's
+ * {@link FromJson} method. {@link Jackson2Reader} does the same for Jackson 2.
+ */
 public final class Jackson3Reader extends ValueDeserializer<Object> {
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context) {
@@ -44,7 +48,10 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
         .resolveMemberType(JsonForm.of(type.getRawClass()).plainType(), type.getBindings());
   }
 
-  /** Jackson applies these to a property only if it is one of the JDK's containers. */
+  /**
+   * Returns the plain form's type with the property's annotations for keys and content applied.
+   * Jackson applies them itself only if the property is declared as a JDK container.
+   */
   private static JavaType withAnnotations(
       DeserializationContext context, AnnotatedMember member, JavaType plain) {
     AnnotationIntrospector annotations = context.getAnnotationIntrospector();

@@ -16,7 +16,11 @@ import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.annotation.JsonSerialize.Typing;
 import tools.jackson.databind.introspect.AnnotatedMember;
 
-/** Finds Jackson 3 its own serializer of a plain form, bound to the user's property. */
+/**
+ * Makes Jackson 3 write a plain form (the JDK map or list written in place of a collection) with
+ * Jackson's own serializer, configured by the annotations on the user's property.
+ * {@link BoundToProperty} installs this class.
+ */
 public final class Jackson3Writer extends ValueSerializer<Object> {
   @Override
   public void serialize(Object plain, JsonGenerator out, SerializationContext context) {
@@ -24,9 +28,9 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
   }
 
   /**
-   * On null, Jackson looks the serializer up by itself, with the declared types and this property.
-   * Without being asked here first, it would put the {@code JsonValue} method in the property's
-   * place.
+   * Returns the serializer for the property's plain form, or null to let Jackson look it up from
+   * the declared types and this property. Even a null result has an effect: if Jackson did not call
+   * this method first, it would use the {@code JsonValue} method in place of the user's property.
    */
   @Override
   public @Nullable ValueSerializer<?> createContextual(
@@ -45,7 +49,8 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
     if (isSame(refined, plain) && !lacksIds) {
       return null;
     }
-    // With the plain type, a collection among the values does not take itself for the property's.
+    // Give the property the plain form's type. Otherwise a Bristlecone collection nested in the
+    // values would be mistaken for the collection that the property declares.
     BeanProperty asPlain =
         new BeanProperty.Std(
             property.getFullName(),
@@ -57,7 +62,10 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
     return lacksIds ? new Jackson3CheckingSerializer(found, content.getRawClass()) : found;
   }
 
-  /** Jackson refines a property's keys and content only if it is one of the JDK's containers. */
+  /**
+   * Returns the plain form's type, refined by the property's annotations for keys and content.
+   * Jackson applies them itself only if the property is declared as a JDK container.
+   */
   private static JavaType refine(
       SerializationContext context, BeanProperty property, JavaType plain) {
     AnnotationIntrospector annotations = context.getAnnotationIntrospector();

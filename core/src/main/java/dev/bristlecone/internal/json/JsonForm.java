@@ -9,9 +9,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a type says of itself with {@link FromJson}. It knows neither version of Jackson. */
+/**
+ * Finds and calls a type's {@link FromJson} method. This class depends on neither version of
+ * Jackson, so the code for both versions can use it.
+ */
 final class JsonForm {
-  /** Under default typing, form 1 put this name among the entries. */
+  /**
+   * The type id that version 1 of the JSON format wrote among a map's entries when Jackson's
+   * default typing was enabled.
+   */
   private static final String FORM_1_TYPE_ID = "dev.bristlecone.internal.view.MapView";
 
   private final Method maker;
@@ -25,7 +31,10 @@ final class JsonForm {
     return find(type).orElseThrow(() -> new IllegalArgumentException(type + " has no JSON form"));
   }
 
-  /** Takes any class, ours or not. */
+  /**
+   * Returns whether the class has the {@link FromJson} method of a collection. Accepts any class,
+   * including those from outside this library.
+   */
   static boolean isCollection(Class<?> type) {
     return find(type).filter(JsonForm::isCollection).isPresent();
   }
@@ -37,7 +46,10 @@ final class JsonForm {
         .map(JsonForm::new);
   }
 
-  /** What Jackson reads in the type's place, in terms of the type's variables. */
+  /**
+   * Returns the type of the plain form, which Jackson reads in place of this type. The result is
+   * expressed in this type's type variables.
+   */
   Type plainType() {
     return maker.getGenericParameterTypes()[0];
   }
@@ -46,7 +58,11 @@ final class JsonForm {
     return maker.getParameterCount() > 1;
   }
 
-  /** What a merge starts from, so that Jackson can merge values too. Null if it starts afresh. */
+  /**
+   * Returns a mutable copy of the template's entries for Jackson to read into, so that Jackson can
+   * also merge new values into existing ones. Returns null if the template is not a
+   * {@link ReadableMap}, in which case Jackson reads a new plain form.
+   */
   static @Nullable Object plainCopyOf(@Nullable Object template) {
     if (!(template instanceof ReadableMap<?, ?> map)) {
       return null;
@@ -56,7 +72,12 @@ final class JsonForm {
     return copy;
   }
 
-  /** Only a collection heeds the pattern. A mutable one is changed in place. */
+  /**
+   * Creates an instance from its plain form by calling the {@link FromJson} method.
+   *
+   * @param template an existing collection to add the entries to, or null. A mutable template is
+   *     modified in place. A type that is not a collection ignores the template.
+   */
   Object make(Object plain, @Nullable Object template) {
     if (plain instanceof Map<?, ?> entries) {
       entries.remove("@class", FORM_1_TYPE_ID);
@@ -84,7 +105,9 @@ final class JsonForm {
   }
 
   /**
-   * Jackson keeps a forward reference back, and adds it to the plain form when its object comes.
+   * Marks a plain form as already converted, so that a later addition throws instead of being lost.
+   * Jackson defers a forward reference (an object id that appears before its object), and adds the
+   * object to the plain form only when the object has been read.
    */
   private static void markTaken(@Nullable Object plain) {
     if (plain instanceof ParsedMap<?, ?> entries) {

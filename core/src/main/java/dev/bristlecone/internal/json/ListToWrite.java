@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Elements for Jackson to write. Were this a {@link ParsedList}, Jackson's cache would hand the
- * serializer of a property with {@code contentAs} to those without it.
+ * A list that Jackson writes in place of a set or another sequence of elements.
+ *
+ * <p>This must be a different class from {@link ParsedList}. Otherwise Jackson's cache would reuse
+ * the serializer of a property that has {@code contentAs} for properties that do not have it.
  */
 @NoTypeId
 @WrittenAsAnnotated

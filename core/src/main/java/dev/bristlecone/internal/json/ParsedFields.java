@@ -5,15 +5,18 @@ import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The named parts of one object, as Jackson has read them. They come through setters: a constructor
- * cannot tell a missing part from a null one, and a strict mapper would call it with neither.
+ * The fields of one JSON object, as Jackson has read them.
+ *
+ * <p>Subclasses receive the fields through setters rather than a constructor. A constructor cannot
+ * distinguish a missing field from a null field, and a strict mapper rejects constructor arguments
+ * that are missing or null.
  */
 @NoTypeId
 abstract class ParsedFields {
   @JsonIgnore final ParsedMap<String, @Nullable Object> parts = new ParsedMap<>();
 
-  /** Null if it is missing. */
-  @SuppressWarnings("TypeParameterUnusedInFormals") // Its setter had that type.
+  /** Returns the value of the named field, or null if the field is missing or null. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // The field's setter took a T.
   final <T extends @Nullable Object> T part(String name) {
     return Tree.<T>asValue(parts.get(name));
   }

@@ -4,12 +4,15 @@ import java.io.Serial;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Elements, as Jackson has read them. */
+/**
+ * The list that Jackson reads a JSON array into, before the list is converted to a Bristlecone
+ * type.
+ */
 @NoTypeId
 public final class ParsedList<E extends @Nullable Object> extends ArrayList<E> {
   @Serial private static final long serialVersionUID = 1;
 
-  /** Whether a collection has been made of these, which would miss a later element. */
+  /** Whether this list has been converted, after which an added element would be lost. */
   boolean isTaken;
 
   @Override

@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of a map, as Jackson has read them. */
+/**
+ * The map that Jackson reads a JSON object into, before the map is converted to a Bristlecone type.
+ */
 @NoTypeId
 public final class ParsedMap<K, V extends @Nullable Object> extends LinkedHashMap<K, V> {
   @Serial private static final long serialVersionUID = 1;
 
-  /** Whether a collection has been made of these, which would miss a later entry. */
+  /** Whether this map has been converted, after which an added entry would be lost. */
   boolean isTaken;
 
   @Override
@@ -23,7 +25,10 @@ public final class ParsedMap<K, V extends @Nullable Object> extends LinkedHashMa
     return super.put(key, value);
   }
 
-  /** For a value that is itself a part of the collection, as a grid's column is. */
+  /**
+   * Returns the key's value, or throws {@link NullPointerException} if it is null. Used for values
+   * that are part of the collection's structure, such as the columns of a grid.
+   */
   public @NonNull V require(K key) {
     return requireNonNull(get(key), () -> "What is under the key " + key + " must not be null");
   }

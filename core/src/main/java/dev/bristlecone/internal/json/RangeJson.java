@@ -8,11 +8,19 @@ import java.util.List;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON form of one range of a range map. Stored data names its components. */
+/**
+ * The object that Jackson reads and writes for one range of a range map. Stored JSON contains the
+ * component names, so they must not change.
+ */
 @NoTypeId
 @IncludeAlways
 public record RangeJson<K, V>(@Nullable K from, @Nullable K to, @Nullable V value) {
-  /** The ranges by their starts. They may come in any order, but must be whole and apart. */
+  /**
+   * Validates ranges, which may be in any order, and returns them sorted by their starts.
+   *
+   * @throws IllegalArgumentException if a range is null, lacks a component, is empty or reversed,
+   *     or overlaps another range
+   */
   public static <K, V> List<Entry<K, Extent<K, V>>> checked(
       List<@Nullable RangeJson<K, V>> read, KeyOrder<K> order) {
     List<Entry<K, Extent<K, V>>> ranges = new ArrayList<>();

@@ -5,8 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /**
- * Has either Jackson read a type through its {@link FromJson} method. On the type itself, an
- * annotation with elements would make the compiler warn each user who lacks Jackson.
+ * Makes Jackson 2 and Jackson 3 deserialize the annotated type through its {@link FromJson} method.
+ *
+ * <p>This annotation wraps Jackson's annotations because they have elements. Placed directly on a
+ * public type, they would cause compiler warnings for every user who does not have Jackson.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @JacksonAnnotationsInside

@@ -9,8 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code JsonTypeInfo} on a property names the values of a JDK collection, but names one of ours
- * itself, and stored data relies on that. So a value that would need a name is refused.
+ * Rejects values that would be written without a type id that they need in order to be read back.
+ *
+ * <p>On a property that holds a JDK collection, {@code JsonTypeInfo} adds a type id to each value.
+ * On a property that holds a Bristlecone collection, it adds a type id to the collection itself,
+ * and stored JSON relies on that behavior. The values get no type id, so writing a value that needs
+ * one throws an exception.
  */
 final class TypeIds {
   private TypeIds() {}
@@ -31,7 +35,8 @@ final class TypeIds {
   }
 
   private static boolean readsBackUnnamed(Object value, Class<?> content) {
-    // Jackson reads a ZoneId or a Path by its declared class, but not a Number or an Object.
+    // Jackson can read a ZoneId or a Path from its declared class alone, but cannot recover the
+    // actual class of a value declared as Number or Object.
     boolean isJdkValue =
         content.getName().startsWith("java.") && !content.isAssignableFrom(Long.class);
     return isJdkValue

@@ -1,6 +1,9 @@
 package dev.bristlecone.internal.serial;
 
-/** The codes of the serial format. Stored data holds them, so none may change. */
+/**
+ * The numeric codes of the serial format. Serialized data contains them, so the meaning of a code
+ * must never change.
+ */
 final class FormatCodes {
   static final int VERSION = 2;
 

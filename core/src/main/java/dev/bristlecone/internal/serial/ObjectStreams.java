@@ -5,17 +5,22 @@ import java.io.ObjectOutputStream;
 import java.lang.reflect.Method;
 
 /**
- * Tells the JDK's object streams, and their subclasses, from those that only share their methods,
- * as Fory's and XStream's do. An imitation may serve many messages, need not keep identities, and
- * neither skips what is left unread nor tells where an object's data ends.
+ * Detects imitations of the JDK's object streams. An imitation is a subclass that replaces the
+ * JDK's implementation with another serializer's, as the streams of Fory and XStream do. An
+ * ordinary subclass, which keeps the JDK's implementation, is not an imitation.
+ *
+ * <p>An imitation may be reused for many independent messages, and need not preserve object
+ * identity. It also does not skip unread data, or report where an object's data ends.
  */
 public final class ObjectStreams {
   private ObjectStreams() {}
 
+  /** Returns true if the stream is an imitation, and false if it uses the JDK's implementation. */
   public static boolean include(ObjectOutputStream out) {
     return overrides(out.getClass(), ObjectOutputStream.class, "writeObjectOverride");
   }
 
+  /** Returns true if the stream is an imitation, and false if it uses the JDK's implementation. */
   static boolean include(ObjectInputStream in) {
     return overrides(in.getClass(), ObjectInputStream.class, "readObjectOverride");
   }

@@ -12,12 +12,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries that a tree has taken over from an older one, by identity. Unlike a {@link Diff}, it
- * pays only for the newer tree's own nodes, however much of the older is gone.
+ * Finds the entries that a newer tree shares with an older tree, comparing keys and values by
+ * identity. Unlike a {@link Diff}, it visits only the newer tree's unshared nodes, so entries that
+ * were removed from the older tree add no work.
  */
 final class Overlap<K, V extends @Nullable Object> {
   /**
-   * So many consecutive entries, starting {@code at} in the newer and {@code from} in the older.
+   * A run of {@code count} consecutive shared entries, which starts at index {@code at} in the
+   * newer tree and at index {@code from} in the older tree.
    */
   record Run(int at, int from, int count) {}
 
@@ -31,7 +33,11 @@ final class Overlap<K, V extends @Nullable Object> {
     this.valuesMatter = valuesMatter;
   }
 
-  /** The longest runs, in order. */
+  /**
+   * Returns the runs of shared entries in key order, each as long as possible.
+   *
+   * @param valuesMatter false for a set, whose entries are shared if their keys are
+   */
   static <K, V extends @Nullable Object> List<Run> of(
       Tree<K, V> older, Tree<K, V> newer, boolean valuesMatter) {
     Overlap<K, V> overlap = new Overlap<>(older, valuesMatter);
@@ -54,6 +60,11 @@ final class Overlap<K, V extends @Nullable Object> {
     }
   }
 
+  /**
+   * Returns the index of the same entry in the older tree, or a negative number if it is not there.
+   * A numeric key that is restored from its prefix has no identity, so an equal key counts as the
+   * same.
+   */
   private int indexOf(K key, V value) {
     int index = older.indexOf(key);
     if (index < 0) {
@@ -64,7 +75,10 @@ final class Overlap<K, V extends @Nullable Object> {
     return sameKey && (!valuesMatter || isSame(value, found.value)) ? index : -1;
   }
 
-  /** Moves past entries, which are the older tree's unless {@code from} is negative. */
+  /**
+   * Advances past {@code count} entries of the newer tree. They start at index {@code from} in the
+   * older tree, or are not shared if {@code from} is negative.
+   */
   private void pass(int from, int count) {
     Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
     if (last != null && last.at + last.count == passed && last.from + last.count == from) {

@@ -8,38 +8,46 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A collection taken apart. Each record is one layout that the format has. */
+/**
+ * The contents and settings of a collection, as the serial format writes and reads them. Each
+ * record that implements this interface is one of the format's layouts.
+ */
 public sealed interface Parts {
   /** A balanced map. */
   record Entries<K, V extends @Nullable Object>(Joiner joiner, Tree<K, V> tree, Default fallback)
       implements Parts {}
 
-  /** A balanced set. Any values stay behind. */
+  /** A balanced set. Any values in the tree are not serialized. */
   record Keys<K>(Joiner joiner, Tree<K, @Nullable Object> tree) implements Parts {}
 
-  /** An unbalanced map, whose shape is kept. */
+  /** An unbalanced map (plain or splay), whose tree shape is serialized along with its entries. */
   record Shaped<K, V extends @Nullable Object>(Tree<K, V> tree, Default fallback)
       implements Parts {}
 
   /**
-   * An AVL map of columns, each of which holds an AVL tree in one order, and is not empty.
+   * A grid or an ordered multimap: an AVL map whose values are called columns. Each column holds a
+   * non-empty AVL tree, and all of those trees are sorted by {@code yOrder}.
    *
-   * @param hasValues whether the columns are maps, and not sets
+   * @param hasValues true if the columns are maps, false if they are sets
+   * @param treeOf returns the tree that a column holds
    */
   record Columns<X, Y, C>(
       Tree<X, C> tree, KeyOrder<Y> yOrder, boolean hasValues, Function<C, Tree<Y, ?>> treeOf)
       implements Parts {}
 
-  /** An AVL map of lists that are not empty. */
+  /** A splay multimap, as an AVL map from each key to its non-empty list of values. */
   record Lists<K, V extends @Nullable Object>(Tree<K, List<V>> tree) implements Parts {}
 
-  /** An AVL map of ranges by their starts. */
+  /** A range map, as an AVL map from the start of each range to its end and value. */
   record Ranges<K, V>(Tree<K, Extent<K, V>> tree) implements Parts {}
 
-  /** A map's default. The content is null if there is none. */
+  /** A map's default for missing keys. The content is null if the map has no default. */
   record Default(Role role, @Nullable Object content) {}
 
-  /** What the content of a default is. */
+  /**
+   * Whether a map has no default, a default value, or a proc (a function that computes the
+   * default).
+   */
   enum Role {
     NONE,
     VALUE,

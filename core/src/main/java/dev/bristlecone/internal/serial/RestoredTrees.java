@@ -11,7 +11,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The trees that a stream has given so far, on which later ones may be built. */
+/**
+ * The trees that have been read from one stream so far, by number. A later tree in the stream may
+ * be stored as changes to any of them.
+ */
 public final class RestoredTrees {
   record Restored<V extends @Nullable Object>(
       SerialFamily family, StoredOrder keys, Node<Object, V> root) {}
@@ -23,7 +26,7 @@ public final class RestoredTrees {
     byNumber.put(number, tree);
   }
 
-  @SuppressWarnings("unchecked") // The family settles what the values are.
+  @SuppressWarnings("unchecked") // The family determines the type of the values.
   <V extends @Nullable Object> Restored<V> get(int number, SerialFamily family)
       throws InvalidObjectException {
     Restored<?> found = byNumber.get(number);
@@ -35,7 +38,10 @@ public final class RestoredTrees {
     return (Restored<V>) found;
   }
 
-  /** As {@link SerialReader#totalSize}. */
+  /**
+   * Returns the sum of the sizes of the values in a subtree. The sum is cached for each node, so a
+   * node that several trees share is visited only once.
+   */
   <C> int totalSize(Node<?, C> node, ToIntFunction<C> sizeOf) {
     Integer known = totalSizes.get(node);
     if (known != null) {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What two trees must have in common for one to be stored as changes to the other.
  *
- * @param comparator goes by identity, as a stream does; it may not be whole yet when it is read
+ * @param comparator the comparator, or null for natural order. It is compared by identity, as an
+ *     object stream compares objects. Calling its {@code equals} would be unsafe, because it may
+ *     not be fully deserialized yet.
  */
 record SerialFamily(Payload content, Balancer balancer, @Nullable Object comparator) {
   /** What a tree stores besides its keys. */

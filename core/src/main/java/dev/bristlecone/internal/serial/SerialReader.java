@@ -23,11 +23,13 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads every format that was ever released. It trusts nothing: memory is taken only for entries
- * that have arrived, and the order of the keys is checked.
+ * Reads one collection from an object stream, in any released version of the serial format.
+ *
+ * <p>The reader does not trust the stream. It allocates memory only for entries that it has
+ * actually read, never for a stored size, and it checks the order of the keys.
  */
 public final class SerialReader {
-  /** Asks for the parts that one kind of collection has, and puts them together. */
+  /** Builds one kind of collection from the {@link Parts} that it requests from the reader. */
   public interface Assembly {
     Object from(SerialReader in) throws IOException, ClassNotFoundException;
   }
@@ -36,7 +38,7 @@ public final class SerialReader {
 
   private final ObjectInputStream in;
 
-  /** Null in format 1. */
+  /** The trees already read from this stream. Null in format 1, where trees share nothing. */
   private final @Nullable RestoredTrees earlier;
 
   private final List<ObjectInputValidation> checks = new ArrayList<>();
@@ -46,12 +48,18 @@ public final class SerialReader {
     this.earlier = earlier;
   }
 
-  /** Reads one collection. The kinds give null for a code that they do not know. */
+  /**
+   * Reads one collection. The order of its keys is checked later, when the stream has read the
+   * entire object graph.
+   *
+   * @param earlier the trees already read from this stream, or null for format 1
+   * @param kinds returns the assembly for a collection's kind code, or null if the code is unknown
+   */
   public static Object read(
       ObjectInputStream in, @Nullable RestoredTrees earlier, IntFunction<@Nullable Assembly> kinds)
       throws IOException, ClassNotFoundException {
     SerialReader reader = new SerialReader(in, earlier);
-    // Fory takes one validation for an object, and only before any other object is read.
+    // Fory accepts only one validation per object, and only before any other object is read.
     in.registerValidation(reader::runChecks, 0);
     if (ObjectStreams.include(in)) {
       return reader.readCollection(kinds);
@@ -90,7 +98,10 @@ public final class SerialReader {
         fallback);
   }
 
-  /** The two functions are opposites. */
+  /**
+   * Reads the parts of a grid or an ordered multimap. {@code columnOf} wraps a tree in a column,
+   * and {@code treeOf} is its inverse.
+   */
   public <C> Parts.Columns<Object, Object, C> columns(
       boolean hasValues,
       Function<Tree<Object, @Nullable Object>, C> columnOf,
@@ -114,7 +125,10 @@ public final class SerialReader {
     return new Parts.Ranges<>(readTree(Payload.RANGES, readOrder(), Joiner.AVL, new Extents()));
   }
 
-  /** The sizes of a tree's values in all. What it shares with an earlier one is not visited. */
+  /**
+   * Returns the sum of the sizes of a tree's values. Nodes that were already counted for an earlier
+   * tree in the stream are not visited again.
+   */
   public <C> int totalSize(Tree<?, C> tree, ToIntFunction<C> sizeOf) {
     return (earlier == null ? new RestoredTrees() : earlier).totalSize(tree.root, sizeOf);
   }
@@ -145,7 +159,11 @@ public final class SerialReader {
     }
   }
 
-  /** Within a field, the JDK would complain of them in place of the refusal. */
+  /**
+   * Skips the bytes left unread after a failure. Otherwise, if the collection is in a field of
+   * another object, the JDK would throw its own exception about the unread bytes and hide the
+   * original failure.
+   */
   private void skipUnreadBytes(IOException failure) {
     try {
       in.skipBytes(Integer.MAX_VALUE);
@@ -154,7 +172,10 @@ public final class SerialReader {
     }
   }
 
-  /** The stream would skip what is left without a word, and entries would be lost. */
+  /**
+   * Throws if any of the collection's data remains unread. The stream would otherwise skip that
+   * data silently, and entries would be lost.
+   */
   private void requireEnd() throws IOException, ClassNotFoundException {
     try {
       in.readObject();
@@ -210,7 +231,7 @@ public final class SerialReader {
     };
   }
 
-  @SuppressWarnings("unchecked") // Checking the order tries the comparator on every key.
+  @SuppressWarnings("unchecked") // The later order check tries the comparator on the keys.
   private KeyOrder<Object> readOrder() throws IOException, ClassNotFoundException {
     Object comparator = in.readObject();
     if (comparator != null && !(comparator instanceof Comparator)) {

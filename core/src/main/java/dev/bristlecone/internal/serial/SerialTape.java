@@ -10,12 +10,20 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The data of one collection, recorded so that its objects can be written ahead of it. */
+/**
+ * A recording of the bytes, ints and objects that make up one collection's serialized data.
+ *
+ * <p>The recording is played twice. {@link #writeAhead} writes only the user's objects, so that the
+ * JDK can deserialize them with the user's class loader (see {@code SerialPrelude}).
+ * {@link #writeAll} then writes everything, and the stream turns the repeated objects into back
+ * references.
+ */
 final class SerialTape {
   private record Code(int value) {}
 
   private record Count(int value) {}
 
+  /** A comparator or a default. The role names the setting in error messages. */
   private record Setting(String role, @Nullable Object value) {}
 
   private final List<@Nullable Object> items = new ArrayList<>();
@@ -36,7 +44,7 @@ final class SerialTape {
     items.add(new Setting(role, setting));
   }
 
-  /** Writes the objects that may be, or hold, some of a user's classes. */
+  /** Writes the objects that may be, or may contain, instances of a user's classes. */
   void writeAhead(ObjectOutputStream out) throws IOException {
     for (Object item : items) {
       if (item instanceof Setting setting) {
@@ -47,7 +55,10 @@ final class SerialTape {
     }
   }
 
-  /** XStream would write null for a lambda that is not, and null means natural order. */
+  /**
+   * Throws if a comparator or default function is not serializable. XStream would write a
+   * non-serializable lambda as null, and a null comparator would be read back as natural order.
+   */
   void requireSerializableFunctions() throws IOException {
     for (Object item : items) {
       if (item instanceof Setting setting

@@ -20,7 +20,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the present format: entries and settings, and nothing of how nodes are laid out. */
+/**
+ * Writes one collection in the current serial format. The format holds the collection's entries and
+ * settings. It holds the shape of an unbalanced tree, but nothing about the nodes of a balanced
+ * tree.
+ *
+ * <p>The constructor records the data. The caller then calls {@link #writeAhead}, followed by
+ * {@link #write}.
+ */
 public final class SerialWriter {
   private final SerialTape tape = new SerialTape();
   private final WrittenTrees earlier;
@@ -54,7 +61,11 @@ public final class SerialWriter {
     }
   }
 
-  /** Writes the objects that {@link #write} is going to refer to, if a reader can skip them. */
+  /**
+   * Writes the user's objects that {@link #write} will refer back to. An imitation of an object
+   * stream (see {@link ObjectStreams}) cannot skip those objects when reading, so for an imitation
+   * this method only checks that the collection's functions are serializable.
+   */
   public void writeAhead(ObjectOutputStream out) throws IOException {
     if (ObjectStreams.include(out)) {
       tape.requireSerializableFunctions();
@@ -65,7 +76,8 @@ public final class SerialWriter {
 
   public void write(ObjectOutputStream out) throws IOException {
     tape.writeAll(out);
-    // Not before now: a collection among the values is read before the one that holds it.
+    // These trees can be bases only from this point on. A collection nested in the values is read
+    // before the collection that contains it, so it must not use the outer tree as its base.
     begun.forEach(earlier::add);
   }
 
@@ -97,7 +109,10 @@ public final class SerialWriter {
     tape.addObject(extent.value());
   }
 
-  /** Entries of its own take turns with runs of its base's. */
+  /**
+   * Records a balanced tree. Entries written in full alternate with references to runs of entries
+   * in the tree's base (the earlier tree that it shares entries with).
+   */
   private <K, V extends @Nullable Object> void addEntries(
       Tree<K, V> tree, Payload content, Joiner joiner, Consumer<V> addValue) {
     Tree<K, V> base = begin(tree, content, joiner);
@@ -125,7 +140,7 @@ public final class SerialWriter {
 
   private <K, V extends @Nullable Object> void addShaped(Tree<K, V> tree) {
     Tree<K, V> base = begin(tree, Payload.VALUES_AND_SHAPE, Joiner.AVL);
-    // Parent, right, left is post-order backwards, and needs no recursion.
+    // Visiting parent, right, left yields post-order in reverse, and needs no recursion.
     ArrayDeque<Runnable> postOrder = new ArrayDeque<>();
     ArrayDeque<Node<K, V>> agenda = new ArrayDeque<>(List.of(tree.root));
     while (!agenda.isEmpty()) {
@@ -155,7 +170,10 @@ public final class SerialWriter {
     tape.addCount(count);
   }
 
-  /** Adds the head of a tree, and gives its base if it has one. */
+  /**
+   * Records a tree's header: its size, its number and the number of its base. Returns the base, or
+   * null if the tree has none.
+   */
   private <K, V extends @Nullable Object> @Nullable Tree<K, V> begin(
       Tree<K, V> tree, Payload content, Joiner joiner) {
     Written<K, V> written = earlier.begin(SerialFamily.of(content, joiner, tree.order), tree);

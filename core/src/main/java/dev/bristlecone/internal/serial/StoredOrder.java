@@ -15,9 +15,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order of one tree while it is read from a stream. A key that refers back to the owner of its
- * map has no fields yet. So comparing waits until the whole graph is read, and a prefix that was
- * taken from a key's parts is provisional until then.
+ * Tracks the key order of one tree while the tree is deserialized, and checks the order afterwards.
+ *
+ * <p>In a cyclic object graph, such as one where a key refers to the object that owns the map, a
+ * key's fields may not be set yet when the key is added to the tree. Keys are therefore compared
+ * only after the entire graph has been read. Until then, a prefix (a 64-bit number that sorts as
+ * its key does) that was computed from a key's fields is provisional. If the check finds a wrong
+ * prefix, the tree stops using prefixes.
  */
 final class StoredOrder {
   private final AtomicBoolean prefixesHold;
@@ -34,17 +38,26 @@ final class StoredOrder {
     this.prefixesHold = prefixesHold;
   }
 
-  /** For a tree that takes over some of these keys, with their prefixes. */
+  /**
+   * Returns a copy for a later tree that shares some of this tree's keys and their prefixes. If
+   * either tree's check finds a wrong prefix, both trees stop using prefixes.
+   */
   StoredOrder copy() {
     return new StoredOrder(order, hasKeys, prefixesHold);
   }
 
-  /** The order of the keys that have come. */
+  /** Returns the order that applies to the keys read so far. */
   KeyOrder<Object> soFar() {
     return order;
   }
 
-  /** Takes the next key, and gives its prefix. */
+  /**
+   * Registers the next key and returns its prefix. If the key has no prefix, returns 0 and stops
+   * using prefixes for this tree.
+   *
+   * @throws InvalidObjectException if the earlier keys are numbers stored only as prefixes, and
+   *     this key is of another type
+   */
   long prefix(Object key) throws InvalidObjectException {
     try {
       if (!hasKeys) {
@@ -55,7 +68,8 @@ final class StoredOrder {
         return order.prefix(key);
       }
     } catch (RuntimeException unfinished) {
-      // If it is not just that a field is still to come, the check of the order will say so.
+      // The key may have a field that is not set yet. If the failure has any other cause, the later
+      // order check reports it.
     }
     if (order.abbreviation().restoresKeys()) {
       throw new InvalidObjectException(
@@ -67,7 +81,11 @@ final class StoredOrder {
     return 0;
   }
 
-  /** For the stream's end. It passes over the runs of an earlier tree, which has its own check. */
+  /**
+   * Checks that the keys ascend and that the values are valid. Must be called only after the entire
+   * object graph has been read. For a run of entries shared with an earlier tree, checks only the
+   * first and last entries, because the earlier tree has its own check.
+   */
   <V extends @Nullable Object> void check(
       Tree<Object, V> tree, Function<Tree<Object, V>, List<Run>> runs, ValueSource<V> values)
       throws InvalidObjectException {
@@ -100,7 +118,8 @@ final class StoredOrder {
     Object previous = null;
     for (Cursor<Object, ?> at = entries.cursor(); at.advance(); ) {
       Object key = at.key();
-      // To a comparator, a key that ties with itself may lack a part that it never needed.
+      // With a custom comparator, do not compare the first key with itself. The tie could make the
+      // comparator read a missing (null) field that it never needs for distinct keys.
       if (previous != null || order.customComparator() == null) {
         order.admit(key, previous);
       }

@@ -23,13 +23,19 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the entries of one tree, and shares those that it has from an earlier one. */
+/**
+ * Reads one tree from a stream. The tree may be stored as changes to its base, an earlier tree in
+ * the same stream, and then shares nodes with that base.
+ */
 final class TreeReader<V extends @Nullable Object> {
-  /** Reads what follows a key. */
+  /** Reads the value that follows each key in the stream. */
   interface ValueSource<V extends @Nullable Object> {
     V read() throws IOException, ClassNotFoundException;
 
-    /** What is wrong with neighbouring entries, once they are whole; null if nothing is. */
+    /**
+     * Returns a description of what is wrong with these consecutive entries, or null if they are
+     * valid. Called only after the entries are fully deserialized.
+     */
     default @Nullable String flawIn(IndexRange<Object, V> entries, KeyOrder<Object> order) {
       return null;
     }
@@ -39,20 +45,23 @@ final class TreeReader<V extends @Nullable Object> {
   private final SerialFamily family;
   private final ValueSource<V> values;
 
-  /** What is put off until the keys are whole. */
+  /** The checks that must wait until the keys are fully deserialized. */
   private final List<ObjectInputValidation> checks;
 
-  /** Null in format 1, where every tree stands alone. */
+  /** The trees already read from this stream. Null in format 1, where trees share nothing. */
   private final @Nullable RestoredTrees earlier;
 
   private final int size;
   private final int number;
   private final StoredOrder keys;
 
-  /** Empty if there is none. */
+  /** The root of the base, or an empty node if this tree has no base. */
   private final Node<Object, V> base;
 
-  /** Runs ascend, so that no stream can make more of its base than it is. */
+  /**
+   * The index in the base at which the last run ended. The next run must not start before this
+   * index, so a corrupt stream cannot build a huge tree by repeating entries of the base.
+   */
   private int baseUsed;
 
   private int count;
@@ -94,7 +103,7 @@ final class TreeReader<V extends @Nullable Object> {
   }
 
   Tree<Object, V> readBalanced(Joiner joiner) throws IOException, ClassNotFoundException {
-    // How blocks keep their keys is not known before the first key.
+    // The first key determines how blocks store keys, so without a base the appender waits for it.
     Appender<Object, V> entries = base.isEmpty() ? null : new Appender<>(joiner, keys.soFar());
     List<Run> runs = new ArrayList<>();
     while (count < size) {
@@ -116,7 +125,10 @@ final class TreeReader<V extends @Nullable Object> {
     return finish(entries == null ? Block.<Object, V>empty() : entries.build(), tree -> runs);
   }
 
-  /** Nodes come in post-order, so each finds its children on top of the stack. */
+  /**
+   * Reads an unbalanced tree with its original shape. Nodes are stored in post-order, so each
+   * node's children are on top of the stack when the node is read.
+   */
   Tree<Object, V> readShaped() throws IOException, ClassNotFoundException {
     ArrayDeque<Node<Object, V>> subtrees = new ArrayDeque<>();
     List<Node<Object, V>> shared = new ArrayList<>();
@@ -137,7 +149,8 @@ final class TreeReader<V extends @Nullable Object> {
         tree -> {
           List<Run> runs = new ArrayList<>();
           shared.forEach(subtree -> runs.add(new Run(tree.offsetOf(subtree), 0, subtree.size())));
-          // One that a search misses is out of order, as a check of every key will show.
+          // If a search misses a shared subtree, the keys are out of order. Returning no runs makes
+          // the check visit every key and report the error.
           return runs.stream().allMatch(run -> run.at() >= 0) ? runs : List.of();
         });
   }
@@ -174,6 +187,7 @@ final class TreeReader<V extends @Nullable Object> {
     return new Run(count, from, claim(length));
   }
 
+  /** Counts entries toward the stored size and returns their number, or throws if too many. */
   private int claim(int entries) throws InvalidObjectException {
     if (entries > size - count) {
       throw overlong();

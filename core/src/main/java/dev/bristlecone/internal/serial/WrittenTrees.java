@@ -13,25 +13,34 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trees that a stream holds in full, among which a new one finds its nearest relative. Only a
- * shared node makes one: a tree cannot be read without its base, so it must not rest on a stranger.
+ * The trees that have been completely written to one stream. A new tree can be stored as changes to
+ * one of them, which is called its base.
+ *
+ * <p>A tree qualifies as a base only if it shares a node with the new tree. A tree cannot be
+ * deserialized without its base, so it must not depend on an unrelated collection.
  */
 public final class WrittenTrees {
-  /** A deeper tree, which only an unbalanced one can be, is too slow to search for each node. */
+  /**
+   * The greatest height of a tree that can have a base or be a base. Only an unbalanced tree can be
+   * deeper, and searching it once for each node would be too slow.
+   */
   private static final int DEEPEST = 128;
 
-  /** Enough for a few lines of descent that take turns in a stream. */
+  /**
+   * The number of recent trees to compare when choosing a base. This is enough for a stream that
+   * interleaves the versions of a few diverging copies of a collection.
+   */
   private static final int CANDIDATES = 4;
 
   record Written<K, V extends @Nullable Object>(int number, SerialFamily family, Tree<K, V> tree) {}
 
-  /** In each family, for each node, the last tree that was seen to have it. */
+  /** For each family, maps each node to the last tree that was seen to contain the node. */
   private final Map<SerialFamily, IdentityHashMap<Node<?, ?>, Written<?, ?>>> families =
       new HashMap<>();
 
   private int count;
 
-  /** Numbers a tree, which can be a base only once it is {@linkplain #add added}. */
+  /** Assigns a tree its number. The tree can be a base only after it is passed to {@link #add}. */
   <K, V extends @Nullable Object> Written<K, V> begin(SerialFamily family, Tree<K, V> tree) {
     return new Written<>(++count, family, tree);
   }
@@ -45,8 +54,11 @@ public final class WrittenTrees {
     }
   }
 
-  /** The tree that has most in common with this one, as far as a quick look can tell. */
-  @SuppressWarnings("unchecked") // Trees that have nodes in common have their types too.
+  /**
+   * Returns the base for a new tree, or null if there is none. Among the few most recent trees that
+   * are known to share nodes with the new tree, chooses the tree that shares the most entries.
+   */
+  @SuppressWarnings("unchecked") // Trees that share nodes have the same key and value types.
   <K, V extends @Nullable Object> @Nullable Written<K, V> baseFor(Written<K, V> newer) {
     IdentityHashMap<Node<?, ?>, Written<?, ?>> holders = families.get(newer.family);
     if (holders == null || !isSearchable(newer.tree)) {
@@ -80,6 +92,10 @@ public final class WrittenTrees {
     }
   }
 
+  /**
+   * Records {@code holder} as the latest tree to contain each node of a subtree. Does not descend
+   * below a node that was already known, so the cost depends only on the number of new nodes.
+   */
   private static void claim(
       Node<?, ?> node, Written<?, ?> holder, IdentityHashMap<Node<?, ?>, Written<?, ?>> holders) {
     boolean isNew = !node.isEmpty() && holders.put(node, holder) == null;
