@@ -2,7 +2,10 @@ package dev.bristlecone.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** The test behind "nothing changed", which goes by identity and never by {@code equals}. */
+/**
+ * Compares objects by reference. The library uses this test, and never {@code equals}, to decide
+ * that an edit changed nothing, so that it can return the existing node or map.
+ */
 public final class Identity {
   private Identity() {}
 

@@ -12,11 +12,18 @@ import dev.bristlecone.internal.tree.Neighbour;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Union, intersection and difference in O(m log(n/m + 1)), as one algorithm: cut their tree at our
- * root, combine the halves, and join. Where nothing changes, our node comes back.
+ * Computes the union, intersection or difference of two trees, called "ours" and "theirs". Takes
+ * O(m log(n/m + 1)), where m is the smaller size and n the larger.
+ *
+ * <p>All three operations use one algorithm: split their tree at the key of our root, combine the
+ * two left parts and the two right parts, and join the results. A subtree of ours in which nothing
+ * changes is reused.
  */
 public final class Algebra<K, V extends @Nullable Object> {
-  /** Up to this size, trees of like size are merged in one pass, which beats cutting them. */
+  /**
+   * Trees of similar size, with at most this many blocks' worth of entries, are merged in one
+   * linear pass, which is faster than splitting them.
+   */
   private static final int MERGE_LIMIT_IN_BLOCKS = 64;
 
   private static final int LIKE_SIZE_RATIO = 4;
@@ -37,7 +44,10 @@ public final class Algebra<K, V extends @Nullable Object> {
       this.keepsTheirs = keepsTheirs;
     }
 
-    /** A key is only ours if the side is negative, and only theirs if it is positive. */
+    /**
+     * Returns whether to keep a key. {@code side} is negative if only our tree has the key,
+     * positive if only their tree has it, and zero if both have it.
+     */
     private boolean keeps(int side) {
       return side == 0 ? keepsCommon : side < 0 ? keepsOurs : keepsTheirs;
     }
@@ -55,7 +65,10 @@ public final class Algebra<K, V extends @Nullable Object> {
     this.choice = choice;
   }
 
-  /** Both trees must have this balancing, and the order must have admitted the keys of both. */
+  /**
+   * Returns the result of the operation. Both trees must have the joiner's balancing scheme, and
+   * the order must have admitted the keys of both.
+   */
   public Node<K, V> combine(Node<K, V> ours, Node<K, V> theirs) {
     if (theirs.isEmpty()) {
       return operation.keepsOurs || ours.isEmpty() ? ours : theirs;
@@ -88,7 +101,8 @@ public final class Algebra<K, V extends @Nullable Object> {
   }
 
   private boolean suitsOnePass(Branch<K, V> ours, Node<K, V> theirs, int cut) {
-    // A cut at either end, or at a root that two versions share, is free and keeps subtrees whole.
+    // Splitting their tree at either end, or at a root key that both trees share, costs nothing and
+    // leaves its subtrees intact for reuse.
     if (cut == 0 || cut == theirs.size() || isSame(ours.key, theirs.anyKey())) {
       return false;
     }

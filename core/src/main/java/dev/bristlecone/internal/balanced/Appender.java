@@ -13,18 +13,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a tree in linear time from entries and subtrees that arrive in key order. It compares no
- * keys: the order is the caller's to check.
+ * Builds a tree in linear time from entries and subtrees that are added in key order. It compares
+ * no keys, so the caller must ensure that they ascend.
  */
 public final class Appender<K, V extends @Nullable Object> {
   private final Joiner joiner;
 
-  /** Finished pieces, each followed by the pivot at the same index. */
+  /**
+   * The finished subtrees. In key order, each is followed by the entry at the same index of {@code
+   * pivots}.
+   */
   private final List<Node<K, V>> pieces = new ArrayList<>();
 
   private final List<Branch<K, V>> pivots = new ArrayList<>();
 
-  /** What follows the last pivot is either in the writer or is the finished tail, never both. */
+  /**
+   * Collects the entries after the last pivot. Those entries are either all here or all in {@code
+   * tail}.
+   */
   private final BlockWriter<K, V> writer;
 
   private @Nullable Node<K, V> tail;
@@ -34,7 +40,7 @@ public final class Appender<K, V extends @Nullable Object> {
     this.writer = new BlockWriter<>(joiner.capacity(), order.abbreviation());
   }
 
-  /** The entries of any tree, under this joiner's balancing. */
+  /** Returns a copy of a tree of any kind, balanced by the joiner. */
   public static <K, V extends @Nullable Object> Node<K, V> copy(Joiner joiner, Tree<K, V> tree) {
     Appender<K, V> appender = new Appender<>(joiner, tree.order);
     for (Cursor<K, V> at = IndexRange.all(tree).cursor(); at.advance(); ) {
@@ -69,7 +75,7 @@ public final class Appender<K, V extends @Nullable Object> {
     }
   }
 
-  /** Adopts a subtree without copying it. */
+  /** Adds all the entries of a subtree, reusing its nodes instead of copying them. */
   public void addAll(Node<K, V> subtree) {
     Node<K, V> before = finishTail();
     if (!before.isEmpty()) {
@@ -79,7 +85,7 @@ public final class Appender<K, V extends @Nullable Object> {
     tail = subtree;
   }
 
-  /** The tree so far; appending may go on. */
+  /** Returns a tree of the entries added so far. More entries may be added afterwards. */
   public Node<K, V> build() {
     return assemble(0, pieces.size());
   }

@@ -5,7 +5,10 @@ import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Sibling heights differ by at most one. A branch's rank is its height. */
+/**
+ * AVL balancing: the heights of two siblings differ by at most one. A branch's balance info is its
+ * height.
+ */
 final class Avl implements Balancer {
   @Override
   public <K, V extends @Nullable Object> Branch<K, V> join(
@@ -21,7 +24,9 @@ final class Avl implements Balancer {
   }
 
   /**
-   * Links subtrees of which {@code grown} may be taller by two. With the other on the left:
+   * Links two subtrees with the pivot between them, and rotates if {@code grown} is taller than
+   * {@code other} by two. If {@code onLeft} is true, {@code other} is on the left, and the
+   * rotations are:
    *
    * <pre>
    * (a x (b y c))         becomes ((a x b) y c)          if c is no lower than b
@@ -46,7 +51,10 @@ final class Avl implements Balancer {
         link(onLeft, middle.child(!onLeft), grown, outer));
   }
 
-  /** Puts {@code one} on the given side, so that each rotation also serves as its mirror image. */
+  /**
+   * Returns a branch with {@code one} on the left if {@code onLeft} is true, and otherwise on the
+   * right. This lets the code for each rotation also serve for its mirror image.
+   */
   private static <K, V extends @Nullable Object> Branch<K, V> link(
       boolean onLeft, Node<K, V> one, Branch<K, V> pivot, Node<K, V> other) {
     return Branch.of(onLeft ? one : other, pivot, onLeft ? other : one);

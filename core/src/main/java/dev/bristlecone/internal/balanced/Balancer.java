@@ -4,19 +4,31 @@ import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import org.jspecify.annotations.Nullable;
 
-/** A balancing scheme. It treats a block as the tree that it stands for, and never forms one. */
+/**
+ * A balancing scheme: AVL or red-black. It treats a block as the perfectly balanced tree of the
+ * block's entries. It may split a block, but leaves merging entries into blocks to {@link Joiner}.
+ */
 public sealed interface Balancer permits Avl, RedBlack {
   Balancer AVL = new Avl();
   Balancer RED_BLACK = new RedBlack();
 
-  /** A balanced tree of {@code left}, the pivot's entry and {@code right}, in that order. */
+  /**
+   * Returns a balanced tree of {@code left}, the pivot's entry and {@code right}, in that order.
+   * The two trees must each be balanced, but may differ in height by any amount.
+   */
   <K, V extends @Nullable Object> Branch<K, V> join(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right);
 
-  /** A non-empty tree as a branch of the same rank. */
+  /**
+   * Returns a non-empty node as a branch. A block is split at its middle entry, into a branch with
+   * the same height (AVL) or black height (red-black).
+   */
   <K, V extends @Nullable Object> Branch<K, V> open(Node<K, V> node);
 
-  /** Whether the parent keeps its rank and balance if one child replaces another. */
+  /**
+   * Returns whether the parent stays balanced, with the same balance info, if {@code newChild}
+   * replaces {@code oldChild}.
+   */
   boolean keepsBalanceInfo(Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild);
 
   int height(Node<?, ?> node);

@@ -9,26 +9,33 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Applies many edits to a tree, with the same result as one edit after another. It works in one of
- * three ways at a time:
+ * Applies many edits to a tree, with the same result as applying them one after another. It
+ * implements a map's builder, and works in one of three ways at a time:
  *
  * <ul>
- *   <li>The first few edits are made singly, which is cheapest while they fall on different blocks.
+ *   <li>The first few edits are applied singly, which is cheapest while they affect different
+ *       blocks.
  *   <li>A long run of puts is collected in a {@link PutRun}.
  *   <li>After many single edits, all further edits go into a {@link Draft}.
  * </ul>
  *
- * <p>An edit that throws has no effect. The exception may be about an earlier put, which {@link
- * PutRun} then drops.
+ * <p>An edit that throws has no effect. The exception may come from the key of an earlier put that
+ * was still waiting to be merged; {@link PutRun} then drops that put.
  */
 public final class Batch<K, V extends @Nullable Object> {
-  /** Merging edits beats making them singly only if there is one for every so many entries. */
+  /**
+   * Merging edits in bulk is faster than applying them singly only if there is at least one edit
+   * for every {@code SPARSE} entries of the tree.
+   */
   static final int SPARSE = 4;
 
   /** The first puts of a run are made singly, because collecting a few costs more than it saves. */
   private static final int SINGLE_PUTS = 8;
 
-  /** For the same reason, at least this many edits come before a draft. */
+  /**
+   * The least number of edits before a draft is started, since a draft of a few edits costs more
+   * than it saves.
+   */
   private static final int SINGLE_EDITS = 24;
 
   private final WorkingTree<K, V> working;
@@ -40,7 +47,8 @@ public final class Batch<K, V extends @Nullable Object> {
   private int singlePutsLeft;
   private int singleEdits;
 
-  // These show whether a user's function has itself used this batch, even in an edit that failed.
+  // These counters detect that a user's function has itself edited or read this batch. Edits that
+  // fail are counted too.
   private int edits;
   private int reads;
 
@@ -79,7 +87,7 @@ public final class Batch<K, V extends @Nullable Object> {
       if (reads == readsBefore) {
         replace(due, key, found, outcome);
       } else {
-        set(key, outcome); // The function's read has moved the draft's position, or merged it.
+        set(key, outcome); // The function's read moved or merged the draft, so search again.
       }
     }
   }
@@ -101,7 +109,9 @@ public final class Batch<K, V extends @Nullable Object> {
     return draft == null ? working.tree.size() : draft.size();
   }
 
-  /** Returns whether the batch's tree, not counting pending edits, is this very tree. */
+  /**
+   * Returns whether the batch's tree, without pending edits, is the same object as the argument.
+   */
   public boolean isBasedOn(Tree<K, V> version) {
     return isSame(working.tree, version);
   }

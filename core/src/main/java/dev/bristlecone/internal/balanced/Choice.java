@@ -2,12 +2,15 @@ package dev.bristlecone.internal.balanced;
 
 import org.jspecify.annotations.Nullable;
 
-/** Gives the value for a key that two trees have in common. */
+/** Chooses the value for a key that is in both of two trees being combined. */
 @FunctionalInterface
 public interface Choice<K, V extends @Nullable Object> {
   V choose(K key, V ours, V theirs);
 
-  /** If so, a subtree that both trees share needs no visit. */
+  /**
+   * Returns whether this choice always returns the value from the same tree. If so, a subtree that
+   * both trees share need not be visited.
+   */
   default boolean picksASide() {
     return false;
   }
@@ -20,7 +23,7 @@ public interface Choice<K, V extends @Nullable Object> {
     return new Side<>(false);
   }
 
-  /** Always the same side's value. */
+  /** A choice that always returns our value, or always returns theirs. */
   record Side<K, V extends @Nullable Object>(boolean isOurs) implements Choice<K, V> {
     @Override
     public V choose(K key, V ours, V theirs) {

@@ -8,7 +8,10 @@ import dev.bristlecone.internal.tree.Tree;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Makes one tree of two, whose orders and balancings may differ. Ours win. */
+/**
+ * Combines two trees, "ours" and "theirs", that may differ in comparator and balancing scheme. The
+ * result has the comparator and balancing scheme of our tree.
+ */
 public record Combination<K, V extends @Nullable Object>(
     Joiner joiner, Tree<K, V> ours, Joiner theirJoiner, Tree<K, V> theirs) {
   public Tree<K, V> apply(Operation operation, Choice<K, V> choice) {
@@ -18,12 +21,16 @@ public record Combination<K, V extends @Nullable Object>(
     return ours.withRoot(algebra.combine(ours.root, other.root), order);
   }
 
-  /** A union or an intersection that asks about each of their keys that we have. */
+  /**
+   * Returns the union or intersection, and calls the choice for each of their keys that is also in
+   * the result. Unlike {@link #apply}, it does so even for keys of theirs that are equal to each
+   * other in our order.
+   */
   public Tree<K, V> resolve(Operation operation, Choice<K, V> choice) {
     if (ours.order.agreesWith(theirs.order)) {
       return apply(operation, choice);
     }
-    // Several of their keys may be one key here, and the choice must see each.
+    // Several of their keys may be equal in our order, and the choice must be called for each.
     boolean isUnion = operation == Operation.UNION;
     Tree<K, V> result = isUnion ? ours : apply(operation, Choice.<K, V>ours());
     for (Cursor<K, V> at = IndexRange.all(theirs).cursor(); at.advance(); ) {
@@ -38,7 +45,10 @@ public record Combination<K, V extends @Nullable Object>(
     return result;
   }
 
-  /** Our entries and then theirs, whose keys must all be greater. */
+  /**
+   * Returns a tree of our entries followed by theirs. Throws {@code IllegalArgumentException}
+   * unless all their keys are greater than all of ours.
+   */
   public Tree<K, V> concat() {
     Tree<K, V> higher = joinable();
     if (higher.size() > 0 && ours.startOf(higher.entryAt(0).getKey(), true) < ours.size()) {
@@ -51,7 +61,7 @@ public record Combination<K, V extends @Nullable Object>(
     return ours.withRoot(Slices.concat(joiner, ours.root, higher.root), ours.admitAll(higher));
   }
 
-  /** Their tree, in our order and balancing. */
+  /** Returns their tree, converted if necessary to our order and balancing scheme. */
   private Tree<K, V> joinable() {
     return joiner.equals(theirJoiner)
         ? Rekeying.inOrder(joiner, ours.order, theirs)

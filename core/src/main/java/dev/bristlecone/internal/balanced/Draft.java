@@ -10,28 +10,33 @@ import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Edits that are not in the batch's tree yet, and that can be read and changed in place. A removed
- * key has the value {@link Tree#ABSENT}. A call that throws does not change what the draft shows.
+ * Edits that a {@link Batch} has not yet merged into its tree, called the base. The edits can be
+ * read and changed in place, and they hide the base's entries for the same keys. A removed key has
+ * the value {@link Tree#ABSENT}. A call that throws does not change the entries seen through the
+ * draft.
  */
 final class Draft<K, V extends @Nullable Object> {
   private final WorkingTree<K, V> base;
   private final K existingKey;
   private final DraftTree<K> edits = new DraftTree<>();
 
-  /** They leave the base before the edits join it, so a key that is put back is the new object. */
+  /**
+   * The removed keys. The merge removes them from the base before it adds the edits, so a key that
+   * was removed and put again is stored as the new key object.
+   */
   private final EntrySorter<K, V> removals = new EntrySorter<>();
 
-  /** It has admitted the base's keys and the edits'. */
+  /** An order that has admitted the keys of the base and of the edits. */
   private KeyOrder<K> order;
 
   private final int limit;
   private int size;
 
-  // Of the last search, so that a write which follows it needs none.
+  // The order and prefix from the last call of find, which replace reuses.
   private KeyOrder<K> soughtOrder;
   private long soughtPrefix;
 
-  /** The base must not be empty. */
+  /** Creates a draft with no edits. The base must not be empty. */
   Draft(WorkingTree<K, V> base) {
     this.base = base;
     existingKey = requireNonNull(base.tree.root.anyKey());
@@ -45,12 +50,15 @@ final class Draft<K, V extends @Nullable Object> {
     return size;
   }
 
-  /** Returns whether it is at its limit, or keeps more removed entries alive than present ones. */
+  /**
+   * Returns whether the draft should be merged, because it has reached its size limit or keeps more
+   * removed entries in memory than there are entries left.
+   */
   boolean isFull() {
     return edits.size() + removals.size() >= limit || removals.size() > size;
   }
 
-  /** As {@link Tree#find}. */
+  /** Returns the key's value after the edits, or {@link Tree#ABSENT} if the key has no entry. */
   @Nullable Object find(K key) {
     KeyOrder<K> admitting = order.admit(key, existingKey);
     long prefix = admitting.prefix(key);
@@ -60,7 +68,9 @@ final class Draft<K, V extends @Nullable Object> {
   }
 
   /**
-   * Sets what {@link #find} is to give for a key, straight after it has been asked for that key.
+   * Sets the key's value to {@code outcome}, or removes the key if {@code outcome} is {@link
+   * Tree#ABSENT}. Must directly follow a call of {@link #find} for the same key, which returned
+   * {@code found}.
    */
   void replace(K key, @Nullable Object found, @Nullable Object outcome) {
     if (isSame(found, outcome)) {
@@ -76,8 +86,8 @@ final class Draft<K, V extends @Nullable Object> {
   }
 
   /**
-   * Merges the edits into the tree. If the comparator throws, the draft still hides every entry
-   * that it has changed, so it stays valid, and merging it again gives the same result.
+   * Merges the edits into the base. If the comparator throws partway, the draft still hides every
+   * entry that the merge has changed. The draft therefore stays valid, and can be merged again.
    */
   void merge() {
     merge(Operation.DIFFERENCE, removals.toTree(base.joiner, order));

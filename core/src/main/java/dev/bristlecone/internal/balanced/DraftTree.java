@@ -11,8 +11,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable B+ tree that only grows, and that no map ever shares. It is read and written at one
- * place, which {@link #seek} finds. Nothing else compares keys, so a failure cannot damage it.
+ * The mutable B+ tree in which a {@link Draft} stores its edits. Keys are never removed from it,
+ * and no map ever shares its nodes.
+ *
+ * <p>Reads and writes apply to the current position, which {@link #seek} sets. No other method
+ * compares keys, so a comparator that throws cannot leave the tree half changed.
  */
 final class DraftTree<K> {
   private static final int WIDTH = 32;
@@ -21,7 +24,10 @@ final class DraftTree<K> {
   private final Page first = new Page(true);
   private Page root = first;
 
-  /** The place: a leaf, and what a search of it gave. */
+  /**
+   * The leaf of the current position. {@code found} is the key's index in this leaf, or {@code
+   * ~insertionPoint} if the key is absent.
+   */
   private Page leaf = first;
 
   private int found;
@@ -32,7 +38,7 @@ final class DraftTree<K> {
     return size;
   }
 
-  /** Moves to the key's place, and says whether it has an entry. */
+  /** Moves the current position to the key, and returns whether the key has an entry. */
   boolean seek(K key, long prefix, KeyOrder<K> order) {
     Page page = root;
     while (!page.isLeaf) {
@@ -44,12 +50,15 @@ final class DraftTree<K> {
     return found >= 0;
   }
 
-  /** The value at a place that has an entry. */
+  /** Returns the value at the current position, which must have an entry. */
   @Nullable Object value() {
     return leaf.items[found];
   }
 
-  /** Writes at the place, which is then lost. A key stays, unless its value is absent. */
+  /**
+   * Writes the value at the current position, after which {@link #seek} must be called again. An
+   * existing entry keeps its key object, unless its value was {@link Tree#ABSENT}.
+   */
   void write(K key, long prefix, @Nullable Object value) {
     if (found < 0) {
       insert(leaf, ~found, key, prefix, value);
@@ -61,7 +70,7 @@ final class DraftTree<K> {
     leaf.items[found] = value;
   }
 
-  /** The entries whose value is not {@link Tree#ABSENT}. */
+  /** Returns a balanced tree of the entries whose value is not {@link Tree#ABSENT}. */
   @SuppressWarnings("unchecked")
   <V extends @Nullable Object> Node<K, V> toTree(Joiner joiner, KeyOrder<K> order) {
     Appender<K, V> tree = new Appender<>(joiner, order);
@@ -99,7 +108,11 @@ final class DraftTree<K> {
     return root;
   }
 
-  /** A leaf holds values. Any other page holds pages, each but the first beside its least key. */
+  /**
+   * A node of the B+ tree. The items of a leaf are values. The items of any other page are child
+   * pages, and {@code keys} holds the least key of each child; searches ignore the first of those
+   * keys.
+   */
   private static final class Page {
     final boolean isLeaf;
     final long[] prefixes = new long[WIDTH];
@@ -128,11 +141,11 @@ final class DraftTree<K> {
       }
     }
 
-    /** Moves the upper half to a new page, and gives that. */
+    /** Moves the upper half of the items to a new page, and returns the new page. */
     Page split() {
       Page upper = new Page(isLeaf);
       copyFrom(HALF, upper, 0);
-      Arrays.fill(items, HALF, WIDTH, null); // Or a value that is replaced would stay alive.
+      Arrays.fill(items, HALF, WIDTH, null); // Lets replaced values be garbage collected.
       size = HALF;
       upper.size = HALF;
       upper.next = next;

@@ -9,13 +9,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Changes one key in one descent, and copies the path to it. Where nothing changes, the same tree
- * comes back.
+ * Puts, removes or updates one key of a balanced tree. Each method descends the tree once and
+ * copies the path to the key. If nothing changes, the method returns the same tree.
  */
 public final class Edits {
   private Edits() {}
 
-  /** An outcome that depends on what is found. No value of a user's is of this class. */
+  /**
+   * Wraps a decision so that it can be passed in place of a new value. The class is private, so a
+   * user's value can never be mistaken for one.
+   */
   private record Pending(UnaryOperator<@Nullable Object> decision) {}
 
   public static <K, V extends @Nullable Object> Tree<K, V> put(
@@ -29,14 +32,19 @@ public final class Edits {
   }
 
   /**
-   * The decision takes what {@link Tree#find} would give, and gives what it is to find from now.
+   * Returns the tree with the key's entry changed by a <em>decision</em>: a function that receives
+   * the current value or {@link Tree#ABSENT}, and returns the new value or {@code ABSENT}. Calls
+   * the function once.
    */
   public static <K, V extends @Nullable Object> Tree<K, V> alter(
       Joiner joiner, Tree<K, V> tree, K key, UnaryOperator<@Nullable Object> decision) {
     return edit(joiner, tree, key, new Pending(decision));
   }
 
-  /** Sets what {@link Tree#find} is to give for the key. */
+  /**
+   * Returns the tree with the key's value set to {@code outcome}, or without the key if {@code
+   * outcome} is {@link Tree#ABSENT}.
+   */
   static <K, V extends @Nullable Object> Tree<K, V> edit(
       Joiner joiner, Tree<K, V> tree, K key, @Nullable Object outcome) {
     KeyOrder<K> order = tree.admit(key);

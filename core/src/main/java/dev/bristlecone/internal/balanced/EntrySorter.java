@@ -9,7 +9,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers entries in any order. It sorts them by prefix, and compares keys only where those tie.
+ * Collects entries in any order, and builds a tree of them. It sorts by prefix, and compares keys
+ * only if their prefixes are equal and not exact.
  */
 final class EntrySorter<K, V extends @Nullable Object> {
 
@@ -35,10 +36,13 @@ final class EntrySorter<K, V extends @Nullable Object> {
     size++;
   }
 
-  /** Of entries whose keys compare equal, the first gives the key and the last the value. */
+  /**
+   * Returns a tree of the entries. If several keys compare equal, the tree has the first of those
+   * keys and the last of their values.
+   */
   Node<K, V> toTree(Joiner joiner, KeyOrder<K> order) {
     if (!order.abbreviates()) {
-      Arrays.fill(prefixes, 0); // It may have done so when the first entries came.
+      Arrays.fill(prefixes, 0); // Earlier entries may have prefixes from an earlier order.
     }
     int[] sorted = RadixSort.indexes(prefixes, size);
     Appender<K, V> result = new Appender<>(joiner, order);

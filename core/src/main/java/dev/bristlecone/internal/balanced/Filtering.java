@@ -10,13 +10,17 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of a tree that pass a test, found in one pass. Subtrees that pass whole are shared.
+ * Filters a tree's entries in one pass. The result reuses the subtrees in which every entry passes
+ * the test.
  */
 public final class Filtering<K, V extends @Nullable Object> {
   private final BiPredicate<? super K, ? super V> test;
   private final Appender<K, V> result;
 
-  /** What has passed since the last failure, held back in case a larger subtree passes whole. */
+  /**
+   * Subtrees and single entries that have passed but are not yet in the result. They are held back
+   * in case they are part of a larger subtree that can be reused.
+   */
   private final List<Node<K, V>> held = new ArrayList<>();
 
   private Filtering(Appender<K, V> result, BiPredicate<? super K, ? super V> test) {
@@ -24,7 +28,7 @@ public final class Filtering<K, V extends @Nullable Object> {
     this.result = result;
   }
 
-  /** Tests each entry once, in key order. */
+  /** Returns a tree of the entries that pass the test. Tests each entry once, in key order. */
   public static <K, V extends @Nullable Object> Node<K, V> filter(
       Joiner joiner, Tree<K, V> tree, BiPredicate<? super K, ? super V> test) {
     Filtering<K, V> filtering = new Filtering<>(new Appender<K, V>(joiner, tree.order), test);
@@ -35,7 +39,10 @@ public final class Filtering<K, V extends @Nullable Object> {
     return filtering.result.build();
   }
 
-  /** Tells whether the subtree passed whole, and so is the last thing held. */
+  /**
+   * Filters a subtree, and returns whether all its entries passed. If so, the subtree is the last
+   * element of {@code held}.
+   */
   private boolean visit(Node<K, V> node) {
     if (!(node instanceof Branch<K, V> branch)) {
       return visitBlock((Block<K, V>) node);
@@ -48,7 +55,7 @@ public final class Filtering<K, V extends @Nullable Object> {
     }
     allPassed &= visit(branch.right);
     if (allPassed) {
-      // The branch stands for its left subtree, its entry and its right subtree.
+      // Replace the held left subtree, entry and right subtree with the branch itself.
       held.subList(held.size() - 3, held.size()).clear();
       held.add(branch);
     }
@@ -56,7 +63,7 @@ public final class Filtering<K, V extends @Nullable Object> {
   }
 
   private boolean visitBlock(Block<K, V> block) {
-    // A bit for each entry, so that the tests need not wait for each other.
+    // Record each result as a bit instead of acting on it, so the processor can overlap the tests.
     long passed = 0;
     for (int i = 0; i < block.size; i++) {
       V value = block.value(i);

@@ -9,14 +9,19 @@ import dev.bristlecone.internal.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins trees through a balancer while keeping blocks at least half full, so that no other code has
- * to. Blocks are formed here and not in rotations, because forming one changes the rank.
+ * Joins two trees and the entry between them, using a {@link Balancer}. It also merges each
+ * <em>underfull</em> block, one that is less than half full, with a neighbour, so that no other
+ * code has to. Blocks are formed here and not during rotations, because turning a subtree into a
+ * block can change its height or black height.
  *
- * @param capacity the most entries in a block, from 0 to 64; tests use small ones to reach every
- *     rotation
+ * @param capacity the maximum number of entries in a block, from 0 to 64; tests use small
+ *     capacities to reach every rotation
  */
 public record Joiner(Balancer balancer, int capacity) {
-  /** Blocks of 15 to 30 entries all have one black height, and one too many makes two of them. */
+  /**
+   * Blocks of 15 to 30 entries all have the same black height, and 31 entries split into two blocks
+   * of 15 and the entry between them.
+   */
   private static final int CAPACITY = 30;
 
   public static final Joiner AVL = new Joiner(Balancer.AVL, CAPACITY);
@@ -30,7 +35,7 @@ public record Joiner(Balancer balancer, int capacity) {
       BlockWriter<K, V> row = BlockWriter.flatten(left, pivot, right);
       return size <= capacity ? row.drain() : row.divide(newLeftSize(left, right), balancer::join);
     }
-    // A scrap is carried down to the block beside it.
+    // If one side is underfull, descend the other side and merge it with the nearest block.
     boolean onLeft = isUnderfull(left);
     if ((onLeft || isUnderfull(right)) && (onLeft ? right : left) instanceof Branch<K, V> top) {
       Node<K, V> merged = join(onLeft ? left : top.right, pivot, onLeft ? top.left : right);
@@ -41,12 +46,12 @@ public record Joiner(Balancer balancer, int capacity) {
     return balancer.join(left, pivot, right);
   }
 
-  /** Makes two blocks of one that is over capacity. */
+  /** Returns the block if it is within capacity, and otherwise a branch over its two halves. */
   <K, V extends @Nullable Object> Node<K, V> settle(Block<K, V> block) {
     return block.size <= capacity ? block : block.halve(balancer::join);
   }
 
-  /** The parent with one child replaced. */
+  /** Returns the parent with one child replaced, rebalanced if necessary. */
   <K, V extends @Nullable Object> Node<K, V> withChild(
       Branch<K, V> parent, boolean onLeft, Node<K, V> child) {
     Node<K, V> old = parent.child(onLeft);
@@ -62,7 +67,10 @@ public record Joiner(Balancer balancer, int capacity) {
         : join(left, parent, right);
   }
 
-  /** Whether the parent can just be copied, which spares a cache miss on the other child. */
+  /**
+   * Returns whether the parent can simply be copied with the new child. That avoids a join, which
+   * would load the other child and risk a cache miss.
+   */
   private boolean canReplaceChild(
       Branch<?, ?> parent, Node<?, ?> oldChild, Node<?, ?> newChild, int size) {
     boolean needsNoPacking =
@@ -71,8 +79,9 @@ public record Joiner(Balancer balancer, int capacity) {
   }
 
   /**
-   * How to share out the entries of two neighbours. One that is half empty takes all it can, since
-   * an even share would have to be made again and again at the ends of a queue.
+   * Returns how many entries the left block gets when two neighbours are redistributed. A block
+   * that is at most half full gets as many as possible. With an even split, a map used as a queue
+   * would have to redistribute the blocks at its ends much more often.
    */
   private int newLeftSize(Node<?, ?> left, Node<?, ?> right) {
     int both = left.size() + right.size();

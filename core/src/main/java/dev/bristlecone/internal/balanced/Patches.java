@@ -7,11 +7,17 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the differences between two trees to a third. Values are as {@link Tree#find} gives. */
+/**
+ * Applies the differences between two trees to a third tree. A {@link Delta} is the difference at
+ * one key. Every value here may be {@link Tree#ABSENT}, which means that the key has no entry.
+ */
 public final class Patches {
   private Patches() {}
 
-  /** Refuses a delta that does not start from what the tree has. */
+  /**
+   * Returns the tree with the delta applied. Throws {@code IllegalStateException} if the key's
+   * current value does not equal the delta's old value.
+   */
   public static <K, V extends @Nullable Object> Tree<K, V> apply(
       Joiner joiner, Tree<K, V> tree, Delta<K> delta) {
     return Edits.alter(
@@ -32,7 +38,11 @@ public final class Patches {
         });
   }
 
-  /** The resolver is given their delta and our value, where we have changed that key otherwise. */
+  /**
+   * Returns our tree with their deltas applied, as in a three-way merge. If our value for a key
+   * equals neither the delta's old value nor its new value, calls the resolver with the delta and
+   * our value, and uses the result.
+   */
   public static <K, V extends @Nullable Object> Tree<K, V> merge(
       Joiner joiner,
       Tree<K, V> ours,
@@ -55,7 +65,9 @@ public final class Patches {
     return merged;
   }
 
-  /** No user's {@code equals} is shown the marker for an absent key. */
+  /**
+   * Returns whether the values are equal. Never passes {@code ABSENT} to a user's {@code equals}.
+   */
   private static boolean match(@Nullable Object found, @Nullable Object expected) {
     return Tree.isPresent(found) == Tree.isPresent(expected) && Objects.equals(found, expected);
   }

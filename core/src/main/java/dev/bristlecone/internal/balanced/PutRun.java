@@ -7,19 +7,21 @@ import dev.bristlecone.internal.scan.InOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Consecutive puts that a {@link Batch} has not yet merged into its tree. While their keys ascend
- * they go straight into blocks. From the first key that does not, they wait to be sorted.
+ * Consecutive puts that a {@link Batch} has not yet merged into its tree. As long as their keys
+ * ascend, the entries go straight into blocks. From the first key that does not ascend, the entries
+ * are collected to be sorted later.
  *
- * <p>Each key is compared only with the one before it, so the comparator may first reject a key
- * during the merge. The merge then puts the affected entries one at a time, and drops those whose
- * put fails. Otherwise the batch could never get past them.
+ * <p>When a key is added, it is compared only with the previous key, so the comparator may first
+ * throw for a key during the merge. The merge then puts the affected entries one at a time, and
+ * drops each entry whose put fails. Otherwise every later call on the batch would fail on the same
+ * key.
  */
 final class PutRun<K, V extends @Nullable Object> {
   private final WorkingTree<K, V> target;
   private final Appender<K, V> ascending;
   private final EntrySorter<K, V> unsorted = new EntrySorter<>();
 
-  /** Has admitted the keys of this run and of the tree. */
+  /** An order that has admitted the keys of this run and of the tree. */
   private KeyOrder<K> order;
 
   private final K firstKey;
@@ -126,8 +128,9 @@ final class PutRun<K, V extends @Nullable Object> {
   }
 
   /**
-   * Repeats a comparison that has succeeded before. If it throws now, then the comparator is at
-   * fault and not a key, so the merge ends without dropping anything.
+   * Records the exception if it is the first of this merge, after repeating a comparison that has
+   * succeeded before. If that comparison throws too, the comparator is at fault and not a key, so
+   * the new exception ends the merge and the run keeps its puts.
    */
   private void remember(RuntimeException thrown) {
     if (secondKey == null) {

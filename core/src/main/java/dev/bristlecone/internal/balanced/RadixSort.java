@@ -4,7 +4,8 @@ import dev.bristlecone.internal.node.Block;
 import java.util.Arrays;
 
 /**
- * A stable sort of indexes by signed 64-bit numbers, from the highest bits that differ downward.
+ * A stable radix sort of array indexes by the signed 64-bit numbers at those indexes. It starts
+ * with the most significant bits in which the numbers differ.
  */
 public final class RadixSort {
   private static final int MAX_DIGIT_BITS = 11;
@@ -21,7 +22,7 @@ public final class RadixSort {
     Arrays.setAll(indexes, i -> i);
   }
 
-  /** The indexes of the first {@code count} numbers, that of the least first. */
+  /** Returns the indexes of the first {@code count} numbers, in ascending order of the numbers. */
   public static int[] indexes(long[] numbers, int count) {
     RadixSort sort = new RadixSort(numbers, count);
     sort.sort(0, count);
@@ -54,7 +55,7 @@ public final class RadixSort {
     }
   }
 
-  /** Groups the indexes by digit, and tells where each group ends. */
+  /** Groups the indexes by digit, and returns the position at which each group ends. */
   private int[] distribute(int from, int to, long least, int shift, int digits) {
     int[] next = new int[digits];
     for (int i = from; i < to; i++) {

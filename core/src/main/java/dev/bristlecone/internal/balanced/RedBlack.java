@@ -6,8 +6,10 @@ import dev.bristlecone.internal.node.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * No red node has a red child, and every path down meets equally many black ones. A branch's rank
- * is twice that number, plus one if it is red. A root may be red; a block's root is black.
+ * Red-black balancing: no red node has a red child, and every path down from a node has the same
+ * number of black nodes, called the node's black height. A branch's balance info is twice its black
+ * height, plus one if the branch is red. A tree's root may be red; a block counts as having a black
+ * root.
  */
 final class RedBlack implements Balancer {
   private static final boolean RED = true;
@@ -27,8 +29,10 @@ final class RedBlack implements Balancer {
   }
 
   /**
-   * Hangs a black tree on the inner spine of one that is no shorter. The nearest black ancestor
-   * mends two reds in a row. With the taller on the left, and capitals for black:
+   * Joins {@code low}, which has a black root, to {@code tall}, whose black height is at least as
+   * great. Descends the side of {@code tall} that faces {@code low} until the black heights match.
+   * If that leaves a red node with a red child, a rotation at the nearest black ancestor repairs
+   * it. With {@code tall} on the left, and capitals for black nodes:
    *
    * <pre>
    * (a X (b y (c z d)))   becomes   ((a X b) y (c Z d))
@@ -53,7 +57,10 @@ final class RedBlack implements Balancer {
     return node instanceof Block<K, V> block ? block.halve(this::linkHalves) : (Branch<K, V>) node;
   }
 
-  /** If the halves differ in black height, the left is the taller, and perfect: it can be red. */
+  /**
+   * Links the halves of a block under a black root. If their black heights differ, the left half is
+   * the taller and is a perfect tree, so colouring its root red makes them equal.
+   */
   private <K, V extends @Nullable Object> Branch<K, V> linkHalves(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     boolean even = blackHeight(left) == blackHeight(right);
@@ -65,7 +72,7 @@ final class RedBlack implements Balancer {
     return blackHeight(oldChild) == blackHeight(newChild) && !(isRed(parent) && isRed(newChild));
   }
 
-  /** Not stored, so this visits every branch. */
+  /** Returns the height. Visits every branch, because red-black nodes do not store their height. */
   @Override
   public int height(Node<?, ?> node) {
     return node instanceof Branch<?, ?> branch
@@ -93,7 +100,10 @@ final class RedBlack implements Balancer {
     return link(red, true, branch.left, branch, branch.right);
   }
 
-  /** Puts {@code one} on the given side, so that the rotation also serves as its mirror image. */
+  /**
+   * Returns a branch with {@code one} on the left if {@code onLeft} is true, and otherwise on the
+   * right. This lets the code for the rotation also serve for its mirror image.
+   */
   private static <K, V extends @Nullable Object> Branch<K, V> link(
       boolean red, boolean onLeft, Node<K, V> one, Branch<K, V> pivot, Node<K, V> other) {
     int balanceInfo = 2 * blackHeight(one) + (red ? 1 : 2);

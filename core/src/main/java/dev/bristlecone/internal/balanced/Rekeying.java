@@ -9,7 +9,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** Balanced trees with other keys than their source's, or in another order. The last entry wins. */
+/**
+ * Builds a balanced tree from another tree's entries, with different keys or a different order. If
+ * several entries end up with equal keys, the value of the last one is kept.
+ */
 public final class Rekeying {
   private Rekeying() {}
 
@@ -36,7 +39,7 @@ public final class Rekeying {
     return batch.build();
   }
 
-  /** The entries of any tree, under this balancing and in this order. */
+  /** Returns a copy of a tree of any kind, in the given order and balanced by the joiner. */
   public static <K, V extends @Nullable Object> Tree<K, V> copy(
       Joiner joiner, KeyOrder<K> order, Tree<K, V> source) {
     return order.agreesWith(source.order)
@@ -44,7 +47,7 @@ public final class Rekeying {
         : Rekeying.<K, K, V>mapKeys(joiner, order, source, key -> key);
   }
 
-  /** The tree itself if it is in this order, and else a {@link #copy}. */
+  /** Returns the source itself if it has the order's comparator, and otherwise a {@link #copy}. */
   public static <K, V extends @Nullable Object> Tree<K, V> inOrder(
       Joiner joiner, KeyOrder<K> order, Tree<K, V> source) {
     return order.agreesWith(source.order) ? source : copy(joiner, order, source);

@@ -5,7 +5,7 @@ import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts trees by index and puts them end to end, each in logarithmic time. */
+/** Cuts balanced trees at an index, and concatenates them. Each operation takes O(log n). */
 public final class Slices {
   private Slices() {}
 
@@ -39,7 +39,7 @@ public final class Slices {
     return ((Block<K, V>) node).slice(count, node.size());
   }
 
-  /** The tree without its first or its last entry, if it has one. */
+  /** Returns the tree without its first or last entry. An empty tree is returned unchanged. */
   public static <K, V extends @Nullable Object> Node<K, V> withoutEnd(
       Joiner joiner, Node<K, V> node, boolean first) {
     if (node instanceof Branch<K, V> branch) {
@@ -52,7 +52,10 @@ public final class Slices {
     return block.isEmpty() ? block : block.remove(first ? 0 : block.size - 1);
   }
 
-  /** Every key of {@code lower} must come before every key of {@code higher}. */
+  /**
+   * Returns a tree of the entries of both trees. Every key of {@code lower} must come before every
+   * key of {@code higher}.
+   */
   public static <K, V extends @Nullable Object> Node<K, V> concat(
       Joiner joiner, Node<K, V> lower, Node<K, V> higher) {
     if (lower.isEmpty() || higher.isEmpty()) {

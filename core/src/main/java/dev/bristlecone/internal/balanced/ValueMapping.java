@@ -8,11 +8,14 @@ import dev.bristlecone.internal.node.Node;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces values in key order. The shape stays, and so does each subtree with no new value. */
+/**
+ * Replaces the values of a tree, in key order. The result has the same shape, and reuses each
+ * subtree in which no value changes.
+ */
 public final class ValueMapping {
   private ValueMapping() {}
 
-  @SuppressWarnings("unchecked") // A subtree whose values all came back holds values of both types.
+  @SuppressWarnings("unchecked") // An unchanged subtree's values are of both types.
   public static <K, V extends @Nullable Object, W extends @Nullable Object> Node<K, W> apply(
       Node<K, V> node, BiFunction<? super K, ? super V, ? extends W> mapper) {
     if (node instanceof Branch<K, V> branch) {
@@ -26,7 +29,7 @@ public final class ValueMapping {
     return ((Block<K, V>) node).<W>mapValues(mapper);
   }
 
-  /** The keys alone. No block's entries are visited. */
+  /** Returns a tree with the same keys and null values, without visiting the entries of blocks. */
   public static <K> Node<K, @Nullable Object> withoutValues(Node<K, @Nullable Object> node) {
     return node instanceof Branch<K, @Nullable Object> branch
         ? branch.<@Nullable Object>withValues(

@@ -5,11 +5,17 @@ import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Prefixes alone, for numbers that can be restored from them. A key is boxed on its way out. */
+/**
+ * A block that stores prefixes but no keys. It is used for {@code Long}, {@code Integer} and {@code
+ * Double} keys, which can be restored from their prefixes. A key is boxed when it is read.
+ */
 final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
   private final long[] prefixes;
 
-  /** Where this block's prefixes begin. A slice may share the array of the block it came from. */
+  /**
+   * The index in {@code prefixes} of this block's first prefix. It may be above zero, because a
+   * slice may share the array of the block that it was cut from.
+   */
   private final int start;
 
   BareBlock(
@@ -61,7 +67,8 @@ final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
 
   @Override
   Block<K, V> withKeysBetween(int from, int to, @Nullable Object @Nullable [] newValues) {
-    // Numbers keep nothing else alive, so sharing wastes only the array's own room.
+    // Share the array if the slice uses at least half of it. The array holds no references, so
+    // sharing it keeps no other object from being collected.
     return 2 * (to - from) >= prefixes.length
         ? new BareBlock<>(abbreviation, prefixes, start + from, to - from, newValues)
         : new BareBlock<>(

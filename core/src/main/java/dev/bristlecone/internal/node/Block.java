@@ -9,20 +9,22 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A small subtree stored flat. It stands for the perfectly balanced tree over its entries, whose
- * root is entry {@code size / 2}.
+ * A leaf that stores a few entries in sorted arrays: at most 30 in a finished tree. The balancing
+ * code treats a block as the perfectly balanced tree of its entries, whose root is entry {@code
+ * size / 2}.
  *
- * <p>This class keeps the values, and each subclass is one way to keep the keys; {@link
- * BlockWriter} chooses among them. Arrays are never written after construction, and may be shared.
+ * <p>This class stores the values, and each subclass stores the keys in a different way; {@link
+ * BlockWriter} chooses among the subclasses. Arrays are never written after construction, so blocks
+ * may share them.
  */
 public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K, V>
     permits BareBlock, KeyedBlock {
   public final int size;
 
-  /** What the prefixes were made by. */
+  /** The rule that computed this block's prefixes. */
   final Abbreviation<? super K> abbreviation;
 
-  /** May be left out where all are null, so that sets pay nothing for values. */
+  /** The values. The array may be null if every value is null, so that sets need no such array. */
   final @Nullable Object @Nullable [] values;
 
   Block(int size, Abbreviation<? super K> abbreviation, @Nullable Object @Nullable [] values) {
@@ -36,7 +38,10 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
     return (Block<K, V>) TiedBlock.EMPTY;
   }
 
-  /** The height of the perfectly balanced tree of so many entries. */
+  /**
+   * Returns the number of bits in {@code size}, which is the height of a perfectly balanced tree
+   * with {@code size} entries.
+   */
   public static int bitLength(int size) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(size);
   }
@@ -57,10 +62,14 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
     return values == null ? null : (V) values[index];
   }
 
-  /** The index of the key or, if it is absent, the complement of the index it would take. */
+  /** Returns the index of the key, or {@code ~insertionPoint} if the key is absent. */
   public abstract int search(K key, long prefix, KeyOrder<K> order);
 
-  /** How many entries from an index on are the very ones that another block has from its own. */
+  /**
+   * Returns how many consecutive entries are identical in this block, starting at {@code from}, and
+   * in the other block, starting at {@code otherFrom}. Keys and values are compared by reference,
+   * except that two blocks that store no keys are compared by prefix.
+   */
   public final int sharedRun(int from, Block<K, V> other, int otherFrom) {
     int most = Math.min(size - from, other.size - otherFrom);
     int run = 0;
@@ -89,7 +98,10 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
     return withValues(newValues);
   }
 
-  /** Shares the keys, and is this very block if no value changes. */
+  /**
+   * Returns a block with the same keys and the mapper's values. Returns this block if the mapper
+   * returns the existing value for every entry.
+   */
   @SuppressWarnings("unchecked")
   public final <W extends @Nullable Object> Block<K, W> mapValues(
       BiFunction<? super K, ? super V, ? extends W> mapper) {
@@ -104,7 +116,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
     return (Block<K, W>) (changed ? withValues(newValues) : this);
   }
 
-  /** Shares the keys, and has null for each value. */
+  /** Returns a block with the same keys, in which every value is null. */
   public final Block<K, V> withoutValues() {
     return values == null ? this : withValues(null);
   }
@@ -141,19 +153,25 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
         : withKeysBetween(from, to, values == null ? null : Arrays.copyOfRange(values, from, to));
   }
 
-  /** Puts a tree together from two subtrees and the entry between them. */
+  /** A function that builds a tree from two subtrees and the entry between them. */
   @FunctionalInterface
   public interface Link<K, V extends @Nullable Object> {
     Branch<K, V> apply(Node<K, V> left, Branch<K, V> pivot, Node<K, V> right);
   }
 
-  /** Links the middle entry with a block of those before it and a block of those after. */
+  /**
+   * Splits this block at its middle entry, and returns the tree that {@code link} builds from the
+   * two halves and that entry. The block must not be empty.
+   */
   public final Branch<K, V> halve(Link<K, V> link) {
     int middle = size / 2;
     return link.apply(slice(0, middle), pivotAt(middle), slice(middle + 1, size));
   }
 
-  /** Whether this way of keeping keys is still the right one with the key at the index. */
+  /**
+   * Returns whether this subclass is still the right one after the key is inserted at the index. If
+   * not, {@link #insert} lets a {@link BlockWriter} choose again.
+   */
   abstract boolean suits(int index, K key, long prefix, KeyOrder<K> order);
 
   abstract Block<K, V> withValues(@Nullable Object @Nullable [] newValues);

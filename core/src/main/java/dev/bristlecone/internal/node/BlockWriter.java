@@ -6,19 +6,21 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of entries in key order, from which blocks are cut. It chooses how each keeps its keys:
+ * A buffer that collects entries in key order and makes blocks of them. It chooses the class of
+ * each block from the block's keys:
  *
  * <ul>
- *   <li>{@link BareBlock} if they can be restored from their prefixes;
- *   <li>{@link PrefixedBlock} if their prefixes differ;
- *   <li>{@link InfixedBlock} if they are strings in natural order, and tie;
- *   <li>{@link TiedBlock} for any others that tie.
+ *   <li>{@link BareBlock} if the keys can be restored from their prefixes;
+ *   <li>{@link PrefixedBlock} if the keys do not all have the same prefix;
+ *   <li>{@link InfixedBlock} for two or more strings in natural order that all have the same
+ *       prefix;
+ *   <li>{@link TiedBlock} for any other keys that all have the same prefix.
  * </ul>
  */
 public final class BlockWriter<K, V extends @Nullable Object> {
   private final Abbreviation<? super K> abbreviation;
 
-  /** Null if the blocks will be bare. */
+  /** The keys, or null if they can be restored from their prefixes. */
   private final Object @Nullable [] keys;
 
   private final long[] prefixes;
@@ -32,10 +34,14 @@ public final class BlockWriter<K, V extends @Nullable Object> {
     values = new Object[capacity];
   }
 
-  /** A full row of the entries of two shallow trees and the pivot between them. */
+  /**
+   * Returns a full writer that holds the entries of {@code left}, the pivot's entry and the entries
+   * of {@code right}. The trees must be shallow, because this method recurses.
+   */
   public static <K, V extends @Nullable Object> BlockWriter<K, V> flatten(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
-    // Only a block knows the abbreviation. Without one the keys are kept, which is always right.
+    // Only blocks record their abbreviation, so look for a block. An empty one may have no
+    // abbreviation; the writer then stores the keys, which is always correct.
     Node<K, V> sample = left.size() < right.size() ? right : left;
     while (sample instanceof Branch<K, V> branch) {
       sample = branch.child(branch.left.size() > branch.right.size());
@@ -59,7 +65,10 @@ public final class BlockWriter<K, V extends @Nullable Object> {
     addKeyless(prefix, value);
   }
 
-  /** Adds the key at an index of a block, without boxing it. */
+  /**
+   * Adds the key at an index of a block, with the given value. Avoids boxing the key if this writer
+   * stores only prefixes.
+   */
   public void add(Block<K, ?> source, int index, V value) {
     if (keys != null) {
       keys[size] = source.key(index);
@@ -67,14 +76,17 @@ public final class BlockWriter<K, V extends @Nullable Object> {
     addKeyless(source.prefix(index), value);
   }
 
-  /** Hands over what has been added, and starts again. */
+  /** Returns a block of the entries added so far, and empties this writer. */
   public Block<K, V> drain() {
     Block<K, V> block = cut(0, size);
     size = 0;
     return block;
   }
 
-  /** Links the entry at an index with a block of those before it and a block of those after. */
+  /**
+   * Returns the tree that {@code link} builds from the entry at the index, a block of the entries
+   * before that entry, and a block of the entries after it.
+   */
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if V allows it.
   public Branch<K, V> divide(int index, Block.Link<K, V> link) {
     K key = (K) (keys == null ? abbreviation.restore(prefixes[index]) : keys[index]);
@@ -97,7 +109,7 @@ public final class BlockWriter<K, V extends @Nullable Object> {
     size += to - from;
   }
 
-  /** A block of these keys, whose prefixes start at an index. */
+  /** Returns a block of the keys, whose prefixes start at {@code prefixes[from]}. */
   static <K, V extends @Nullable Object> Block<K, V> keyed(
       Abbreviation<? super K> abbreviation,
       Object[] keys,

@@ -5,8 +5,10 @@ import static dev.bristlecone.internal.Identity.isSame;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry between two subtrees. A branch passed as a <em>pivot</em> only lends its entry, which
- * saves spelling out key, prefix and value at every call.
+ * A node with one entry and two children.
+ *
+ * <p>Many methods take a branch as a <em>pivot</em>. They use only its entry, and ignore its
+ * children. That saves passing a key, a prefix and a value separately in every call.
  */
 public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
   public final Node<K, V> left;
@@ -16,7 +18,7 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
   public final long prefix;
   public final V value;
 
-  /** Black height and colour in a red-black tree; height in every other. */
+  /** The black height and colour in a red-black tree, or the height in any other kind of tree. */
   public final int balanceInfo;
 
   private Branch(
@@ -41,26 +43,29 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
     return new Branch<>(left, pivot.key, pivot.prefix, pivot.value, right, size, balanceInfo);
   }
 
-  /** A branch whose rank is its height. */
+  /** Returns a branch with the pivot's entry, whose balance info is its height. */
   public static <K, V extends @Nullable Object> Branch<K, V> of(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     return of(left, pivot, right, Math.max(height(left), height(right)) + 1);
   }
 
-  /** The height of a tree that is ranked by height. */
+  /** Returns the height of a tree whose balance info is its height, so not of a red-black tree. */
   public static int height(Node<?, ?> node) {
     return node instanceof Branch<?, ?> branch ? branch.balanceInfo : Block.bitLength(node.size());
   }
 
   public Node<K, V> child(boolean onLeft) {
-    // With both fields read first, the JIT can choose without a jump, which it would often
-    // mispredict.
+    // Reading both fields first lets the JIT select one without a conditional jump, which the
+    // processor would often mispredict.
     Node<K, V> lower = left;
     Node<K, V> higher = right;
     return onLeft ? lower : higher;
   }
 
-  /** This entry and rank over other children. The caller gives the size, so neither is read. */
+  /**
+   * Returns a branch with this entry and balance info, but other children. The caller passes the
+   * new size, so that neither child has to be loaded from memory.
+   */
   public Branch<K, V> withChildren(Node<K, V> left, Node<K, V> right, int size) {
     return new Branch<>(left, key, prefix, value, right, size, balanceInfo);
   }
@@ -69,7 +74,10 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
     return isSame(value, this.value) ? this : withValues(left, value, right);
   }
 
-  /** This key and rank over children that differ from the present ones in values alone. */
+  /**
+   * Returns a branch with this key, size and balance info, and the given value and children. The
+   * new children must differ from the current ones only in their values.
+   */
   public <W extends @Nullable Object> Branch<K, W> withValues(
       Node<K, W> left, W value, Node<K, W> right) {
     return new Branch<>(left, key, prefix, value, right, size, balanceInfo);

@@ -6,8 +6,9 @@ import dev.bristlecone.internal.order.TextPrefixes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Strings in natural order whose prefixes tie, as those of URLs and paths do. Each has an infix:
- * the first few characters after a start that all the block's keys share.
+ * A block of strings in natural order that all have the same prefix, as URLs and paths often do. To
+ * tell the keys apart without loading them, it stores an <em>infix</em> for each: an int that
+ * encodes about four characters, taken after the leading text that all the block's keys share.
  */
 final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> {
   private final int sharedLength;
@@ -28,7 +29,8 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
       Object[] keys, long commonPrefix, @Nullable Object @Nullable [] values) {
     int shared = TextPrefixes.sharedLength((String) keys[0], (String) keys[keys.length - 1]);
     int[] infixes = new int[keys.length];
-    // This pass has no jumps, so the processor fetches many keys at once for the next.
+    // This loop only brings the keys into the cache for the next loop. Its body has no conditional
+    // jumps, so the processor can fetch many keys at once.
     for (int i = 0; i < keys.length; i++) {
       infixes[i] = ((String) keys[i]).length();
     }
@@ -38,7 +40,7 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
     return new InfixedBlock<>(keys, commonPrefix, shared, infixes, values);
   }
 
-  /** Loads one key, unless infixes tie too. */
+  /** Searches by infix. Loads only one stored key, unless several have the infix sought. */
   @Override
   int searchTied(K key, KeyOrder<K> order) {
     String text = (String) key;
@@ -55,14 +57,15 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
     if (index >= 0) {
       return index;
     }
-    // The infix of a key without the shared start says nothing: it goes before all or after all.
+    // If the key lacks the shared leading text, its infix is meaningless, and the key belongs
+    // before or after all the keys of the block.
     String near = (String) keys[Math.min(low, size - 1)];
     return hasSharedStart(text, near) ? index : text.compareTo(near) < 0 ? ~0 : ~size;
   }
 
   @Override
   boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
-    // A key between two others has whatever start they share.
+    // A key that sorts between two others starts with any leading text that they share.
     return (index > 0 && index < size)
         || (prefix == commonPrefix && hasSharedStart((String) key, (String) keys[0]));
   }

@@ -3,7 +3,7 @@ package dev.bristlecone.internal.node;
 import dev.bristlecone.internal.order.Abbreviation;
 import org.jspecify.annotations.Nullable;
 
-/** A block that keeps the keys themselves. */
+/** A block that stores the key objects, unlike a {@link BareBlock}. */
 abstract sealed class KeyedBlock<K, V extends @Nullable Object> extends Block<K, V>
     permits PrefixedBlock, TiedBlock {
   final Object[] keys;

@@ -3,11 +3,17 @@ package dev.bristlecone.internal.node;
 import dev.bristlecone.internal.order.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable subtree. The empty one is a block of no entries, so no child is ever null. */
+/**
+ * An immutable subtree: either a {@link Branch} or a {@link Block}. The empty subtree is a block
+ * with no entries, so no child is ever null.
+ */
 public abstract sealed class Node<K, V extends @Nullable Object> permits Branch, Block {
   /**
-   * A final field here would make the JIT fence it off from those of a subclass, and then guard
-   * each of their stores for the collector.
+   * Returns the number of entries in this subtree.
+   *
+   * <p>Each subclass has its own size field for speed. With a final field in this class, the JIT
+   * would put a memory barrier after this class's constructor, and would then need garbage
+   * collector barriers on the stores in the subclass's constructor.
    */
   public final int size() {
     return this instanceof Branch<K, V> branch ? branch.size : ((Block<K, V>) this).size;
@@ -17,7 +23,10 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
     return size() == 0;
   }
 
-  /** A key to check the type of others against, or null if there is none. */
+  /**
+   * Returns one key of this subtree, or null if it is empty. Callers use the result to check that
+   * other keys can be compared with this subtree's keys.
+   */
   public final @Nullable K anyKey() {
     if (this instanceof Branch<K, V> branch) {
       return branch.key;
@@ -25,7 +34,10 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
     return isEmpty() ? null : ((Block<K, V>) this).key(0);
   }
 
-  /** The entry at a valid index. Only the key, prefix and value of the result have meaning. */
+  /**
+   * Returns the entry at the index, which must be in range. The result is a pivot: only its key,
+   * prefix and value are meaningful.
+   */
   public final Branch<K, V> pivotAt(int index) {
     Node<K, V> node = this;
     while (node instanceof Branch<K, V> branch) {
@@ -43,7 +55,10 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
     return Branch.leaf(block.key(index), block.prefix(index), block.value(index));
   }
 
-  /** The subtree that holds just so many entries from an index on, or null if none does. */
+  /**
+   * Returns the subtree that consists of exactly the {@code count} entries starting at index {@code
+   * from}, or null if there is no such subtree.
+   */
   public final @Nullable Node<K, V> subtreeAt(int from, int count) {
     Node<K, V> node = this;
     while (node.size() > count && node instanceof Branch<K, V> branch) {
@@ -54,7 +69,7 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
     return from == 0 && node.size() == count ? node : null;
   }
 
-  /** The index of the key or, if it is absent, the complement of the index it would take. */
+  /** Returns the index of the key, or {@code ~insertionPoint} if the key is absent. */
   public final int indexOf(K key, long prefix, KeyOrder<K> order) {
     int before = 0;
     Node<K, V> node = this;

@@ -5,7 +5,10 @@ import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Keys beside their prefixes. A search loads only those that tie on a partial prefix. */
+/**
+ * A block that stores both keys and prefixes. A search loads a stored key only if its prefix equals
+ * the prefix sought and is not exact, so that the keys may still differ.
+ */
 final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V> {
   private final long[] prefixes;
 

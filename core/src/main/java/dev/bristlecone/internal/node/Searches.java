@@ -3,13 +3,16 @@ package dev.bristlecone.internal.node;
 import dev.bristlecone.internal.order.KeyOrder;
 
 /**
- * Searches of sorted arrays between two indexes. Those for a key give its index or, if it is
- * absent, the complement of the index it would take.
+ * Searches a range of a sorted array. The methods that search for a key return its index, or {@code
+ * ~insertionPoint} if the key is absent.
  */
 public final class Searches {
   private Searches() {}
 
-  /** Loads only the keys that tie on a partial prefix. */
+  /**
+   * Searches the prefixes first, and compares only the keys whose prefix equals the prefix sought
+   * and is not exact. If the order has no prefixes, does a binary search of the keys.
+   */
   public static <K> int byPrefix(
       Object[] keys, long[] prefixes, int from, int to, K key, long prefix, KeyOrder<K> order) {
     if (!order.abbreviates()) {
@@ -39,9 +42,13 @@ public final class Searches {
     return ~low;
   }
 
-  /** The index of the first prefix that is no less than this one. */
+  /**
+   * Returns the index of the first prefix that is at least {@code prefix}, or {@code to} if there
+   * is none.
+   */
   static int firstAtLeast(long[] prefixes, int from, int to, long prefix) {
-    // A scan mispredicts once, where a bisection would at every other step.
+    // A linear scan causes one mispredicted jump. A binary search would cause one at about every
+    // second step.
     int index = from;
     while (index < to && prefixes[index] < prefix) {
       index++;

@@ -3,7 +3,7 @@ package dev.bristlecone.internal.node;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Copies of arrays with one element more or less. */
+/** Copies an array with one element inserted or removed. */
 final class Splices {
   private Splices() {}
 

@@ -5,7 +5,10 @@ import dev.bristlecone.internal.order.KeyOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Keys that all have one prefix, as they do in an order that does not abbreviate. */
+/**
+ * A block whose keys all have the same prefix, which it stores only once. This is the usual block
+ * for an order that has no abbreviation, where every prefix is zero.
+ */
 sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
     permits InfixedBlock {
   static final Block<?, ?> EMPTY = new TiedBlock<>(Abbreviation.none(), new Object[0], 0, null);
@@ -40,7 +43,7 @@ sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
 
   @Override
   boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
-    // One key ties with itself, which says nothing of how two are best kept.
+    // A single key trivially shares its prefix, so the class must be chosen again for two keys.
     return size > 1 && prefix == commonPrefix;
   }
 

@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 
-/** An abbreviation made of functions, for orders that go by some part or form of a key. */
+/**
+ * An abbreviation defined by functions, for orders that compare a part of each key, such as a
+ * field, or a converted form of it, such as case-folded text.
+ */
 public record FunctionAbbreviation<K>(
     Predicate<? super K> domain,
     ToLongFunction<? super K> function,
@@ -26,6 +29,10 @@ public record FunctionAbbreviation<K>(
     return new FunctionAbbreviation<K>(key -> true, part::applyAsInt, Tie.EQUAL, true, int.class);
   }
 
+  /**
+   * Returns an abbreviation for strings that mostly begin with {@code start}. It computes each
+   * prefix from the text after {@code start}.
+   */
   public static Abbreviation<Object> ofTextAfter(String start) {
     return new FunctionAbbreviation<>(
         String.class::isInstance,
@@ -35,7 +42,10 @@ public record FunctionAbbreviation<K>(
         String.class);
   }
 
-  /** For an order by some part of each key, given how those parts are abbreviated. */
+  /**
+   * Returns the abbreviation for an order that compares one part of each key, given the
+   * abbreviation of that part.
+   */
   public static <K, U> Abbreviation<? super K> ofPart(
       Function<? super K, ? extends U> part, Abbreviation<? super U> type) {
     if (type.equals(none())) {
@@ -52,7 +62,11 @@ public record FunctionAbbreviation<K>(
         type.choice());
   }
 
-  /** For an order that breaks the ties of one by another. A narrow first leaves the other room. */
+  /**
+   * Returns the abbreviation for an order that compares by one order and breaks ties by a second,
+   * as {@code thenComparing} does. The second order contributes to the prefix only if the prefixes
+   * of the first fit in an int.
+   */
   public static <K> Abbreviation<? super K> ofSequence(
       Abbreviation<? super K> first, Abbreviation<? super K> second) {
     if (first.equals(none())) {
@@ -69,7 +83,9 @@ public record FunctionAbbreviation<K>(
         List.of(first.choice(), second.choice()));
   }
 
-  /** Covers no key once the condition fails. */
+  /**
+   * Returns an abbreviation like {@code source} that covers keys only while the condition is true.
+   */
   public static <K> Abbreviation<K> whileTrue(
       BooleanSupplier condition, Abbreviation<? super K> source) {
     return new FunctionAbbreviation<K>(
@@ -80,7 +96,7 @@ public record FunctionAbbreviation<K>(
         source.choice());
   }
 
-  @SuppressWarnings("EnumOrdinal") // It is what compareTo goes by, and is never stored.
+  @SuppressWarnings("EnumOrdinal") // Enums compare by ordinal; prefixes are not serialized.
   static Abbreviation<Object> ofEnum(Class<?> type) {
     return new FunctionAbbreviation<>(
         type::isInstance, key -> ((Enum<?>) key).ordinal(), Tie.EQUAL, true, type);
@@ -105,7 +121,11 @@ public record FunctionAbbreviation<K>(
     return function.applyAsLong(key);
   }
 
-  /** A comparator asks for a later part on a tie only, so a key that ties with none may lack it. */
+  /**
+   * Returns whether the tie-breaking abbreviation can compute a prefix for the key. A comparator
+   * reads the tie-breaking part only when the first parts are equal, so a valid key may lack that
+   * part, and reading it may throw.
+   */
   private static <K> boolean hasPrefix(Abbreviation<? super K> later, K key) {
     try {
       if (!later.covers(key)) {

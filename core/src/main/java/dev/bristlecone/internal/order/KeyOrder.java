@@ -10,14 +10,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A comparator, with the abbreviation that the keys of one tree share. The first key settles which
- * that is. Should one come that it does not cover, such as a date of another calendar, the order
- * gives way to one that does not abbreviate, and ignores the prefixes that are stored.
+ * The order of one tree's keys: a comparator, and the {@link Abbreviation} that computes the
+ * prefixes stored in the tree. Instances are immutable.
+ *
+ * <p>The tree's first key determines the abbreviation. Each later key must pass through {@link
+ * #admit}. If the abbreviation does not cover the key, such as a date in another calendar system,
+ * {@code admit} returns an order that has no abbreviation and ignores the stored prefixes. The tree
+ * therefore never has to be rebuilt.
  */
 public final class KeyOrder<K> {
   private static final KeyOrder<?> NATURAL = new KeyOrder<>(null, Abbreviation.none(), null);
 
-  /** Shared, so that many small maps do not each have their own. */
+  /** The natural order of each key type, shared so that small maps do not each allocate one. */
   private static final Map<KeyType, KeyOrder<?>> NATURAL_BY_TYPE = new HashMap<>();
 
   static {
@@ -33,7 +37,7 @@ public final class KeyOrder<K> {
   private final boolean abbreviates;
   private final Tie tie;
 
-  /** A class whose every key can meet the tree's, with no further check. */
+  /** A class whose instances {@link #admit} accepts without further checks, or null if none. */
   private final @Nullable Class<?> usualClass;
 
   private KeyOrder(
@@ -58,7 +62,9 @@ public final class KeyOrder<K> {
         : new KeyOrder<>(comparator, Abbreviation.none(), null);
   }
 
-  /** Takes null for natural order, as the JDK's sorted collections do. */
+  /**
+   * Returns the comparator's order. Null means natural order, as in the JDK's sorted collections.
+   */
   public static <K> KeyOrder<K> ofNullable(@Nullable Comparator<? super K> comparator) {
     return comparator == null ? natural() : of(comparator);
   }
@@ -72,11 +78,15 @@ public final class KeyOrder<K> {
     return requireNonNull(comparator, "The comparator must not be null");
   }
 
-  /** How a comparator abbreviates keys like this one, if it is one that we know. */
-  @SuppressWarnings("unchecked") // A comparator of K abbreviates K.
+  /**
+   * Returns the comparator's abbreviation for keys like the given key, or {@link Abbreviation#none}
+   * if the comparator is not one that this library recognizes.
+   */
+  @SuppressWarnings("unchecked") // A Comparator<K> supplies an abbreviation of K.
   public static <K> Abbreviation<? super K> abbreviationOf(
       Comparator<? super K> comparator, K key) {
-    // Kotlin's naturalOrder() and reverseOrder() can be known by name only.
+    // Kotlin is not a dependency, so its naturalOrder() and reverseOrder() are recognized by class
+    // name.
     String name = comparator.getClass().getName();
     if (comparator instanceof Abbreviation.Source<?> source) {
       return ((Abbreviation.Source<K>) source).abbreviationFor(key);
@@ -97,7 +107,7 @@ public final class KeyOrder<K> {
     return custom == null ? (Comparator<? super K>) Comparator.naturalOrder() : custom;
   }
 
-  /** Null for natural order. */
+  /** Returns the comparator, or null for natural order. */
   public @Nullable Comparator<? super K> customComparator() {
     return custom;
   }
@@ -106,24 +116,38 @@ public final class KeyOrder<K> {
     return abbreviation;
   }
 
-  /** Whether the two order keys alike, however they abbreviate. */
+  /** Returns whether the two orders have equal comparators. Their abbreviations may differ. */
   public boolean agreesWith(KeyOrder<?> other) {
     return Objects.equals(custom, other.custom);
   }
 
-  /** Whether an order that agrees with this one also gives each key the same prefix. */
+  /**
+   * Returns whether the other order computes the same prefixes as this order. The two must have
+   * equal comparators.
+   */
   public boolean abbreviatesLike(KeyOrder<?> other) {
     return abbreviation.choice().equals(other.abbreviation.choice());
   }
 
-  /** If so, {@link #admit} would give this order back, provided that there is a resident. */
+  /**
+   * Returns whether the key is of the class that needs no checks. If so, {@link #admit} would
+   * return this order for any non-empty tree. Throws {@code NullPointerException} for a null key.
+   */
   public boolean isUsual(K key) {
     return requireKey(key).getClass() == usualClass;
   }
 
   /**
-   * The order in which a user's key can meet {@code existingKey} and its fellows. Prefixes of
-   * different classes would compare without complaint, so the keys themselves are tried here.
+   * Checks that a user's key can be compared with a tree's keys, and returns the order to use for
+   * that key. The result is this order, unless the tree is empty or the abbreviation does not cover
+   * the key.
+   *
+   * <p>Prefixes of unrelated classes would compare without an exception, so this method compares a
+   * key that is not covered with {@code existingKey}. It skips that check for a custom comparator
+   * without an abbreviation, since a search then calls the comparator anyway.
+   *
+   * @param existingKey any key of the tree, or null if the tree is empty
+   * @throws ClassCastException if the check finds that the keys cannot be compared
    */
   public KeyOrder<K> admit(K key, @Nullable K existingKey) {
     boolean isUsual = isUsual(key);
@@ -138,7 +162,7 @@ public final class KeyOrder<K> {
     return unabbreviated();
   }
 
-  /** The order for a tree whose first key is this one. It compares nothing. */
+  /** Returns the order for a tree whose first key is the given key. Compares no keys. */
   @SuppressWarnings("unchecked")
   public KeyOrder<K> startingWith(K key) {
     Abbreviation<? super K> chosen = custom == null ? KeyType.of(key) : abbreviationOf(custom, key);
@@ -146,17 +170,24 @@ public final class KeyOrder<K> {
     if (shared != null) {
       return (KeyOrder<K>) shared;
     }
-    // Whether a key's parts are covered does not follow from its class.
+    // A comparator with its own abbreviation may cover only some keys of a class, such as those
+    // with a non-null field, so no class can skip the check.
     return new KeyOrder<>(
         custom, chosen, custom instanceof Abbreviation.Source ? null : key.getClass());
   }
 
-  /** The same comparator with another abbreviation, which is asked about every key. */
+  /**
+   * Returns an order with this comparator and the given abbreviation. The new order checks that the
+   * abbreviation covers each key that it admits, whatever the key's class.
+   */
   public KeyOrder<K> abbreviatedBy(Abbreviation<? super K> other) {
     return new KeyOrder<>(custom, other, null);
   }
 
-  /** This comparator, with the abbreviation of an order that agrees with it. */
+  /**
+   * Returns an order with this comparator and the other order's abbreviation. The two orders must
+   * have equal comparators.
+   */
   public KeyOrder<K> abbreviatedAs(KeyOrder<K> other) {
     return custom == null ? other : new KeyOrder<>(custom, other.abbreviation, other.usualClass);
   }
@@ -165,12 +196,12 @@ public final class KeyOrder<K> {
     return abbreviates ? new KeyOrder<>(custom, Abbreviation.none(), usualClass) : this;
   }
 
-  /** If not, stored prefixes mean nothing. */
+  /** Returns whether this order uses prefixes. If not, any stored prefixes must be ignored. */
   public boolean abbreviates() {
     return abbreviates;
   }
 
-  /** The prefix of a key that this order has admitted. */
+  /** Returns the prefix of a key that this order has admitted. */
   public long prefix(K key) {
     return abbreviation.prefix(key);
   }
@@ -184,8 +215,9 @@ public final class KeyOrder<K> {
   }
 
   /**
-   * Whether keys with these prefixes differ, and in the same way. A descent that asks this, and not
-   * {@link #compare}, is compiled to pick each child without a jump that it would mispredict.
+   * Returns whether this order uses prefixes and the two differ, so that they alone show which key
+   * is smaller. A search that calls this before {@link #compare} lets the JIT select each child
+   * without a conditional jump, which the processor would often mispredict.
    */
   public boolean prefixesDiffer(long prefix, long otherPrefix) {
     return prefix != otherPrefix && abbreviates;
@@ -209,12 +241,15 @@ public final class KeyOrder<K> {
         : ((Comparable<K>) key).compareTo(other);
   }
 
-  /** Whether keys with these prefixes compare as the prefixes do, so that neither is needed. */
+  /**
+   * Returns whether comparing the two prefixes has the same result as comparing their keys, so that
+   * neither key has to be loaded.
+   */
   public boolean decides(long prefix, long otherPrefix) {
     return prefix == otherPrefix ? isExact(prefix) : abbreviates;
   }
 
-  /** Whether keys that tie on this prefix are equal. */
+  /** Returns whether the prefix is exact, meaning that all keys with this prefix compare equal. */
   public boolean isExact(long prefix) {
     return tie.provesEqual(prefix);
   }

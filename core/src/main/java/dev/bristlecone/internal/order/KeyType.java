@@ -30,8 +30,9 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The abbreviation of each class in its natural order. It covers that exact class, since a subclass
- * may compare in a way of its own.
+ * The abbreviations of the supported key classes in natural order. Each covers only its own class
+ * and no subclass, because a subclass may override {@code compareTo}. {@code OTHER} stands for all
+ * unsupported classes, and covers no key.
  */
 public enum KeyType implements Abbreviation<Object> {
   OTHER(Void.class, UNDECIDED),
@@ -55,12 +56,16 @@ public enum KeyType implements Abbreviation<Object> {
   YEAR(Year.class, EQUAL),
   YEAR_MONTH(YearMonth.class, EQUAL),
   MONTH_DAY(MonthDay.class, EQUAL),
-  // One instant may be several keys, in different zones.
+  // These prefixes are not exact, because different keys in different zones can denote the same
+  // instant.
   OFFSET_DATE_TIME(OffsetDateTime.class, UNDECIDED),
   ZONED_DATE_TIME(ZonedDateTime.class, UNDECIDED),
   OFFSET_TIME(OffsetTime.class, UNDECIDED);
 
-  /** To round a longer decimal takes more time than its prefix saves. */
+  /**
+   * The most digits that a tree's first decimal key may have if the tree is to use prefixes.
+   * Rounding a longer decimal takes more time than its prefix saves.
+   */
   private static final int CHEAP_DIGITS = 18;
 
   private static final Map<Class<?>, KeyType> BY_CLASS = new HashMap<>();
@@ -79,7 +84,7 @@ public enum KeyType implements Abbreviation<Object> {
     this.tie = tie;
   }
 
-  /** The abbreviation for keys like this one, in natural order. */
+  /** Returns the abbreviation for keys like the given key, in natural order. */
   public static Abbreviation<Object> of(Object key) {
     if (key instanceof BigDecimal number && number.precision() > CHEAP_DIGITS) {
       return OTHER;
@@ -96,7 +101,8 @@ public enum KeyType implements Abbreviation<Object> {
 
   @Override
   public long prefix(Object key) {
-    // Apart from the rest, the commonest types are few enough to be inlined.
+    // The most common cases are handled outside the large switch, so that this method is small
+    // enough to be inlined.
     return this == LONG ? (Long) key : this == OTHER ? 0 : prefixOfAny(key);
   }
 
@@ -147,8 +153,11 @@ public enum KeyType implements Abbreviation<Object> {
   }
 
   /**
-   * The JIT elides a new box that does not escape, but seldom one that valueOf might have taken
-   * from its cache. The constructors are there to stay: Java 25 no longer marks them for removal.
+   * Returns the boxed number that has this prefix.
+   *
+   * <p>This method calls the deprecated constructors for numbers outside the box cache. The JIT can
+   * remove the allocation of a new box that does not escape, but seldom does so if {@code valueOf}
+   * might have returned a cached box. Java 25 does not mark these constructors for removal.
    */
   @Override
   @SuppressWarnings({"removal", "deprecation", "BoxedPrimitiveConstructor"})

@@ -6,25 +6,40 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.UUID;
 
-/** The prefixes of numbers. Where only some can be whole, those are the even ones. */
+/**
+ * Computes the prefixes of numbers and UUIDs. For {@code BigDecimal} and {@code BigInteger}, an
+ * even prefix is exact, and an odd prefix may be shared by different numbers.
+ */
 public final class NumberPrefixes {
   private static final long INEXACT = 1;
 
-  /** Decimals of so many digits are at least four doubles apart, so the low bit is free. */
+  /**
+   * Rounds to 15 digits. Different decimals of that length are at least four doubles apart, so the
+   * lowest bit of the double is free to mark a prefix as inexact.
+   */
   private static final MathContext DOUBLE_DIGITS = new MathContext(15, RoundingMode.FLOOR);
 
-  /** Below this scale every double is infinite, and rounding could overflow the scale. */
+  /**
+   * A nonzero decimal with a scale this low converts to an infinite double. It is not rounded,
+   * because rounding could overflow its scale.
+   */
   private static final int LEAST_FINITE_SCALE = -400;
 
   private static final int EXACT_INTEGER_BITS = 51;
 
-  /** OpenJDK compares a UUID's halves as signed numbers, but its specification does not say so. */
+  /**
+   * The mask that makes a UUID's high bits sort as the UUID does. OpenJDK compares the halves as
+   * signed numbers, but the specification does not say so, so the platform is tested here.
+   */
   private static final long UUID_SIGN =
       new UUID(-1, 0).compareTo(new UUID(0, 0)) < 0 ? 0 : Long.MIN_VALUE;
 
   private NumberPrefixes() {}
 
-  /** As {@link Double#compare} has them: -0.0 before 0.0, and one NaN after all. */
+  /**
+   * Returns a prefix that sorts as {@link Double#compare} does: -0.0 comes before 0.0, and all NaNs
+   * are equal and come last.
+   */
   public static long ofDouble(double number) {
     return flipIfNegative(Double.doubleToLongBits(number));
   }
@@ -33,7 +48,10 @@ public final class NumberPrefixes {
     return Double.longBitsToDouble(flipIfNegative(prefix));
   }
 
-  /** Any prefix in 32 bits, by its magnitude and leading bits: small ones keep all theirs. */
+  /**
+   * Compresses a prefix to 32 bits by converting it to a float, which never reverses the order of
+   * two prefixes. Small prefixes stay distinct, but large ones keep only their leading bits.
+   */
   static int squeeze(long prefix) {
     int bits = Float.floatToRawIntBits((float) prefix);
     return bits ^ (bits >> 31 >>> 1);
@@ -63,7 +81,10 @@ public final class NumberPrefixes {
     return isExact ? prefix & ~INEXACT : prefix | INEXACT;
   }
 
-  /** The bits of a negative double grow with its magnitude. Flipping twice gives them back. */
+  /**
+   * Flips all bits but the sign if the sign is negative, because the bits of a negative double grow
+   * with its magnitude. This function is its own inverse.
+   */
   private static long flipIfNegative(long bits) {
     return bits ^ (bits >> 63 >>> 1);
   }

@@ -1,6 +1,9 @@
 package dev.bristlecone.internal.order;
 
-/** The complement of each prefix, which reverses their order with no overflow. */
+/**
+ * The abbreviation of a reversed order. It takes the bitwise complement of each prefix, which
+ * reverses their order and, unlike negation, cannot overflow.
+ */
 record ReversedAbbreviation<K>(Abbreviation<K> forward) implements Abbreviation<K> {
   @Override
   public boolean covers(K key) {

@@ -5,7 +5,10 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
-/** The order for a copy: that of a sorted source, the JDK's or Vavr's, and else natural order. */
+/**
+ * Chooses the order for a copy of another collection: the source's order if it is a sorted map or
+ * set of the JDK or Vavr, and otherwise natural order.
+ */
 public final class SourceOrders {
   private SourceOrders() {}
 
@@ -23,7 +26,10 @@ public final class SourceOrders {
     return of(source instanceof SortedSet<?> sorted ? sorted.comparator() : null);
   }
 
-  /** Recognises Vavr's own natural comparator, so that such keys get their prefixes. */
+  /**
+   * Returns the order for a Vavr comparator. Replaces Vavr's own natural comparator with natural
+   * order, so that the keys can have prefixes.
+   */
   private static <K> KeyOrder<K> ofVavr(Comparator<?> comparator) {
     boolean isNatural = comparator.equals(io.vavr.collection.TreeSet.<String>empty().comparator());
     return of(isNatural ? null : comparator);

@@ -1,6 +1,9 @@
 package dev.bristlecone.internal.order;
 
-/** The prefixes of strings. An even one is whole. */
+/**
+ * Computes the prefixes of strings. An even prefix is exact, because it encodes all of the text. An
+ * odd prefix may be shared by different strings.
+ */
 public final class TextPrefixes {
   private static final long INEXACT = 1;
 
@@ -10,8 +13,8 @@ public final class TextPrefixes {
   private TextPrefixes() {}
 
   /**
-   * The prefix of the text from an index on. It packs ASCII in 7 bits a character, nine to a
-   * prefix; any other takes an escape and 16 bits.
+   * Returns the prefix of the text that begins at index {@code start}. A character below 127 takes
+   * 7 bits, so nine of them fit. Any other character takes a 7-bit escape code and 16 more bits.
    */
   public static long of(String text, int start) {
     long bits = 0;
@@ -34,8 +37,9 @@ public final class TextPrefixes {
   }
 
   /**
-   * For {@link String#CASE_INSENSITIVE_ORDER}. It ends at the first character that does not fold to
-   * ASCII, since platforms differ on how they order the rest.
+   * Returns the prefix for {@link String#CASE_INSENSITIVE_ORDER}. The prefix ends at the first
+   * character that does not case-fold to ASCII, because platforms differ in how they order such
+   * characters.
    */
   static long ofCaseInsensitive(String text) {
     long bits = 0;
@@ -54,7 +58,11 @@ public final class TextPrefixes {
     return finish(bits, 0);
   }
 
-  /** The prefix of what follows a start. Text that lacks it ties with all on its side. */
+  /**
+   * Returns the prefix of the text that follows {@code start}. If the text does not begin with
+   * {@code start}, returns the lowest or highest inexact prefix, depending on whether the text
+   * sorts before or after {@code start}.
+   */
   static long after(String start, String text) {
     long least = Long.MIN_VALUE | INEXACT;
     if (text.startsWith(start)) {
@@ -63,7 +71,7 @@ public final class TextPrefixes {
     return text.compareTo(start) < 0 ? least : Long.MAX_VALUE;
   }
 
-  /** How many characters both texts start with. */
+  /** Returns the number of leading characters that the two strings have in common. */
   public static int sharedLength(String one, String other) {
     int limit = Math.min(one.length(), other.length());
     int length = 0;

@@ -7,7 +7,10 @@ import java.time.OffsetTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 
-/** The prefixes of times. An even one gives its time to the nanosecond. */
+/**
+ * Computes the prefixes of times and durations. An even prefix encodes the time to the nanosecond.
+ * An odd prefix is for a time too far from zero for that, and omits the nanoseconds.
+ */
 final class TimePrefixes {
   private static final long INEXACT = 1;
   private static final long NANOS_PER_SECOND = 1_000_000_000;

@@ -8,8 +8,11 @@ import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree with what its map keeps beside it, read without any change of shape. It is a tree, and
- * does not hold one, so that a lookup has no further object to load and an edit none to make.
+ * A tree together with an attachment, in which a map keeps its default for missing keys. It is also
+ * the {@link ReadHandle} of a persistent map, and its lookups never reshape the tree.
+ *
+ * <p>This class extends {@link Tree} instead of holding one, so that a lookup loads one object
+ * fewer and an edit allocates one fewer.
  */
 public final class MapTree<K, V extends @Nullable Object, A> extends Tree<K, V>
     implements ReadHandle<K, V, A> {
@@ -20,7 +23,7 @@ public final class MapTree<K, V extends @Nullable Object, A> extends Tree<K, V>
     this.attachment = attachment;
   }
 
-  /** The tree itself, if it has this attachment already. */
+  /** Returns the tree with the attachment. Returns {@code tree} itself if it already has it. */
   @SuppressWarnings("unchecked") // The same attachment is of the same type.
   public static <K, V extends @Nullable Object, A> MapTree<K, V, A> of(
       Tree<K, V> tree, A attachment) {

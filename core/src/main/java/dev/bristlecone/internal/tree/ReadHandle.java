@@ -4,20 +4,20 @@ import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a map hands over to be read. Every answer of one reading comes from the same entries. A
- * splay tree may reshape itself in the lookups declared here, and in nothing that goes through
- * {@link #version}.
+ * Read access to a map of any kind. The entries seen through one handle never change, even if the
+ * map is mutable. The lookups declared here may reshape a splay tree, but reading the result of
+ * {@link #tree} never does.
  *
- * @param <A> what the map keeps beside its entries
+ * @param <A> the type of the attachment, in which the map keeps its default for missing keys
  */
 public interface ReadHandle<K, V extends @Nullable Object, A> {
-  /** The entries in their present shape. */
+  /** Returns the tree in its current shape. */
   MapTree<K, V, A> tree();
 
-  /** As {@link Tree#find}. */
+  /** Returns the key's value, or {@link Tree#ABSENT} if the key has no entry. */
   @Nullable Object find(K key);
 
-  /** As {@link Tree#entryOrNull}. */
+  /** Returns the entry at the index, or null if the index is out of range. */
   @Nullable Entry<K, V> entryOrNull(int index);
 
   @Nullable Entry<K, V> entry(K key);

@@ -11,9 +11,15 @@ import java.util.Map.Entry;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A tree of any kind: its root and the order of its keys. */
+/**
+ * An immutable search tree of any kind: a root node and the order of its keys. This class has the
+ * lookups, which do not depend on how the tree is balanced.
+ */
 public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
-  /** What {@link #find} gives for a key that has no entry. */
+  /**
+   * The marker for "no entry", which {@link #find} returns for a missing key. Null cannot serve as
+   * the marker, because values may be null.
+   */
   public static final Object ABSENT = new Object();
 
   public final Node<K, V> root;
@@ -28,18 +34,20 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
     return new Tree<>(Block.<K, V>empty(), order);
   }
 
-  /** Whether {@link #find} found a value, which may itself be null. */
+  /**
+   * Returns whether a result of {@link #find} is a value, possibly null, and not {@link #ABSENT}.
+   */
   public static boolean isPresent(@Nullable Object found) {
     return !isSame(found, ABSENT);
   }
 
-  /** What {@link #find} found, once it is known to be present. */
+  /** Casts a result of {@link #find} to the value type. The result must not be {@link #ABSENT}. */
   @SuppressWarnings({"unchecked", "NullAway", "TypeParameterUnusedInFormals"})
   public static <V extends @Nullable Object> V asValue(@Nullable Object found) {
     return (V) found;
   }
 
-  /** What {@link #find} found, with null for an absent key. */
+  /** Casts a result of {@link #find} to the value type, or returns null for {@link #ABSENT}. */
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public static <V extends @Nullable Object> @Nullable V orNull(@Nullable Object found) {
     return isPresent(found) ? Tree.<V>asValue(found) : null;
@@ -50,7 +58,10 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
   }
 
   /**
-   * After a change in an order that has admitted other keys, which stays only if some of them do.
+   * Returns a tree with the new root, or this tree if the root is the same or both are empty.
+   *
+   * @param admitting the order returned by admitting the keys of the change. The result uses this
+   *     order only if the tree has grown, because otherwise none of those keys was added.
    */
   public Tree<K, V> withRoot(Node<K, V> newRoot, KeyOrder<K> admitting) {
     boolean unchanged = isSame(newRoot, root) || (newRoot.isEmpty() && root.isEmpty());
@@ -65,12 +76,19 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
     return root.size();
   }
 
-  /** Checks a user's key, and gives the order in which it can meet this tree's. */
+  /**
+   * Checks that a user's key can be compared with this tree's keys, and returns the order to use
+   * for that key. See {@link KeyOrder#admit}.
+   */
   public KeyOrder<K> admit(K key) {
     return order.isUsual(key) && !root.isEmpty() ? order : order.admit(key, root.anyKey());
   }
 
-  /** Checks that another tree's keys can meet this one's, and gives the order in which they do. */
+  /**
+   * Checks that the other tree's keys can be compared with this tree's, and returns the order to
+   * use for the keys of both. The trees must have equal comparators. The result ignores prefixes if
+   * the two trees compute them differently.
+   */
   public KeyOrder<K> admitAll(Tree<K, ?> other) {
     K ours = root.anyKey();
     K theirs = other.root.anyKey();
@@ -83,7 +101,10 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
         : common.unabbreviated();
   }
 
-  /** As {@link #admitAll}, but null for a tree in another order, or with keys of another type. */
+  /**
+   * Returns the same order as {@link #admitAll}, or null if the other tree has a different
+   * comparator or its keys cannot be compared with this tree's.
+   */
   public @Nullable KeyOrder<K> commonOrder(Tree<K, ?> other) {
     if (isSame(order, other.order)) {
       return order;
@@ -101,7 +122,10 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
     }
   }
 
-  /** Fails now for a key that a later search would refuse. */
+  /**
+   * Throws if the key is null or cannot be compared with this tree's keys, so that the caller fails
+   * immediately and not during a later search.
+   */
   public void requireComparable(K key) {
     KeyOrder<K> admitting = admit(key);
     K existingKey = admitting.abbreviates() ? null : root.anyKey();
@@ -110,7 +134,10 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
     }
   }
 
-  /** The key's value or a marker, told apart by {@link #isPresent}. Allocates nothing. */
+  /**
+   * Returns the key's value, or {@link #ABSENT} if the key has no entry. Test the result with
+   * {@link #isPresent}. The marker saves allocating a wrapper for the result.
+   */
   public @Nullable Object find(K key) {
     KeyOrder<K> order = admit(key);
     long prefix = order.prefix(key);
@@ -135,13 +162,16 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
     return Tree.<V>orNull(find(key));
   }
 
-  /** The index of the key or, if it is absent, the complement of the index it would take. */
+  /** Returns the index of the key, or {@code ~insertionPoint} if the key is absent. */
   public int indexOf(K key) {
     KeyOrder<K> order = admit(key);
     return root.indexOf(key, order.prefix(key), order);
   }
 
-  /** The index at which this very subtree starts, or -1 if it is empty or not in this tree. */
+  /**
+   * Returns the index of the subtree's first entry in this tree, or -1 if the subtree is empty or
+   * is not a node of this tree. Nodes are compared by reference.
+   */
   public int offsetOf(Node<K, V> subtree) {
     K key = subtree.anyKey();
     if (key == null) {
@@ -157,17 +187,17 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
     return isSame(node, subtree) ? offset : -1;
   }
 
-  /** The index at which a range with this lower bound starts. */
+  /** Returns the start index, inclusive, of a range with this lower bound. */
   public int startOf(K from, boolean inclusive) {
     return (inclusive ? Neighbour.CEILING : Neighbour.HIGHER).index(indexOf(from));
   }
 
-  /** The index before which a range with this upper bound ends. */
+  /** Returns the end index, exclusive, of a range with this upper bound. */
   public int endOf(K to, boolean inclusive) {
     return startOf(to, !inclusive);
   }
 
-  /** Null if the index is out of range. */
+  /** Returns the entry at the index, or null if the index is out of range. */
   public @Nullable Entry<K, V> entryOrNull(int index) {
     return index < 0 || index >= size() ? null : entryAt(index);
   }
