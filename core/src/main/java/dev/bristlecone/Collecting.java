@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collector;
 import org.jspecify.annotations.Nullable;
 
-/** Collectors of streams into maps. */
+/** Implements the stream collectors of {@link OrderedMap}. */
 final class Collecting {
   private Collecting() {}
 
@@ -19,7 +19,8 @@ final class Collecting {
           OrderedMap<K, V> start,
           Function<? super T, ? extends K> key,
           Function<? super T, ? extends V> value) {
-    // Each part starts empty, or a later one would bring back values that an earlier one replaced.
+    // Each part of a parallel stream starts with an empty map. If each began with the entries of
+    // start, a later part would restore values that an earlier part had replaced.
     return Collector.<T, OrderedMap.Builder<K, V>, OrderedMap<K, V>>of(
         start.clear()::toBuilder,
         (part, item) -> part.put(key.apply(item), value.apply(item)),
@@ -74,7 +75,10 @@ final class Collecting {
         .toBuilder();
   }
 
-  /** A collector that says it needs no finisher may have none. */
+  /**
+   * Applies the collector's finisher, unless the collector reports {@code IDENTITY_FINISH}. Such a
+   * collector may have no usable finisher.
+   */
   private static <A extends @Nullable Object, V extends @Nullable Object> V finish(
       Collector<?, A, V> collector, A group) {
     return collector.characteristics().contains(Collector.Characteristics.IDENTITY_FINISH)

@@ -11,7 +11,10 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A map's default: a value, a proc, or neither. */
+/**
+ * A map's default for absent keys: a fixed value, a <em>proc</em> (a function that computes the
+ * value from the map and the key), or neither.
+ */
 record Fallback<K, V extends @Nullable Object>(
     Option<V> value, Option<BiFunction<ReadableMap<K, V>, K, V>> proc) {
   private static final Fallback<?, ?> NONE = new Fallback<>(Option.none(), Option.none());
@@ -21,7 +24,7 @@ record Fallback<K, V extends @Nullable Object>(
     return (Fallback<K, V>) NONE;
   }
 
-  @SuppressWarnings("unchecked") // A stream holds no type arguments.
+  @SuppressWarnings("unchecked") // Serialized data has no type arguments to check.
   static <K, V extends @Nullable Object> Fallback<K, V> from(Parts.Default stored) {
     Fallback<K, V> none = none();
     return switch (stored.role()) {
@@ -52,7 +55,13 @@ record Fallback<K, V extends @Nullable Object>(
         : new Fallback<>(Option.none(), Option.some((BiFunction<ReadableMap<K, V>, K, V>) newProc));
   }
 
-  /** What {@link Tree#find} found or, failing that, the default in the same form. */
+  /**
+   * Returns {@code found} if it is a value, or else the default for the key. Returns
+   * {@link Tree#ABSENT} if there is neither.
+   *
+   * @param found the result of {@link Tree#find}
+   * @param asked the map to pass to the proc
+   */
   @Nullable Object orDefault(@Nullable Object found, ReadableMap<K, V> asked, K key) {
     if (Tree.isPresent(found)) {
       return found;
@@ -62,7 +71,10 @@ record Fallback<K, V extends @Nullable Object>(
     return value.isDefined() ? value.get() : found;
   }
 
-  /** What {@code update} makes of what {@link Tree#find} found, in the same form. */
+  /**
+   * Applies {@code change} to the result of {@link #orDefault}, and returns the new value. If there
+   * is neither a value nor a default, returns {@link Tree#ABSENT} without calling {@code change}.
+   */
   @Nullable Object updated(
       @Nullable Object found, ReadableMap<K, V> asked, K key, UnaryOperator<V> change) {
     requireNonNull(change, "change");

@@ -11,15 +11,18 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state of {@link Derived#index} and {@link Derived#indexEach}. Unlike the other states it is
- * in this package, because it uses the map inside each {@link OrderedSet}.
+ * The state of {@link Derived#index} and {@link Derived#indexEach}. The user's function assigns
+ * <em>labels</em> to each entry, and the result maps each label to its <em>group</em>: the set of
+ * keys with that label. Unlike the other states, this class is in the public package, because it
+ * uses the map inside each {@link OrderedSet}.
  *
  * <p>Labels that compare equal may still differ, as "Red" and "RED" do in a case-insensitive order.
  * A group is stored under the label of its first key. So each key's own label is kept as its value
  * in the map inside the group's set, where users cannot see it.
  *
- * @param counts the number of labels of each key that does not have exactly one. Without it, a
- *     mutated value that has only lost labels would leave them behind unnoticed.
+ * @param counts the number of labels of each key that does not have exactly one. Without these
+ *     counts, a value that was mutated to have fewer labels would leave stale labels in the index
+ *     unnoticed.
  * @param labels returns the distinct labels of an entry, in order
  */
 record IndexState<K, V extends @Nullable Object, J>(
@@ -76,8 +79,9 @@ record IndexState<K, V extends @Nullable Object, J>(
   }
 
   /**
-   * Identity would be too strict, because a function may create its label anew on each call.
-   * Equality is too lax, because a {@code java.sql.Date} can equal a {@code Date}.
+   * Returns whether two labels are equal and of the same class. Identity would be too strict,
+   * because a function may create a new label object on each call. Equality alone is too lax,
+   * because a {@code java.sql.Date} can equal a {@code java.util.Date}.
    */
   private static boolean isSameLabel(Object label, @Nullable Object stored) {
     return stored != null && label.getClass() == stored.getClass() && label.equals(stored);

@@ -7,13 +7,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets at the tree of a map of any kind. A method of {@link ReadableMap} would be exported for
- * good, and so would a common superclass, which compilers infer for a list of maps of two kinds.
+ * Provides access to the tree of any {@link ReadableMap}. A method on that interface would become a
+ * permanent part of the public API. So would a common superclass, because compilers infer it as the
+ * element type of a list that holds two kinds of map.
  */
 final class ReadHandles {
   private ReadHandles() {}
 
-  /** What the map hands over to be read. */
+  /** Returns the handle through which the map's current entries are read. */
   static <K, V extends @Nullable Object> ReadHandle<K, V, Fallback<K, V>> of(
       ReadableMap<K, V> map) {
     if (map instanceof OrderedMap<K, V> ordered) {
@@ -24,8 +25,8 @@ final class ReadHandles {
         : ((SplayMap<K, V>) map).root.readHandle();
   }
 
-  /** Whether the other is a persistent map with the tree's entries. */
-  @SuppressWarnings("unchecked") // Entries are only asked whether they are equal.
+  /** Returns whether {@code other} is a persistent map whose entries equal those of the tree. */
+  @SuppressWarnings("unchecked") // Keys and values are only used as Objects.
   static <K, V extends @Nullable Object> boolean areEqual(Tree<K, V> tree, @Nullable Object other) {
     return (other instanceof OrderedMap || other instanceof PlainMap)
         && Diff.haveEqualEntries(tree, of((ReadableMap<K, V>) other).tree(), Objects::equals);

@@ -18,22 +18,26 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable record of the versions of an immutable value, with a place among them. In costs, n
- * is the number of versions kept.
+ * An immutable undo and redo history of an immutable value. It holds the current version, the past
+ * versions that undo returns to, and the future versions that redo returns to. In the costs below,
+ * n is the number of versions kept.
  *
  * <pre>{@code
  * History<String> history = History.of("a").commit("ab").undo();   // current "a", future ["ab"]
  * }</pre>
  *
- * <p>It is serializable if its versions are. Maps, sets and grids in them are stored as their
- * changes, and share memory again once read.
+ * <p>A history is serializable if its versions are. This library's maps, sets and grids are stored
+ * as the changes between versions, and share memory again after they are deserialized.
  */
 @SuppressWarnings("serial") // Java serialization stores a SerialHistory in place of the fields.
 @ReadAsForm
 public final class History<T extends @Nullable Object> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  /** A jump over more than this share of the versions lays them out anew, which is then cheaper. */
+  /**
+   * A jump over more than {@code size() / FAR_JUMP_DIVISOR} versions rebuilds both stacks, which is
+   * then cheaper than moving one step at a time.
+   */
   private static final int FAR_JUMP_DIVISOR = 16;
 
   // Never add, rename or remove a field, here or in Versions. Serializers such as Gson and Kryo
@@ -50,14 +54,14 @@ public final class History<T extends @Nullable Object> implements Serializable {
     this.limit = limit;
   }
 
-  /** A history of one version, with no limit. O(1). */
+  /** Returns a history with one version and no limit on undo steps. Takes O(1). */
   public static <T extends @Nullable Object> History<T> of(T initial) {
     return new History<>(new Versions<T>(), initial, new Versions<T>(), Integer.MAX_VALUE);
   }
 
   /**
-   * The history that {@link #past}, {@link #current} and {@link #future} describe, with no limit.
-   * O(n).
+   * Returns a history with the given versions and no limit on undo steps. Both lists are oldest
+   * first, as {@link #past} and {@link #future} return them. Takes O(n).
    */
   public static <T extends @Nullable Object> History<T> restore(
       List<? extends T> past, T current, List<? extends T> future) {
@@ -66,8 +70,9 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * This history, keeping at most so many steps to undo, now and later. Older versions are let go,
-   * for the garbage collector. O(log n) for each that goes.
+   * Returns a history that keeps at most {@code undoSteps} past versions, both now and after later
+   * commits and redos. Older versions are dropped, so that they can be garbage collected. Takes
+   * O(log n) for each dropped version.
    *
    * @throws IllegalArgumentException if the limit is negative
    */
@@ -80,23 +85,29 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return undoSteps == limit ? this : new History<>(past, current, future, undoSteps);
   }
 
-  /** The most steps that are kept to undo; {@link Integer#MAX_VALUE} if there is no limit. O(1). */
+  /**
+   * Returns the maximum number of undo steps that are kept, or {@link Integer#MAX_VALUE} if there
+   * is no limit. Takes O(1).
+   */
   public int limit() {
     return limit;
   }
 
-  /** The place of the current version, which is the number of steps to undo. O(1). */
+  /**
+   * Returns the position of the current version, which is the number of steps that can be undone.
+   * Takes O(1).
+   */
   public int position() {
     return past.size;
   }
 
-  /** The number of versions kept: past, current and future. O(1). */
+  /** Returns the number of versions kept: past, current and future. Takes O(1). */
   public int size() {
     return past.size + 1 + future.size;
   }
 
   /**
-   * The version at a position, where 0 is the oldest that is kept. O(log n).
+   * Returns the version at a position, where 0 is the oldest version that is kept. Takes O(log n).
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= position < size()}
    */
@@ -105,32 +116,37 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return ahead == 0 ? current : ahead < 0 ? past.get(-ahead - 1) : future.get(ahead - 1);
   }
 
-  /** The present version. O(1). */
+  /** Returns the current version. Takes O(1). */
   public T current() {
     return current;
   }
 
   /**
-   * Moves on to a new version, and drops those that could have been redone. Committing the current
-   * instance changes nothing. O(log n).
+   * Returns a history in which {@code next} is current and the previous version is one undo away.
+   * The versions that could have been redone are dropped. If {@code next} is the same instance as
+   * the current version, returns this history. Takes O(log n).
    */
   @CheckReturnValue
-  @SuppressWarnings("ReferenceEquality") // An equal but distinct version is a step.
+  @SuppressWarnings("ReferenceEquality") // An equal but distinct object is a new version.
   public History<T> commit(T next) {
     return next == current
         ? this
         : new History<>(past.push(current), next, new Versions<T>(), limit);
   }
 
-  /** {@linkplain #commit Commits} what the function makes of the current version. O(log n). */
+  /**
+   * Applies the function to the current version, and {@linkplain #commit commits} the result. Takes
+   * O(log n).
+   */
   @CheckReturnValue
   public History<T> update(UnaryOperator<T> change) {
     return commit(change.apply(current));
   }
 
   /**
-   * As {@link #commit}, but a version that {@code equals} the current one changes nothing, and so
-   * keeps those that can be redone. O(log n), besides the comparison.
+   * {@linkplain #commit Commits} a version unless it {@code equals} the current version. In that
+   * case returns this history, which keeps the versions that can be redone. Takes O(log n), plus
+   * the cost of {@code equals}.
    */
   @CheckReturnValue
   public History<T> commitIfChanged(T next) {
@@ -138,8 +154,9 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * Replaces the current version with no new step, and drops those that could have been redone. One
-   * undo then takes back both the last commit and this. O(1).
+   * Returns a history in which the current version is replaced without adding an undo step. The
+   * versions that could have been redone are dropped. One undo then reverts both the last commit
+   * and this replacement. Takes O(1).
    */
   @CheckReturnValue
   @SuppressWarnings("ReferenceEquality")
@@ -150,8 +167,9 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * Undoes or redoes until the version at this position is current. The limit holds as it does for
-   * {@link #redo}. O(d log n) for a distance of d steps, and never more than O(n).
+   * Returns the history that results from undoing or redoing until the version at this position is
+   * current. As with {@link #redo}, past versions beyond the {@linkplain #limit limit} are dropped.
+   * Takes O(d log n) for a distance of d steps, and never more than O(n).
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= position < size()}
    */
@@ -173,41 +191,54 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return moved;
   }
 
-  /** One step back, or this history if there is none. O(log n). */
+  /**
+   * Returns a history in which the previous version is current, or this history if there is nothing
+   * to undo. Takes O(log n).
+   */
   @CheckReturnValue
   public History<T> undo() {
     return canUndo() ? new History<>(past.pop(), past.top(), future.push(current), limit) : this;
   }
 
-  /** One step forward, or this history if there is none. O(log n). */
+  /**
+   * Returns a history in which the next version is current, or this history if there is nothing to
+   * redo. If the past then exceeds the {@linkplain #limit limit}, its oldest version is dropped.
+   * Takes O(log n).
+   */
   @CheckReturnValue
   public History<T> redo() {
     return canRedo() ? new History<>(past.push(current), future.top(), future.pop(), limit) : this;
   }
 
-  /** Whether there is an earlier version. O(1). */
+  /** Returns whether there is a step to undo. Takes O(1). */
   public boolean canUndo() {
     return past.size > 0;
   }
 
-  /** Whether there is an undone version. O(1). */
+  /** Returns whether there is a step to redo. Takes O(1). */
   public boolean canRedo() {
     return future.size > 0;
   }
 
-  /** The versions before the current one, oldest first, as a read-only list. O(n). */
+  /** Returns the versions before the current one, oldest first, as a read-only list. Takes O(n). */
   public List<T> past() {
     List<T> versions = past.topFirst();
     Collections.reverse(versions);
     return Collections.unmodifiableList(versions);
   }
 
-  /** The undone versions, oldest first, so the next to be redone leads. Read-only. O(n). */
+  /**
+   * Returns the undone versions as a read-only list, oldest first. The first element is the version
+   * that {@link #redo} would make current. Takes O(n).
+   */
   public List<T> future() {
     return Collections.unmodifiableList(future.topFirst());
   }
 
-  /** By versions, position and limit. O(n), besides the comparisons. */
+  /**
+   * Returns whether the other object is a history with equal versions, the same position and the
+   * same limit. Takes O(n), plus the cost of comparing the versions.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other == this
@@ -220,13 +251,19 @@ public final class History<T extends @Nullable Object> implements Serializable {
             && future.topFirst().equals(that.future.topFirst()));
   }
 
-  /** Of the current version, position, size and limit. O(1), besides that version's own. */
+  /**
+   * Returns a hash code of the current version, position, size and limit. Takes O(1), plus the cost
+   * of the current version's {@code hashCode}.
+   */
   @Override
   public int hashCode() {
     return Objects.hash(current, past.size, future.size, limit);
   }
 
-  /** The current version, and how many steps lie either way. O(1), besides the version's own. */
+  /**
+   * Returns the current version and the numbers of steps, as in {@code History[a, 0 to undo, 1 to
+   * redo]}. Takes O(1), plus the cost of the current version's {@code toString}.
+   */
   @Override
   public String toString() {
     return "History[" + current + ", " + past.size + " to undo, " + future.size + " to redo]";

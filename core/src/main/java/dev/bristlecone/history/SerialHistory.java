@@ -9,13 +9,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands in a stream for a history. Stored data names this class and its fields. It has no
- * {@code readObject}, which would make the JDK look for the versions' classes in our loader.
+ * The object that Java serialization writes in place of a {@link History}. Stored data contains the
+ * names of this class and its fields, so they must not change.
+ *
+ * <p>It deliberately has no {@code readObject} method. With one on the stack, the JDK would look
+ * for the versions' classes in this library's class loader.
  */
 final class SerialHistory implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  /** Oldest first. Unlike an array, a linked list takes memory only for what has arrived. */
+  /**
+   * All versions, oldest first. A linked list allocates memory only for the elements that have been
+   * read, whereas an array would be allocated at whatever length the stream claims.
+   */
   private final Serializable versions;
 
   private final int size;

@@ -8,18 +8,22 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells one listener of the latest version, one call at a time, with no lock. A thread that finds a
- * call under way leaves a signal, and the thread that is making the call then makes another.
+ * Calls one listener with the latest version, without locking and without overlapping calls. A
+ * thread that finds a call in progress only increments a counter. The thread that is making the
+ * call then checks for a newer version, and calls the listener again.
  */
 final class Subscriber<T extends @Nullable Object> {
   private static final Object NOTHING = new Object();
 
   private final Supplier<T> latest;
 
-  /** Null once closed. */
+  /** The listener, or null after the subscription is closed. */
   private volatile @Nullable Consumer<? super T> listener;
 
-  /** Whoever raises this from zero makes the calls. The first is the subscribing thread's. */
+  /**
+   * The number of signals not yet handled. The thread that raises it from zero calls the listener.
+   * It starts at one, which reserves the first call for the subscribing thread.
+   */
   private final AtomicInteger signals = new AtomicInteger(1);
 
   private @Nullable Object lastDelivered = NOTHING;
@@ -35,6 +39,7 @@ final class Subscriber<T extends @Nullable Object> {
     }
   }
 
+  /** Delivers the latest version until no signal is pending. One thread at a time calls this. */
   void catchUp() {
     for (int seen = 1; seen > 0; seen = signals.addAndGet(-seen)) {
       deliver(latest.get());
@@ -58,7 +63,10 @@ final class Subscriber<T extends @Nullable Object> {
     }
   }
 
-  /** Not rethrown: the update has succeeded, and its caller would think that it had failed. */
+  /**
+   * Passes a listener's exception to the thread's uncaught exception handler. It is not rethrown,
+   * because the update has succeeded, and its caller would think that it had failed.
+   */
   private static void report(Throwable failure) {
     Thread thread = Thread.currentThread();
     try {

@@ -13,15 +13,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@link History} shared between threads. A read is a single volatile load, which never waits
- * or retries. Updates, undos and redos take no lock and are linearizable.
+ * A thread-safe, mutable reference to a {@link History}, with undo, redo and listeners. A read is a
+ * single volatile load, which never waits or retries. Updates, undos and redos take no lock and are
+ * linearizable. In the costs below, n is the number of versions kept.
  */
 public final class Versioned<T extends @Nullable Object> {
-  /** What {@link #subscribe} returns. */
+  /** The registration of a listener, returned by {@link #subscribe}. */
   public interface Subscription extends AutoCloseable {
     /**
-     * Stops the calls of the listener, except for one that is under way on another thread. A closed
-     * subscription keeps no version alive. Closing it again does nothing.
+     * Stops calling the listener. A call that is already in progress on another thread may still
+     * finish. A closed subscription keeps no version in memory. Closing it again does nothing.
      */
     @Override
     void close();
@@ -34,13 +35,14 @@ public final class Versioned<T extends @Nullable Object> {
     history = new AtomicReference<>(initial);
   }
 
-  /** Starts at a version, and keeps every later one. O(1). */
+  /** Returns a new instance with an initial version and no limit on undo steps. Takes O(1). */
   public static <T extends @Nullable Object> Versioned<T> of(T initial) {
     return new Versioned<>(History.<T>of(initial));
   }
 
   /**
-   * Starts at a version, and keeps at most so many steps to undo. O(1).
+   * Returns a new instance with an initial version, which keeps at most {@code undoSteps} past
+   * versions. Takes O(1).
    *
    * @throws IllegalArgumentException if the limit is negative
    */
@@ -48,53 +50,56 @@ public final class Versioned<T extends @Nullable Object> {
     return new Versioned<>(History.<T>of(initial).withLimit(undoSteps));
   }
 
-  /** Carries on from a history, with its place and its limit. O(1). */
+  /**
+   * Returns a new instance that starts with a history's versions, position and limit. Takes O(1).
+   */
   public static <T extends @Nullable Object> Versioned<T> from(History<T> history) {
     return new Versioned<>(requireNonNull(history, "The history must not be null"));
   }
 
-  /** The current version. O(1). */
+  /** Returns the current version. Takes O(1). */
   public T get() {
     return history().current();
   }
 
-  /** The whole history as it is now. O(1). */
+  /** Returns the current history, which is an immutable snapshot. Takes O(1). */
   public History<T> history() {
     return requireNonNull(history.get());
   }
 
   /**
-   * Atomically commits what the function makes of the current version, and returns that. The
-   * function runs again if another thread gets in first, so it should have no side effects. If it
-   * throws, nothing changes. O(log n) in the versions kept.
+   * Atomically applies the function to the current version, commits the result, and returns it. The
+   * function is called again if another thread changes the history first, so it should have no side
+   * effects. If it throws, nothing changes. Takes O(log n).
    */
   @CanIgnoreReturnValue
   public T update(UnaryOperator<T> change) {
     return updateHistory(committing(change)).current();
   }
 
-  /** As {@link #update}, but returns the version that the function was given. */
+  /** Updates like {@link #update}, but returns the version that was passed to the function. */
   @CanIgnoreReturnValue
   public T getAndUpdate(UnaryOperator<T> change) {
     return getAndUpdateHistory(committing(change)).current();
   }
 
-  /** Commits a version. O(log n) in the versions kept. */
+  /** {@linkplain History#commit Commits} a version. Takes O(log n). */
   public void set(T next) {
     updateHistory(now -> now.commit(next));
   }
 
   /**
-   * Commits a version if the current one is the very instance expected, and tells whether it was.
-   * O(log n) in the versions kept.
+   * Commits {@code next} if the current version is the same instance as {@code expected}, and
+   * returns whether it was. Takes O(log n).
    */
   public boolean compareAndSet(T expected, T next) {
     return isSame(expected, getAndUpdate(now -> isSame(now, expected) ? next : now));
   }
 
   /**
-   * Atomically replaces the whole history with what the function makes of it, and returns that: to
-   * amend, to jump, or to change the limit. The function may run again, as in {@link #update}.
+   * Atomically replaces the history with the result of the function, and returns that result. Use
+   * this method to amend, to jump to a position, or to change the limit. As in {@link #update}, the
+   * function may be called more than once.
    */
   @CanIgnoreReturnValue
   public History<T> updateHistory(UnaryOperator<History<T>> change) {
@@ -104,24 +109,30 @@ public final class Versioned<T extends @Nullable Object> {
                 requireNonNull(change.apply(now), "The function must return a history, not null")));
   }
 
-  /** Steps back, and tells whether there was a step to take. O(log n) in the versions kept. */
+  /** Undoes one step, or returns false if there is nothing to undo. Takes O(log n). */
   @CanIgnoreReturnValue
   public boolean undo() {
     return getAndUpdateHistory(History::undo).canUndo();
   }
 
-  /** Steps forward, and tells whether there was a step to take. O(log n) in the versions kept. */
+  /** Redoes one step, or returns false if there is nothing to redo. Takes O(log n). */
   @CanIgnoreReturnValue
   public boolean redo() {
     return getAndUpdateHistory(History::redo).canRedo();
   }
 
   /**
-   * Has a listener hear the current version before this returns, and then later ones in order,
-   * after undos and redos too. It is called on a thread that updates, and may itself update. Its
-   * calls never overlap: versions that come during one may be skipped, but the last call has the
-   * latest. What it throws goes to that thread's {@linkplain Thread#getUncaughtExceptionHandler
-   * handler}; the update stands, and every listener goes on hearing.
+   * Registers a listener, and calls it with the current version before returning. The listener is
+   * then called with later versions in order, including after undos and redos. Those calls run on a
+   * thread that made an update, or on the subscribing thread until this method returns. The
+   * listener may itself make updates.
+   *
+   * <p>Calls to one listener never overlap. Versions that become current during a call may be
+   * skipped, but the last call always receives the latest version.
+   *
+   * <p>If the listener throws, the exception goes to the calling thread's
+   * {@linkplain Thread#getUncaughtExceptionHandler uncaught exception handler}. The update remains
+   * in effect, and every listener stays subscribed.
    */
   @CanIgnoreReturnValue
   public Subscription subscribe(Consumer<? super T> listener) {
@@ -136,19 +147,26 @@ public final class Versioned<T extends @Nullable Object> {
         });
   }
 
-  /** The history as it is now. O(1), besides the version's own. */
+  /**
+   * Returns a description of the current history. Takes O(1), plus the cost of the current
+   * version's {@code toString}.
+   */
   @Override
   public String toString() {
     return "Versioned[" + history() + "]";
   }
 
-  /** Forgets the action once it has run, so that a closed subscription keeps nothing alive. */
+  /**
+   * Returns a subscription that runs the action when closed, and then drops its reference to the
+   * action, so that a closed subscription keeps nothing in memory.
+   */
   private static Subscription closingOnce(Runnable action) {
     AtomicReference<@Nullable Runnable> pending = new AtomicReference<>(action);
     return () -> {
       Runnable close = pending.get();
       if (close != null) {
-        // Cleared afterwards, so that no concurrent close returns before the calls have ended.
+        // Cleared only after the action has run, so that a concurrent close cannot return while the
+        // listener is still registered.
         close.run();
         pending.set(null);
       }
@@ -168,7 +186,7 @@ public final class Versioned<T extends @Nullable Object> {
     return result;
   }
 
-  /** Jackson 3 would write an object with no properties, and report nothing. */
+  /** Throws, because Jackson 3 would otherwise silently write an object with no properties. */
   @JsonValue
   private Object toJson() {
     throw new UnsupportedOperationException(

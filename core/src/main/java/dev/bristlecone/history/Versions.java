@@ -8,8 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent stack that can also let go of its bottom, each step in O(log n). It is a Braun tree:
- * the top at the root, the odd places below it on one side and the even places on the other.
+ * A persistent stack of versions that can also drop its bottom element. Pushing, popping, dropping
+ * and reading one element each take O(log n). An element's <em>place</em> is its distance from the
+ * top. The stack is a Braun tree: the root holds the top, one subtree holds the odd places, and the
+ * other holds the remaining even places.
  *
  * <p>Serializers such as Gson and Kryo store a {@link History} by its fields, and so store this
  * class and {@code Fork} by theirs. Never rename either class, or add, rename or remove a field.
@@ -40,7 +42,7 @@ final class Versions<T extends @Nullable Object> {
     return new Versions<>(Versions.<T>build(new ArrayList<T>(topFirst), 0, 1), topFirst.size());
   }
 
-  /** The version with so many above it. */
+  /** Returns the version at a distance from the top, where 0 is the top itself. */
   T get(int place) {
     Fork<T> fork = requireNonNull(root);
     for (; place > 0; place = (place - 1) / 2) {
@@ -70,14 +72,16 @@ final class Versions<T extends @Nullable Object> {
   }
 
   List<T> topFirst() {
-    // Each place is then overwritten.
+    // The copies only give the list its size: spread overwrites every element.
     List<T> versions =
         new ArrayList<>(size == 0 ? List.<T>of() : Collections.<T>nCopies(size, top()));
     spread(root, versions, 0, 1);
     return versions;
   }
 
-  /** The opposite of {@link #build}. */
+  /**
+   * Copies a tree's versions to their places in the list. This is the inverse of {@link #build}.
+   */
   private void spread(@Nullable Fork<T> fork, List<T> topFirst, int first, int stride) {
     if (fork != null) {
       topFirst.set(first, fork.top);
@@ -86,7 +90,7 @@ final class Versions<T extends @Nullable Object> {
     }
   }
 
-  /** The tree of the versions at {@code first} and every {@code stride} places after it. */
+  /** Returns the tree of the versions at {@code first}, {@code first + stride}, and so on. */
   private static <T extends @Nullable Object> @Nullable Fork<T> build(
       List<T> topFirst, int first, int stride) {
     return first >= topFirst.size()

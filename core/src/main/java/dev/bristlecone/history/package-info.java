@@ -1,4 +1,14 @@
-/** Undo and redo over any immutable value, for one thread or shared between many. */
+/**
+ * Undo and redo for any immutable value, such as a persistent map. Each state of the value is
+ * called a <em>version</em>.
+ *
+ * <p>Start with {@link dev.bristlecone.history.History}, an immutable list of versions of which one
+ * is current. Committing, undoing and redoing each return a new history.
+ * {@link dev.bristlecone.history.Versioned} is a mutable, thread-safe reference to a history, and
+ * can call listeners when the current version changes.
+ *
+ * <p>Versions are kept by reference and never copied, so they must not be mutated.
+ */
 @NullMarked
 package dev.bristlecone.history;
 

@@ -10,8 +10,8 @@ import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Translates between the trees' way to tell of a change, with a marker for an absent key, and the
- * user's, with {@link Change}, {@link Conflict} and {@link Option}.
+ * Converts between the internal form of a change, in which {@link Tree#ABSENT} marks an absent key,
+ * and the public types {@link Change}, {@link Conflict} and {@link Option}.
  */
 public final class Changes {
   private Changes() {}
@@ -43,7 +43,10 @@ public final class Changes {
     return Tree.isPresent(found) ? Option.some(Tree.<V>asValue(found)) : Option.none();
   }
 
-  /** The opposite of {@link #toOption}, for what a user's function returned. */
+  /**
+   * Returns the value in the option that a user's function returned, or {@link Tree#ABSENT} if the
+   * option is empty. This is the inverse of {@link #toOption}.
+   */
   public static @Nullable Object fromOption(Option<?> result) {
     requireNonNull(result, "The function must return an Option, not null");
     return result.isDefined() ? result.get() : Tree.ABSENT;

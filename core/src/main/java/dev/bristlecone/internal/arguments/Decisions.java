@@ -10,8 +10,12 @@ import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of one key. Each decision takes what {@link Tree#find} found, and gives what it is
- * to find from now. To the functions of the JDK's {@code compute} family, null means absent.
+ * Creates the decisions that implement {@code putIfAbsent}, {@code merge} and the {@code compute}
+ * methods. A <em>decision</em> is a function that receives a key's current value or
+ * {@link Tree#ABSENT}, and returns the new value or {@code ABSENT}.
+ *
+ * <p>As in the JDK, {@code merge} and the {@code compute} methods treat a null value or a null
+ * result of the user's function as absent.
  */
 public final class Decisions {
   private Decisions() {}
@@ -59,7 +63,10 @@ public final class Decisions {
     return result == null ? Tree.ABSENT : result;
   }
 
-  /** Fails also where the function would not have been called. */
+  /**
+   * Throws if the function is null. Callers check first, so that a null function is rejected even
+   * when it would not have been called.
+   */
   public static void requireFunction(Object function) {
     requireNonNull(function, "The function must not be null");
   }

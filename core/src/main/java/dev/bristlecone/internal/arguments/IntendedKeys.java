@@ -7,11 +7,15 @@ import java.util.Comparator;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which keys a caller meant, where a call fits more than one reading. */
+/** Works out which keys a caller meant, when a call can be understood in more than one way. */
 public final class IntendedKeys {
   private IntendedKeys() {}
 
-  /** Explains {@code of("a" to 1, "b" to 2)}, which compiles as one key and its value. */
+  /**
+   * Returns the key, or throws a helpful exception if both the key and the value are pairs. This
+   * catches the Kotlin call {@code of("a" to 1, "b" to 2)}, which compiles as one key and one
+   * value.
+   */
   public static <K> K requireNotPair(K key, @Nullable Object value) {
     if (isPair(key) && isPair(value)) {
       throw new ClassCastException(
@@ -23,9 +27,14 @@ public final class IntendedKeys {
   }
 
   /**
-   * The keys that {@code plus} or {@code minus} was given. Where the key type is as wide as {@code
-   * Object}, the compiler takes a key that is a collection for several keys. That type is erased,
-   * so the comparator must tell: it is that wide if it takes a collection and a plain key alike.
+   * Returns the keys that the caller of {@code plus} or {@code minus} meant: either the elements of
+   * the collection, or the collection itself as a single key.
+   *
+   * <p>If the key type is as wide as {@code Object}, the compiler picks the overload for several
+   * keys even when the collection is meant as one key. The key type is erased, so this method tests
+   * the comparator instead: the collection is one key if the comparator can compare it with its own
+   * first element. If that element is a collection too, the tree must also already contain the
+   * outer collection as a key.
    */
   @SuppressWarnings("unchecked")
   public static <K> Collection<? extends K> of(Tree<K, ?> tree, Collection<? extends K> given) {

@@ -36,8 +36,9 @@ public final class Atom<T> {
   private static final int USUAL_ATTEMPTS_WITHOUT_LOCK = 8;
 
   /**
-   * The holder of the lock can lose once, to a thread that was about to set the value when the lock
-   * was taken. If it fails this often, its function must be modifying the value itself.
+   * The holder of the lock can fail once, because another thread may have been about to set the
+   * value when the lock was taken. If the holder fails this many times, its function must be
+   * modifying the value itself.
    */
   private static final int ATTEMPTS_WITH_LOCK = 4;
 
@@ -50,7 +51,10 @@ public final class Atom<T> {
     this(initial, USUAL_ATTEMPTS_WITHOUT_LOCK);
   }
 
-  /** Tests pass a small number of attempts, so that a short scenario reaches the lock. */
+  /**
+   * Creates an atom whose writers take the lock after the given number of failed attempts. Tests
+   * pass a small number, so that a short scenario reaches the lock.
+   */
   public Atom(T initial, int attemptsWithoutLock) {
     value = new AtomicReference<>(initial);
     this.attemptsWithoutLock = attemptsWithoutLock;
@@ -72,7 +76,9 @@ public final class Atom<T> {
     return update(change, attemptsWithoutLock);
   }
 
-  /** Like {@link #update}, for a change so costly that it takes the lock after one failure. */
+  /**
+   * Updates like {@link #update}, but takes the lock after one failure, because retries are costly.
+   */
   Swap<T> updateInBulk(Function<T, @Nullable T> change) {
     return update(change, Math.min(1, attemptsWithoutLock));
   }
@@ -98,7 +104,9 @@ public final class Atom<T> {
     return () -> watchers.remove(watcher);
   }
 
-  /** The error for a function that can never succeed, because it changes its own input. */
+  /**
+   * Returns the exception for a function that can never succeed, because it changes its own input.
+   */
   static IllegalStateException outdatedByItself() {
     return new IllegalStateException(
         "The function writes to the map that it is updating, so its result is always out of date");
@@ -146,7 +154,10 @@ public final class Atom<T> {
     return writersLock.isLocked() && !writersLock.isHeldByCurrentThread();
   }
 
-  /** Releases the lock at once. If waiters kept it, busy writers would never stop queueing. */
+  /**
+   * Waits until the lock is free, by taking it and releasing it at once. If each waiting writer
+   * kept the lock for its own update, the writers of a busy map would never stop queueing.
+   */
   @SuppressWarnings("LockNotBeforeTry")
   private void awaitUnlock() {
     writersLock.lock();

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * then handles those entries one at a time, as {@code ConcurrentSkipListMap} does.
  */
 public final class BulkEdit<K, V> {
-  /** What the rule reads of an entry, and what it may do to it. */
+  /** Whether the rule removes entries based on their keys or their values, or replaces values. */
   public enum EditKind {
     REMOVE_BY_KEY,
     REMOVE_BY_VALUE,
@@ -151,9 +151,12 @@ public final class BulkEdit<K, V> {
   }
 
   /**
-   * A skip list never returns to a key that it has passed. So when the rule itself writes to such a
-   * key, as it does when it counts into another entry, the write stands and causes no further call.
-   * A planned replacement is the exception: it is computed again, so that it is not lost.
+   * Handles the writes that the rule itself made to the map while visiting {@code current}.
+   *
+   * <p>{@code ConcurrentSkipListMap} never returns to a key that it has passed. So if the rule
+   * writes to such a key, for example to keep a count in another entry, the write is kept and the
+   * rule is not called for that key again. A key with a planned replacement is the exception: the
+   * replacement is computed again, so that it is not lost.
    */
   private void acceptOwnWrites(K current) {
     for (Delta<K> write : ownWrites) {

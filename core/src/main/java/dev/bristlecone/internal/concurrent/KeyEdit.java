@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * So user code never runs under the writers' lock, and a write to another key never repeats it.
  */
 public final class KeyEdit<K, V> {
-  /** After so many retries, {@link #compute} checks whether its function is the cause. */
+  /** After this many attempts, {@link #compute} checks whether its function causes the retries. */
   private static final int UNWATCHED_ATTEMPTS = 8;
 
+  /** The number of watched calls that may change the key before {@link #compute} throws. */
   private static final int MOST_OWN_WRITES = 4;
 
   private final Window<K, V> window;

@@ -43,8 +43,8 @@ abstract class LiveCollection<K, V, E> extends AbstractCollection<E> {
   }
 
   /**
-   * Returns an argument that does not change while it is read. A live view of this same map is read
-   * in the version that the caller is reading.
+   * Returns a snapshot of {@code other} if it is a live view of a shared map, or else {@code other}
+   * itself. For a view of this same map, the snapshot is of the version that the caller is reading.
    */
   final Collection<?> snapshotOf(Collection<?> other, Tree<K, V> version) {
     return other instanceof LiveCollection<?, ?, ?> live

@@ -16,7 +16,7 @@ import java.util.Spliterator;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of a shared map. Each is immutable, as in a skip list. */
+/** The entry set of a shared map. Entries are immutable, as in {@code ConcurrentSkipListMap}. */
 public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
   public LiveEntries(NavigableMap<K, V> map, Window<K, V> window) {
     super(map, window, EditKind.REMOVE_BY_VALUE);
@@ -33,7 +33,7 @@ public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
+  @SuppressWarnings("unchecked") // Comparing a key of the wrong type throws.
   boolean removeListed(Collection<?> elements) {
     Map<K, List<@Nullable Object>> valuesByKey = new TreeMap<>(map.comparator());
     for (Object element : elements) {

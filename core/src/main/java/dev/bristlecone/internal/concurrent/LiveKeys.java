@@ -36,7 +36,7 @@ public final class LiveKeys<K, V> extends LiveSet<K, V, K> implements KeysOfMap<
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
+  @SuppressWarnings("unchecked") // Comparing a key of the wrong type throws.
   boolean removeListed(Collection<?> elements) {
     List<K> listed = new ArrayList<>();
     for (Object element : elements) {

@@ -17,7 +17,10 @@ abstract class LiveSet<K, V, E> extends LiveCollection<K, V, E> implements Set<E
     super(map, window, removal);
   }
 
-  /** Iterates over the elements once, and removes them in one write without scanning the map. */
+  /**
+   * Removes the given elements, and returns whether the map changed. Iterates over the elements
+   * once, and does not scan the map.
+   */
   abstract boolean removeListed(Collection<?> elements);
 
   /** Sorts keys in the map's order once, so that a retried write need not sort them again. */

@@ -57,8 +57,8 @@ public final class Window<K, V> {
   }
 
   /**
-   * Like {@link #now}, but if {@code other} is a window on the same map, uses the version that the
-   * caller has already read through {@code other}.
+   * Returns the entries in this window, like {@link #now}. If {@code other} is a window on the same
+   * map, uses the version that the caller has already read through {@code other}.
    */
   @SuppressWarnings("unchecked") // Two windows on one map have the same type arguments.
   public KeyRange<K, V> nowBeside(Window<?, ?> other, Tree<?, ?> versionOfOther) {
@@ -85,7 +85,7 @@ public final class Window<K, V> {
     return bounds.descending();
   }
 
-  /** Checks a key that is to be stored. */
+  /** Throws {@link IllegalArgumentException} if a key to be stored is outside this window. */
   public void requireWithin(K key) {
     if (!includes(key)) {
       throw new IllegalArgumentException("The key " + key + " is outside this view");

@@ -1,9 +1,15 @@
 /**
- * The implementation of {@code ConcurrentOrderedMap}. An {@link
- * dev.bristlecone.internal.concurrent.Atom} holds the current version of the map, and a {@link
- * dev.bristlecone.internal.concurrent.Window} holds the bounds of one view of it. The edit classes
- * write to the map without calling user code under the writers' lock. The {@code Live} classes are
- * the map's key set, values and entry set.
+ * The implementation of {@code ConcurrentOrderedMap}, called the <em>shared map</em> here. It is a
+ * mutable reference to an immutable {@code OrderedMap}, and each map that it refers to is a
+ * <em>version</em>. A read uses the current version, and a write replaces it.
+ *
+ * <p>Start with {@code Atom}, which holds the current version. Writers use compare-and-set, and
+ * take the <em>writers' lock</em> only after failing to commit; readers never lock. A
+ * {@code Window} holds the key bounds and direction of the map or of one of its sub-maps.
+ *
+ * <p>{@code KeyEdit} writes one key and {@code BulkEdit} writes many. Both call the user's
+ * functions before they commit, so that those never run under the writers' lock. {@code LiveKeys},
+ * {@code LiveValues} and {@code LiveEntries} are the map's key set, values and entry set.
  */
 @NullMarked
 package dev.bristlecone.internal.concurrent;

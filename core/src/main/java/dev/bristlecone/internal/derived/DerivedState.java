@@ -22,7 +22,7 @@ public interface DerivedState<K, V extends @Nullable Object, R extends @Nullable
     return this;
   }
 
-  /** Throws if the old entry of the key was not found where the result should hold it. */
+  /** Throws {@link IllegalStateException} if a key's old entry was not found in the result. */
   static void requireInPlace(boolean wasFound, Object key) {
     if (!wasFound) {
       throw new IllegalStateException(

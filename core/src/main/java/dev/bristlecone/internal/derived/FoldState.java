@@ -12,7 +12,8 @@ public record FoldState<K, V extends @Nullable Object, R extends @Nullable Objec
     implements DerivedState<K, V, R> {
   @Override
   public DerivedState<K, V, R> after(List<Delta<K>> changes) {
-    // Removals go first, so that one cannot take out what another key has just put in its place.
+    // Apply all removals first. Otherwise removing one key's old entry could undo what another
+    // key's new entry has just added to the result.
     R next = result;
     for (Delta<K> change : changes) {
       next = step(remove, next, change.key(), change.before());

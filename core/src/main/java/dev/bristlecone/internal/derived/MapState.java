@@ -40,7 +40,9 @@ public record MapState<K, V extends @Nullable Object, W extends @Nullable Object
     return new MapState<K, V, W>(next, transform, emptyResult);
   }
 
-  /** Returns the result itself if it already has this default. */
+  /**
+   * Returns the result with the other map's default, or the same instance if it has that already.
+   */
   private OrderedMap<K, W> withDefaultOf(OrderedMap<K, W> other) {
     if (other.defaultProc().isDefined()) {
       return result.withDefaultProc(other.defaultProc().get());

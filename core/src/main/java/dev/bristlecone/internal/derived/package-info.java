@@ -1,4 +1,13 @@
-/** To be described. */
+/**
+ * Updates the result of a {@code Derived} when its source map changes, without computing the result
+ * again from every entry. {@code Derived} finds the differences between the old and the new map,
+ * and passes them to a <em>state</em>: an immutable object that holds the result and returns the
+ * next state.
+ *
+ * <p>Start with the interface {@code DerivedState}. {@code FoldState} implements it for folds and
+ * sorted sets, and {@code MapState} for filtered and mapped copies. The implementation for indexes,
+ * {@code IndexState}, is in {@code dev.bristlecone} because it needs package-private access there.
+ */
 @NullMarked
 package dev.bristlecone.internal.derived;
 

@@ -17,14 +17,24 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Compares two trees in the same order, at a cost that follows what they do not share. */
+/**
+ * Finds the differences between two trees, or tests whether their entries match. Most methods skip
+ * the subtrees that the two trees share, so their cost depends only on the parts that are not
+ * shared.
+ */
 public final class Diff {
   private Diff() {}
 
-  /** One key's value in the older tree and in the newer, each as {@link Tree#find} gives it. */
+  /**
+   * A change to one key: its values in the older tree and in the newer tree. A value is
+   * {@link Tree#ABSENT} if that tree does not contain the key.
+   */
   public record Delta<K>(K key, @Nullable Object before, @Nullable Object after) {}
 
-  /** Tells of each difference, in key order. Equal values are none. */
+  /**
+   * Calls the listener with each difference, in key order. Values are compared with {@code equals}.
+   * Both trees must be balanced and have the same comparator.
+   */
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
     new Walk<K, V>(older.admitAll(newer), ByIdentity.NOTHING, listener)
@@ -32,8 +42,10 @@ public final class Diff {
   }
 
   /**
-   * As {@link #report}, but any other object is a difference. Where that is the key, the old entry
-   * is told as removed, and then the new one as added.
+   * Reports differences like {@link #report}, but compares keys and values by identity. If a key
+   * has been replaced by another object that compares equal, the old entry is reported as removed,
+   * and then the new entry as added. {@code Long}, {@code Integer} and {@code Double} keys are
+   * compared with {@code equals}.
    */
   public static <K, V extends @Nullable Object> void reportByIdentity(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
@@ -41,7 +53,10 @@ public final class Diff {
         .compare(older.root, newer.root);
   }
 
-  /** Like {@link #report}, but compares values by identity, and so never calls their equals. */
+  /**
+   * Reports differences like {@link #report}, but compares values by identity, and so never calls
+   * their {@code equals} method.
+   */
   public static <K, V extends @Nullable Object> void reportValuesByIdentity(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
     new Walk<K, V>(older.admitAll(newer), ByIdentity.VALUES, listener)
@@ -55,10 +70,14 @@ public final class Diff {
     KEYS_AND_VALUES
   }
 
-  /** Only for balanced trees, since it recurses. */
+  /** One comparison of two trees. It recurses on their depth, so both must be balanced. */
   private record Walk<K, V extends @Nullable Object>(
       KeyOrder<K> order, ByIdentity byIdentity, Consumer<Delta<K>> listener) {
-    /** Follows a copied path for as long as both have one key on top. */
+    /**
+     * Compares two subtrees. While both have the same key object at the root, as they do along a
+     * path that an edit has copied, their children are compared in pairs. Otherwise their entries
+     * are merged in key order.
+     */
     void compare(Node<K, V> older, Node<K, V> newer) {
       if (isSame(older, newer)) {
         return;
@@ -107,8 +126,9 @@ public final class Diff {
   }
 
   /**
-   * Whether the trees hold equal keys with matching values. No comparator is asked, so the answer
-   * is symmetric, and keys of a foreign type are merely unequal.
+   * Returns whether the trees have equal keys with matching values. The trees may have different
+   * comparators. Keys are compared with {@code equals} and never with a comparator, so the result
+   * is symmetric, and keys of another type are unequal and cause no exception.
    */
   public static <K, V extends @Nullable Object> boolean haveEqualEntries(
       Tree<K, V> one, Tree<K, V> other, BiPredicate<V, V> valuesMatch) {
@@ -121,7 +141,10 @@ public final class Diff {
     return matchInStep(one, other, Objects::equals, valuesMatch);
   }
 
-  /** As {@link #haveEqualEntries} for trees in one order, where keys need only compare equal. */
+  /**
+   * Returns whether two trees with the same comparator have keys that compare equal, with matching
+   * values.
+   */
   public static <K, V extends @Nullable Object> boolean haveEquivalentEntries(
       Tree<K, V> one, Tree<K, V> other, BiPredicate<V, V> valuesMatch) {
     BiPredicate<K, K> keysMatch =
@@ -129,13 +152,19 @@ public final class Diff {
     return one.size() == other.size() && matchInStep(one, other, keysMatch, valuesMatch);
   }
 
-  /** Whether trees in one order hold the very same keys and values, boxes of number keys aside. */
+  /**
+   * Returns whether two trees with the same comparator hold the same key and value objects.
+   * {@code Long}, {@code Integer} and {@code Double} keys only need to be equal.
+   */
   public static <K, V extends @Nullable Object> boolean holdSameObjects(
       Tree<K, V> one, Tree<K, V> other) {
     return one.size() == other.size() && matchInStep(one, other, Diff::isSameKey, Identity::isSame);
   }
 
-  /** Whether a search of {@code container} finds each key of {@code part}, with an equal value. */
+  /**
+   * Returns whether {@code container} has every key of {@code part}, with an equal value. Each key
+   * is looked up with the container's comparator.
+   */
   public static <K, V extends @Nullable Object> boolean isWithin(
       Tree<K, V> part, Tree<K, V> container) {
     for (Cursor<K, V> at = IndexRange.all(part).cursor(); at.advance(); ) {
@@ -147,6 +176,10 @@ public final class Diff {
     return true;
   }
 
+  /**
+   * Compares keys by identity, except for the numeric types that a block may store unboxed. Those
+   * are boxed again on each read, so their identity means nothing.
+   */
   private static boolean isSameKey(Object key, Object other) {
     boolean isBoxedAnew = key instanceof Long || key instanceof Integer || key instanceof Double;
     return isBoxedAnew ? key.equals(other) : isSame(key, other);

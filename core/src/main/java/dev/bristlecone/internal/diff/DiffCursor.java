@@ -9,13 +9,17 @@ import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The unread rest of a tree. Unlike a cursor it opens a subtree only when told to, so that one
- * which another tree shares can be skipped whole.
+ * A position in a tree that is being compared with another tree. Unlike an ordinary cursor, it does
+ * not descend into a subtree until {@link #align} requires it, so a subtree that both trees share
+ * can be skipped in one step.
  */
 final class DiffCursor<K, V extends @Nullable Object> {
   private final ArrayDeque<Branch<K, V>> ancestors = new ArrayDeque<>();
 
-  /** What comes before the nearest ancestor: a closed branch, or a block read up to the index. */
+  /**
+   * The subtree to read before the nearest ancestor's entry. It is either a branch that has not
+   * been entered yet, or a block whose entries before {@code index} have been read.
+   */
   private Node<K, V> ahead;
 
   private int index;
@@ -24,7 +28,10 @@ final class DiffCursor<K, V extends @Nullable Object> {
     ahead = root;
   }
 
-  /** Skips what the two share until each is at an entry or at its end. False if both have ended. */
+  /**
+   * Advances both cursors past the subtrees and entries that they share, until each is at an entry
+   * or at its end. Returns false if both are at their end.
+   */
   static <K, V extends @Nullable Object> boolean align(
       DiffCursor<K, V> one, DiffCursor<K, V> other) {
     while (true) {
@@ -32,7 +39,7 @@ final class DiffCursor<K, V extends @Nullable Object> {
         one.moveTo(Block.empty());
         other.moveTo(Block.empty());
       }
-      // The smaller may turn up inside the larger, so the larger is opened first.
+      // Enter the larger subtree first, because it may contain the smaller one.
       DiffCursor<K, V> larger = one.closedSize() >= other.closedSize() ? one : other;
       if (!(larger.ahead instanceof Branch<K, V> branch)) {
         int shared = one.block().sharedRun(one.index, other.block(), other.index);
@@ -74,6 +81,7 @@ final class DiffCursor<K, V extends @Nullable Object> {
     index = 0;
   }
 
+  /** Returns the size of the branch that has yet to be entered, or 0 if a block is next. */
   private int closedSize() {
     return ahead instanceof Branch ? ahead.size() : 0;
   }

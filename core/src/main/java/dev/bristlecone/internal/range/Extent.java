@@ -5,9 +5,15 @@ import java.util.Iterator;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** A range without its start, which is its key in a map. */
+/**
+ * The exclusive end of a range, and the value that the range maps to. The start of the range is the
+ * key under which the extent is stored.
+ */
 public record Extent<K, V>(K to, V value) {
-  /** What is wrong with stored ranges, given in order of their starts; null if nothing is. */
+  /**
+   * Returns an error message for the first range that is empty, reversed or overlaps the previous
+   * range, or null if all are valid. The ranges must be sorted by their starts.
+   */
   public static <K, V> @Nullable String flawIn(
       Iterator<Entry<K, Extent<K, V>>> ranges, KeyOrder<K> order) {
     Entry<K, Extent<K, V>> previous = null;

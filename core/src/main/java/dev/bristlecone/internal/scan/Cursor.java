@@ -13,13 +13,18 @@ import java.util.Map.Entry;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a scan. It starts before the first: call {@link #advance}, then read. */
+/**
+ * Steps through the entries of a {@link Scan} without creating an object for each. A new cursor is
+ * positioned before the first entry: call {@link #advance}, and then read the key or value.
+ */
 public class Cursor<K, V extends @Nullable Object> {
   private final boolean descending;
   private final int step;
 
-  /** The ancestors whose own entries are still to come, nearest last. */
-  @SuppressWarnings("NullAway.Init") // Positioning sets it, to suit the tree.
+  /**
+   * A stack of the ancestors whose own entries have not been visited yet, with the nearest last.
+   */
+  @SuppressWarnings("NullAway.Init") // Set by skip or seek, which size it for the tree.
   private Branch<K, V>[] ancestors;
 
   private int depth;
@@ -29,9 +34,10 @@ public class Cursor<K, V extends @Nullable Object> {
 
   private Block<K, V> block = Block.empty();
   private int index;
+  /** The index of the last entry to visit in the current block. */
   private int lastIndex;
 
-  /** How many entries come after the block's last index. */
+  /** The number of entries that remain to be visited after the one at {@code lastIndex}. */
   private int beyond;
 
   Cursor(Scan<K, V> scan) {
@@ -44,6 +50,7 @@ public class Cursor<K, V extends @Nullable Object> {
     return index != lastIndex || beyond > 0;
   }
 
+  /** Moves to the next entry, or returns false if there is none. */
   public final boolean advance() {
     if (index == lastIndex) {
       return leaveBlock();
@@ -65,7 +72,7 @@ public class Cursor<K, V extends @Nullable Object> {
   }
 
   public final Entry<K, V> entry() {
-    // Written with key() and value(), the entry is often allocated where the JIT could elide it.
+    // Calling key() and value() here would often keep the JIT from eliminating the allocation.
     K key;
     V value;
     if (branch == null) {
@@ -78,7 +85,10 @@ public class Cursor<K, V extends @Nullable Object> {
     return new SimpleImmutableEntry<>(key, value);
   }
 
-  /** Adds the current key to a row, with no box if the row needs none. */
+  /**
+   * Adds the current key and the given value to a block writer. A numeric key is not boxed unless
+   * the writer stores key objects.
+   */
   public final void copyKey(BlockWriter<K, V> row, V value) {
     if (branch == null) {
       row.add(block, index, value);
@@ -87,14 +97,19 @@ public class Cursor<K, V extends @Nullable Object> {
     }
   }
 
-  /** Goes past so many entries of a tree, to walk the {@code count} that follow. */
+  /** Positions this cursor to skip {@code skipped} entries and visit the next {@code count}. */
   final void skip(Node<K, V> root, int skipped, int count) {
     ancestors = ancestorsFor(root);
     beyond = count;
     enter(root, skipped);
   }
 
-  /** Goes to a key, to walk from there until {@code limit} of the tree's entries lie behind. */
+  /**
+   * Positions this cursor to start at a key, which need not be in the tree.
+   *
+   * @param limit where to stop, as a number of entries counted from the first entry of the tree in
+   *     this cursor's direction
+   */
   final void seek(Tree<K, V> tree, K key, boolean inclusive, int limit) {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);
@@ -119,7 +134,7 @@ public class Cursor<K, V extends @Nullable Object> {
     enterBlock(reached, skippedHere);
   }
 
-  /** {@link #advance}, for an iterator. */
+  /** Moves to the next entry, or throws {@link NoSuchElementException} if there is none. */
   public final void requireNext() {
     if (!advance()) {
       throw new NoSuchElementException("The iteration is at its end");
@@ -143,7 +158,7 @@ public class Cursor<K, V extends @Nullable Object> {
     return true;
   }
 
-  /** Stops just before the entry that comes after {@code skip} others in this subtree. */
+  /** Descends into a subtree, and stops after its first {@code skip} entries in this direction. */
   private void enter(Node<K, V> node, int skip) {
     while (node instanceof Branch<K, V> parent) {
       node = parent.child(!descending);

@@ -6,7 +6,11 @@ import java.util.Map.Entry;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a function makes of each key with each of its items. No group may be empty. */
+/**
+ * Flattens entries whose values are groups of items, as in a multimap or a grid. For each item it
+ * returns the result of calling a function with the group's key and the item. No group may be
+ * empty.
+ */
 public final class FlatteningIterator<K, E, R> implements Iterator<R> {
   private final Iterator<? extends Entry<K, ? extends Iterable<E>>> groups;
   private final BiFunction<K, E, R> pairing;

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Visits a whole tree with a plain loop over each block, which a cursor cannot offer. */
+/**
+ * Visits every entry of a tree in ascending order. It runs a simple loop over each block, which a
+ * cursor cannot do because it returns to its caller after each entry.
+ */
 public final class InOrder {
   private InOrder() {}
 

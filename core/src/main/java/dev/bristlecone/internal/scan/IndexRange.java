@@ -13,7 +13,10 @@ import java.util.Spliterator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of a tree at indexes {@code from} up to {@code to}, in one direction. */
+/**
+ * The entries of a tree from index {@code from}, inclusive, to index {@code to}, exclusive. The
+ * indexes count in ascending key order, even if the range is visited in descending order.
+ */
 public record IndexRange<K, V extends @Nullable Object>(
     Node<K, V> root, int from, int to, boolean descending) implements Scan<K, V> {
   /** Returns all the entries of a tree, in ascending order. */
@@ -29,7 +32,10 @@ public record IndexRange<K, V extends @Nullable Object>(
     return new IndexRange<>(root, from, to, !descending);
   }
 
-  /** A part of this span, counted in its own direction. */
+  /**
+   * Returns the part of this range from {@code start}, inclusive, to {@code end}, exclusive. Both
+   * are counted from this range's first entry in its own direction.
+   */
   public IndexRange<K, V> part(int start, int end) {
     return descending
         ? new IndexRange<>(root, to - end, to - start, true)
@@ -45,7 +51,7 @@ public record IndexRange<K, V extends @Nullable Object>(
     return this.<Entry<K, V>>spliterator(Cursor::entry, IMMUTABLE | DISTINCT | NONNULL, null);
   }
 
-  /** Takes null for natural order. */
+  /** Returns a spliterator of the keys that reports the comparator, or null for natural order. */
   public Spliterator<K> keySpliterator(@Nullable Comparator<? super K> comparator) {
     return this.<K>spliterator(Cursor::key, IMMUTABLE | DISTINCT | NONNULL | SORTED, comparator);
   }
@@ -54,7 +60,11 @@ public record IndexRange<K, V extends @Nullable Object>(
     return this.<V>spliterator(Cursor::value, IMMUTABLE, null);
   }
 
-  /** It is ordered and sized, besides these traits. */
+  /**
+   * Returns a spliterator whose elements {@code read} extracts from a cursor. It reports
+   * {@code ORDERED}, {@code SIZED} and {@code SUBSIZED} in addition to the characteristics in
+   * {@code traits}.
+   */
   public <T extends @Nullable Object> Spliterator<T> spliterator(
       Function<Cursor<K, V>, T> read, int traits, @Nullable Comparator<? super T> comparator) {
     return new IndexRangeSpliterator<K, V, T>(this, read, traits, comparator);

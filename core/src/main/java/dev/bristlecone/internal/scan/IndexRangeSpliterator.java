@@ -8,7 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Splits by index, so the halves are even whatever the shape of the tree. */
+/**
+ * A spliterator over an {@link IndexRange}. It splits by index, so the two halves are even whatever
+ * the shape of the tree.
+ */
 final class IndexRangeSpliterator<K, V extends @Nullable Object, T extends @Nullable Object>
     implements Spliterator<T> {
   private final IndexRange<K, V> range;

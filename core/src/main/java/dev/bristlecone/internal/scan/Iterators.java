@@ -4,7 +4,10 @@ import java.util.Iterator;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** A class for each thing to read, since one that took a function would not stay inlined. */
+/**
+ * The iterators over entries, keys and values. They are separate classes because the JIT would not
+ * reliably inline a single class that took a function to extract the element.
+ */
 final class Iterators {
   private Iterators() {}
 

@@ -9,14 +9,22 @@ import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries of a tree between two keys, in one direction. Making one takes no descent, and
- * iterating takes one for each bound.
+ * The entries of a tree between two optional key bounds, in ascending or descending order. "Start",
+ * "end", "before" and "after" all refer to that direction.
+ *
+ * <p>Creating a range does not search the tree. Starting an iteration descends the tree at most
+ * twice.
  */
 public final class KeyRange<K, V extends @Nullable Object>
     implements Scan<K, V>, Iterable<Entry<K, V>> {
   /** One end of a range. The key need not be in the tree. */
   public record Bound<K>(K key, boolean inclusive) {
-    /** For a key that lies so far beyond this bound. */
+    /**
+     * Returns whether this bound excludes a key.
+     *
+     * @param beyond positive if the key is past this bound, zero if it compares equal to the
+     *     bound's key, and negative if it is on the inner side
+     */
     private boolean excludes(int beyond) {
       return beyond > 0 || (beyond == 0 && !inclusive);
     }
@@ -25,12 +33,12 @@ public final class KeyRange<K, V extends @Nullable Object>
   public final Tree<K, V> tree;
   private final boolean descending;
 
-  /** In the range's own direction. Null sets no limit. */
+  /** The bound at which iteration starts. Like {@code end}, it is null if there is no bound. */
   private final @Nullable Bound<K> start;
 
   private final @Nullable Bound<K> end;
 
-  /** Found on first use. A span is immutable, so threads may race to set it. */
+  /** Computed on first use. An {@link IndexRange} is immutable, so threads may race to set it. */
   private @Nullable IndexRange<K, V> indexes;
 
   private KeyRange(
@@ -46,7 +54,7 @@ public final class KeyRange<K, V extends @Nullable Object>
     return new KeyRange<>(tree, descending, null, null);
   }
 
-  /** From the key, which is included, to the tree's end in that direction. */
+  /** Returns the range from the key, inclusive, to the end of the tree in the given direction. */
   public static <K, V extends @Nullable Object> KeyRange<K, V> from(
       Tree<K, V> tree, K key, boolean descending) {
     tree.requireComparable(key);
@@ -57,26 +65,34 @@ public final class KeyRange<K, V extends @Nullable Object>
     return new KeyRange<>(tree, !descending, end, start);
   }
 
-  /** The same bounds and direction, in another version. */
+  /** Returns a range with the same bounds and direction over another version of the tree. */
   public KeyRange<K, V> over(Tree<K, V> version) {
     return new KeyRange<>(version, descending, start, end);
   }
 
-  /** This range with the given bounds in place, which may not reach outside it. */
+  /**
+   * Returns a subrange with the given bounds. A null bound leaves that end as it is.
+   *
+   * @throws IllegalArgumentException if a bound is outside this range, or the bounds are reversed
+   */
   public KeyRange<K, V> narrow(@Nullable Bound<K> newStart, @Nullable Bound<K> newEnd) {
     requireWithin(newStart);
     requireWithin(newEnd);
     return withBounds(newStart, newEnd);
   }
 
-  /** As {@link #narrow}, but a bound may always lie on the opposite one, and so leave nothing. */
+  /**
+   * Returns a subrange like {@link #narrow}, but checks the bounds as {@code ConcurrentSkipListMap}
+   * does. The new start may equal this range's end, and the new end may equal its start, even if
+   * that existing bound is exclusive. The result is then empty.
+   */
   public KeyRange<K, V> narrowAsSkipList(@Nullable Bound<K> newStart, @Nullable Bound<K> newEnd) {
     new KeyRange<>(tree, descending, start, closed(end)).requireWithin(newStart);
     new KeyRange<>(tree, descending, closed(start), end).requireWithin(newEnd);
     return withBounds(newStart, newEnd);
   }
 
-  /** Whether this is the tree as it stands: ascending, and with no bounds. */
+  /** Returns whether this range is ascending and has no bounds. */
   public boolean isEntireTree() {
     return start == null && end == null && !descending;
   }
@@ -90,6 +106,7 @@ public final class KeyRange<K, V extends @Nullable Object>
     return descending;
   }
 
+  /** Returns the same entries as a range of indexes. The first call searches for the bounds. */
   public IndexRange<K, V> indexes() {
     IndexRange<K, V> found = indexes;
     if (found == null) {
@@ -101,7 +118,7 @@ public final class KeyRange<K, V extends @Nullable Object>
     return found;
   }
 
-  /** As {@link Tree#find}. */
+  /** Returns the key's value, or {@link Tree#ABSENT} if the key is absent or outside this range. */
   public @Nullable Object find(K key) {
     Object found = tree.find(key);
     return includes(key) ? found : Tree.ABSENT;
@@ -113,7 +130,10 @@ public final class KeyRange<K, V extends @Nullable Object>
         : following(start.key, start.inclusive);
   }
 
-  /** The first entry after the key in this direction, or at it if {@code inclusive}. */
+  /**
+   * Returns the first entry of this range that comes after the key, or null if there is none. If
+   * {@code inclusive} is true, the key's own entry also qualifies.
+   */
   public @Nullable Entry<K, V> following(K key, boolean inclusive) {
     Entry<K, V> found = tree.neighbour(Neighbour.following(descending, inclusive), key);
     return found != null && isBeforeStart(found.getKey()) ? first() : upToEnd(found);
@@ -147,7 +167,7 @@ public final class KeyRange<K, V extends @Nullable Object>
         tree, descending, newStart == null ? start : newStart, newEnd == null ? end : newEnd);
   }
 
-  /** How many of the tree's entries, in this direction, do not lie beyond the end. */
+  /** Returns the number of the tree's entries that do not come after the end bound. */
   private int countToEnd() {
     return end == null ? tree.size() : countUpTo(end.key, end.inclusive);
   }
@@ -173,7 +193,7 @@ public final class KeyRange<K, V extends @Nullable Object>
       return;
     }
     tree.requireComparable(inner.key);
-    // A bound that leaves its key out may lie on one of ours that does too.
+    // An exclusive bound may have the same key as an exclusive bound of this range.
     KeyRange<K, V> allowed =
         inner.inclusive ? this : new KeyRange<>(tree, descending, closed(start), closed(end));
     if (!allowed.includes(inner.key)) {
@@ -181,7 +201,7 @@ public final class KeyRange<K, V extends @Nullable Object>
     }
   }
 
-  /** Compares two keys in this direction. */
+  /** Compares two keys in this range's direction. */
   public int compare(K one, K other) {
     KeyOrder<K> order = tree.order;
     return descending ? order.compare(other, one) : order.compare(one, other);

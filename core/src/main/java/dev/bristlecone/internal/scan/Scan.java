@@ -4,11 +4,11 @@ import java.util.Iterator;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive entries of a tree, in one direction. */
+/** A run of consecutive entries of a tree, and the direction in which to visit them. */
 public sealed interface Scan<K, V extends @Nullable Object> permits IndexRange, KeyRange {
   boolean descending();
 
-  /** Sets a new cursor just before the first entry, and tells it where to stop. */
+  /** Positions a new cursor just before the first entry, and sets where it must stop. */
   void position(Cursor<K, V> cursor);
 
   default Cursor<K, V> cursor() {

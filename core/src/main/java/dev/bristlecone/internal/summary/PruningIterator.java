@@ -12,21 +12,21 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The entries whose measure passes a test, in key order. It opens no subtree whose summary fails,
- * and tests nothing until an entry is asked for.
+ * A spliterator over the entries whose measure passes a test, in key order. It skips every subtree
+ * whose summary fails the test, and does not call the test until an entry is requested.
  */
 final class PruningIterator<K, V extends @Nullable Object, S extends @Nullable Object>
     extends AbstractSpliterator<Entry<K, V>> {
   private final Summarizer<K, V, S> summarizer;
   private final Predicate<? super S> test;
 
-  /** What is still to be tested, nearest first. */
+  /** A stack of the parts that have not been tested yet, with the lowest keys on top. */
   private final ArrayDeque<Part<K, V, S>> agenda = new ArrayDeque<>();
 
   private Block<K, V> block = Block.empty();
   private int index;
 
-  /** A subtree with its summary or, if {@code isPivot}, only the entry of a branch. */
+  /** A subtree and its summary or, if {@code isPivot}, a branch's own entry and its measure. */
   private record Part<K, V extends @Nullable Object, S extends @Nullable Object>(
       Node<K, V> node, @Nullable SummaryNode<S> mirror, S summary, boolean isPivot) {}
 
@@ -71,7 +71,11 @@ final class PruningIterator<K, V extends @Nullable Object, S extends @Nullable O
     }
   }
 
-  /** Goes down the left side for as long as the lower halves pass. */
+  /**
+   * Descends the left edge of a subtree, and pushes the entries and right subtrees that it passes
+   * onto the agenda. Stops early if the summary of a left subtree and its parent's entry fails the
+   * test.
+   */
   private void open(Node<K, V> node, @Nullable SummaryNode<S> mirror) {
     for (; mirror != null; mirror = mirror.left()) {
       Branch<K, V> branch = (Branch<K, V>) node;

@@ -11,7 +11,10 @@ import java.util.Spliterator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a balanced tree with its mirror, and the questions that the two answer. */
+/**
+ * One version of a balanced tree together with its mirror, the parallel tree of
+ * {@link SummaryNode}s. It answers the queries of an {@code Aggregate}.
+ */
 public final class Summaries<K, V extends @Nullable Object, S extends @Nullable Object> {
   private final Summarizer<K, V, S> summarizer;
   private final Tree<K, V> tree;
@@ -30,7 +33,10 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
     this.total = summarizer.total(tree.root, rootMirror);
   }
 
-  /** The summaries of any other tree, at the cost of the nodes that this one lacks. */
+  /**
+   * Returns the summaries of any other tree. Only the nodes that the other tree does not share with
+   * this tree are summarized.
+   */
   public Summaries<K, V, S> follow(Tree<K, V> other) {
     return isSame(other.root, tree.root) && isSame(other.order, tree.order)
         ? this
@@ -42,12 +48,15 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
     return total;
   }
 
-  /** Of the entries from one index up to another. */
+  /** Returns the summary of the entries from index {@code from} to just before index {@code to}. */
   public S between(int from, int to) {
     return from < to ? between(tree.root, rootMirror, from, to) : summarizer.identity;
   }
 
-  /** The range may reach beyond the node, but must meet it. */
+  /**
+   * Returns the summary of the subtree's entries in a range of indexes, which are relative to the
+   * subtree. The range may extend beyond the subtree, but must overlap it.
+   */
   private S between(Node<K, V> node, @Nullable SummaryNode<S> mirror, int from, int to) {
     if (mirror == null) {
       return summarizer.fold((Block<K, V>) node, Math.max(0, from), Math.min(node.size(), to));
@@ -80,7 +89,10 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
         : between(branch.right, mirror.right(), from, to);
   }
 
-  /** The index of the first entry at which the running summary passes, or -1. */
+  /**
+   * Returns the index of the first entry for which the summary of all entries up to and including
+   * it passes the test, or -1 if the total fails the test.
+   */
   public int firstReaching(Predicate<? super S> test) {
     if (!test.test(total)) {
       return -1;
@@ -105,7 +117,8 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
         return skipped + i;
       }
     }
-    // The pivot after the block passed; if there is none, rounding left this sum short.
+    // No entry of the block passed, so the answer is the branch entry that follows the block. If
+    // none follows, rounding made this sum differ from the total, and the last entry is used.
     return Math.min(skipped + node.size(), tree.size() - 1);
   }
 

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A user's way to summarize entries, applied to nodes. */
+/** Applies a user's identity value, measure function and combining function to tree nodes. */
 public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable Object> {
   final S identity;
   private final BiFunction<? super K, ? super V, ? extends S> measure;
@@ -28,7 +28,7 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
     return combine.apply(earlier, later);
   }
 
-  /** Of the branch's own entry. */
+  /** Returns the measure of the branch's own entry. */
   S measure(Branch<K, V> branch) {
     return measure.apply(branch.key, branch.value);
   }
@@ -37,7 +37,7 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
     return measure.apply(block.key(index), block.value(index));
   }
 
-  /** Of a block's entries from one index up to another. */
+  /** Returns the summary of a block's entries from {@code from} to just before {@code to}. */
   S fold(Block<K, V> block, int from, int to) {
     preload(block, from, to);
     S summary = from < to ? measure(block, from) : identity;
@@ -53,13 +53,14 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
         : combine(mirror.throughPivot(), mirror.afterPivot());
   }
 
-  /** A whole new mirror. */
+  /** Builds the mirror of a subtree from scratch. Returns null for a block. */
   @Nullable SummaryNode<S> mirror(Node<K, V> node) {
     return node instanceof Branch<K, V> branch
         ? fork(mirror(branch.left), branch, mirror(branch.right))
         : null;
   }
 
+  /** Returns the mirror of a branch, given the mirrors of its children. */
   SummaryNode<S> fork(
       @Nullable SummaryNode<S> left, Branch<K, V> branch, @Nullable SummaryNode<S> right) {
     return new SummaryNode<S>(
@@ -70,8 +71,9 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
   }
 
   /**
-   * Values lie all over the heap. In a loop this tight their cache misses overlap, as in the fold's
-   * they do not. No value is a fork: asking keeps the JIT from dropping the load.
+   * Loads the values into the CPU cache. They are scattered over the heap, and in a loop this tight
+   * their cache misses overlap, which does not happen in the loop of {@link #fold}. No value is
+   * ever a {@code SummaryNode}: the test only keeps the JIT from removing the load.
    */
   private static void preload(Block<?, ?> block, int from, int to) {
     for (int i = from; i < to; i++) {

@@ -9,8 +9,9 @@ import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Mirrors a tree, and takes over the old mirror of each subtree that an old tree shares with it. It
- * visits the new tree's own nodes only, however much of the old one is gone.
+ * Builds the mirror of a new tree, reusing the old mirror of each subtree that the new tree shares
+ * with an old tree. Only the unshared nodes of the new tree are summarized, however many of the old
+ * tree's entries have been removed.
  */
 final class SummaryUpdater<K, V extends @Nullable Object, S extends @Nullable Object> {
   private final Summarizer<K, V, S> summarizer;
@@ -35,8 +36,11 @@ final class SummaryUpdater<K, V extends @Nullable Object, S extends @Nullable Ob
   }
 
   /**
-   * The node's keys lie between those of two ancestors, of which null sets no limit. All that it
-   * shares with the old tree is in the subtree {@code old}.
+   * Returns the mirror of a subtree of the new tree.
+   *
+   * @param after the ancestor whose key is the subtree's exclusive lower bound, or null if none
+   * @param before the ancestor whose key is the subtree's exclusive upper bound, or null if none
+   * @param old a subtree of the old tree that contains every node shared with {@code node}
    */
   private @Nullable SummaryNode<S> follow(
       Node<K, V> node,
@@ -67,7 +71,10 @@ final class SummaryUpdater<K, V extends @Nullable Object, S extends @Nullable Ob
             follow(branch.right, branch, before, top, oldMirror));
   }
 
-  /** Where two branches have one key, as on a copied path, their halves pair up. */
+  /**
+   * Returns the mirror of a branch that has the same key object as an old branch, as it does along
+   * a path that an edit has copied. The summary of each unchanged half is reused.
+   */
   private SummaryNode<S> followCopy(
       Branch<K, V> branch,
       @Nullable Branch<K, V> after,
@@ -90,7 +97,10 @@ final class SummaryUpdater<K, V extends @Nullable Object, S extends @Nullable Ob
     return new SummaryNode<S>(throughPivot, afterPivot, left, right);
   }
 
-  /** The mirror of this very branch, which may lie below keys that have since been removed. */
+  /**
+   * Searches the old subtree for this same branch object, and returns its mirror, or null if it is
+   * not there. The branch may be deeper in the old tree, below keys that have since been removed.
+   */
   private @Nullable SummaryNode<S> find(
       Branch<K, V> sought, Node<K, V> old, @Nullable SummaryNode<S> oldMirror) {
     while (oldMirror != null && old instanceof Branch<K, V> top && top.size > sought.size) {

@@ -7,14 +7,22 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Descents that give up on a path far deeper than log n. They allocate nothing. */
+/**
+ * Searches that stop when a path is much longer than log n, so that the caller can splay to shorten
+ * the path. They allocate nothing.
+ */
 final class Depths {
-  /** Random lookups leave a splay tree with hardly a path over so many times its least height. */
+  /**
+   * A path is too deep if it is longer than this multiple of the tree's minimum height. After
+   * random lookups, a splay tree has hardly any such path.
+   */
   private static final int STRETCH = 3;
 
   private Depths() {}
 
-  /** The key's branch, an empty block if there is none, or null if the path is too deep. */
+  /**
+   * Returns the key's branch, an empty block if the key is absent, or null if the path is too deep.
+   */
   static <K, V extends @Nullable Object> @Nullable Node<K, V> search(Tree<K, V> tree, K key) {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);

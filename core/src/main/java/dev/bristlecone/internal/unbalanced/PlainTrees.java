@@ -12,12 +12,15 @@ import dev.bristlecone.internal.tree.Tree;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The textbook search tree, which never rotates. */
+/** Operations on a plain binary search tree, in which puts and removals never rotate nodes. */
 public final class PlainTrees {
   private PlainTrees() {}
 
   /**
-   * The decision takes what {@link Tree#find} would give, and gives what it is to find from now.
+   * Returns the tree with one key added, updated or removed, or the same tree if nothing changes.
+   *
+   * @param decision receives the key's current value or {@link Tree#ABSENT}, and returns the new
+   *     value or {@code ABSENT}
    */
   public static <K, V extends @Nullable Object> Tree<K, V> alter(
       Tree<K, V> tree, K key, UnaryOperator<@Nullable Object> decision) {
@@ -46,12 +49,15 @@ public final class PlainTrees {
     return isLeastHigh(tree.root) ? tree : copy(tree);
   }
 
-  /** The entries of any tree, at the least height. */
+  /** Returns a plain tree of minimum height with the entries of any kind of tree. Takes O(n). */
   public static <K, V extends @Nullable Object> Tree<K, V> copy(Tree<K, V> tree) {
     return tree.withRoot(build(IndexRange.all(tree).cursor(), tree.size()));
   }
 
-  /** Recurses only into halves, so no deeper than log n. */
+  /**
+   * Returns whether the subtree has exactly the shape that {@link #build} would produce. It
+   * recurses only into children of half the size, so the recursion is O(log n) deep.
+   */
   private static boolean isLeastHigh(Node<?, ?> node) {
     return !(node instanceof Branch<?, ?> branch)
         || (branch.left.size() == lowerHalf(branch.size)

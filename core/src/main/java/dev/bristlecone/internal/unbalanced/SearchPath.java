@@ -9,7 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way from a root down to one entry, or to the gap where a key would go. Used up by one edit.
+ * The path from a root down to one entry, or to the empty leaf where an absent key would be
+ * inserted. {@link #replaceEnd} and the {@code splay} methods consume the path, so it can be used
+ * for only one edit.
  */
 final class SearchPath<K, V extends @Nullable Object> {
   private final List<Branch<K, V>> ancestors = new ArrayList<>();
@@ -43,19 +45,21 @@ final class SearchPath<K, V extends @Nullable Object> {
     return trail;
   }
 
-  /** The branch that was sought, or an empty block if there is none. */
+  /** Returns the branch that was searched for, or an empty block if it was not found. */
   Node<K, V> end() {
     return end;
   }
 
-  /** What putting the entry would place at the end of this trail. */
+  /**
+   * Returns the branch that was found with its value replaced, or a new branch if none was found.
+   */
   Branch<K, V> endWith(K key, long prefix, V value) {
     return end instanceof Branch<K, V> found
         ? found.withValue(value)
         : Branch.leaf(key, prefix, value);
   }
 
-  /** The whole tree with another subtree at the end of this trail. */
+  /** Returns the root of a tree in which the given subtree replaces the end of this path. */
   Node<K, V> replaceEnd(Node<K, V> subtree) {
     while (!ancestors.isEmpty()) {
       boolean left = lastWentLeft();
@@ -66,7 +70,7 @@ final class SearchPath<K, V extends @Nullable Object> {
     return subtree;
   }
 
-  /** The whole tree with the last entry met as its root. */
+  /** Splays the last entry on this path to the root, and returns the new root. */
   Node<K, V> splay() {
     if (end instanceof Branch<K, V> found) {
       return splay(found);
@@ -75,8 +79,9 @@ final class SearchPath<K, V extends @Nullable Object> {
   }
 
   /**
-   * The whole tree with {@code target} put at the end of this trail and rotated to the root, two
-   * levels at a time. From the left, with x the target:
+   * Puts {@code target} at the end of this path, rotates it to the root two levels at a time, and
+   * returns the new root. These are the steps when the target x is a left child, p is its parent
+   * and g is its grandparent:
    *
    * <pre>
    * zig       ((a x b) p c)          becomes (a x (b p c))

@@ -15,8 +15,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A splay tree from one write to the next: fixed entries, in whatever shape lookups have left. Any
- * shape gives the same answers, so a lookup offers its own once, and never waits or starts again.
+ * The state of a splay tree between two writes. Its entries are fixed, but lookups change its shape
+ * by splaying. Every shape holds the same entries, so a lookup that fails to publish its splayed
+ * tree never has to wait or retry.
  */
 final class SplayReadHandle<K, V extends @Nullable Object, A> implements ReadHandle<K, V, A> {
   private final AtomicReference<MapTree<K, V, A>> shape;
@@ -59,7 +60,10 @@ final class SplayReadHandle<K, V extends @Nullable Object, A> implements ReadHan
     return select(seen, neighbour.index(seen.indexOf(key)), isDue);
   }
 
-  /** The key's branch, if it has one. */
+  /**
+   * Looks up a key, and splays if a splay is due or the path is too deep. Returns the key's branch,
+   * or either null or an empty block if the key is absent.
+   */
   private @Nullable Node<K, V> search(K key) {
     MapTree<K, V, A> seen = tree();
     Node<K, V> end = splaying.isDue() ? null : Depths.search(seen, key);
@@ -74,9 +78,11 @@ final class SplayReadHandle<K, V extends @Nullable Object, A> implements ReadHan
     return (splays ? offer(seen, SplayTrees.splayIndex(seen, index)) : seen).entryAt(index);
   }
 
+  /** Tries to publish a splayed tree, and returns that tree whether or not it was published. */
   private MapTree<K, V, A> offer(MapTree<K, V, A> seen, Tree<K, V> splayed) {
     MapTree<K, V, A> next = seen.withTree(splayed);
-    // A long path takes long to copy, so it would lose every race, and never be mended.
+    // If another lookup published first, drop this tree, unless it shortens a path that is too
+    // deep. Copying such a path is slow, so it would lose every race and never be shortened.
     if (!isSame(next, seen)
         && !shape.compareAndSet(seen, next)
         && Depths.isTooDeep(seen, ((Branch<K, V>) next.root).left.size())) {

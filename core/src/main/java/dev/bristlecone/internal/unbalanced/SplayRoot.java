@@ -10,10 +10,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mutable reference of a splay tree, which only writes change. Reads splay inside the {@link
- * SplayReadHandle} that it refers to, where no write looks for a conflict.
+ * The mutable reference to a splay tree. Only writes replace the {@link SplayReadHandle} that it
+ * refers to. Lookups splay inside that handle, so they never make a write's compare-and-set fail.
  *
- * @param <A> what the owner needs to change together with the tree
+ * @param <A> the type of the data that the owning collection updates atomically with the tree
  */
 public final class SplayRoot<K, V extends @Nullable Object, A> {
   public final Splaying splaying;
@@ -33,8 +33,9 @@ public final class SplayRoot<K, V extends @Nullable Object, A> {
   }
 
   /**
-   * Applies a change, which runs again if another write comes first, and returns the version that
-   * it replaced. What reads have splayed meanwhile is dropped.
+   * Atomically applies a function to the tree, and returns the previous tree. The function is
+   * called again if another write commits first. If the function changes the tree, any splaying
+   * that lookups did while it ran is discarded.
    */
   public MapTree<K, V, A> write(UnaryOperator<MapTree<K, V, A>> change) {
     while (true) {

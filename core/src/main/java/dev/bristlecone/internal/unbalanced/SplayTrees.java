@@ -6,11 +6,14 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Bottom-up splaying, as pure functions. */
+/** The operations of a bottom-up splay tree. They return new trees and modify no node. */
 public final class SplayTrees {
   private SplayTrees() {}
 
-  /** Brings the key to the root or, if it is absent, the last key met. */
+  /**
+   * Returns a tree with the key at its root. If the key is absent, the last key that the search
+   * visited becomes the root.
+   */
   public static <K, V extends @Nullable Object> Tree<K, V> splay(Tree<K, V> tree, K key) {
     if (rootWith(tree, key) != null) {
       return tree;
@@ -43,7 +46,7 @@ public final class SplayTrees {
             : root.right);
   }
 
-  /** The root, if it has the key. */
+  /** Returns the root if it holds the key, or null otherwise. */
   static <K, V extends @Nullable Object> @Nullable Branch<K, V> rootWith(Tree<K, V> tree, K key) {
     KeyOrder<K> order = tree.admit(key);
     return tree.root instanceof Branch<K, V> root

@@ -6,7 +6,10 @@ import java.util.Map.Entry;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code toString} of the mutable maps, which unlike the others can contain themselves. */
+/**
+ * Implements {@code toString} for the mutable maps. Unlike a persistent map, a mutable map can
+ * contain itself.
+ */
 public final class EntryStrings {
   private EntryStrings() {}
 

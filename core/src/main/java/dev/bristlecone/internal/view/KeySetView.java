@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** The keys of a map view. */
+/** The read-only key set of a {@link MapView}. */
 final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
     implements KeysOfMap<K> {
   private final MapView<K, V> map;

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import org.jspecify.annotations.Nullable;
 
-/** A set of keys that leaves all navigation to its map. */
+/** A key set that implements the methods of {@link NavigableSet} by delegating to its map. */
 public interface KeysOfMap<K> extends NavigableSet<K> {
   NavigableMap<K, ?> map();
 

@@ -20,7 +20,7 @@ import java.util.Spliterator;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** A range of one version, in either direction. */
+/** A read-only {@code NavigableMap} over a key range of one immutable tree, in either direction. */
 @SuppressWarnings(
     "unchecked") // The JDK takes keys as Object; the order rejects those of a wrong type.
 @NoTypeId
@@ -201,14 +201,21 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     return super.hashCode();
   }
 
-  /** Whether both show whole trees in one order, so that what those share can be skipped. */
+  /**
+   * Returns whether both views contain all the entries of their trees, and the trees have the same
+   * comparator. If so, {@link #matches} can compare the views and skip the subtrees that they
+   * share.
+   */
   boolean linesUpWith(MapView<?, ?> other) {
     return size() == range.tree.size()
         && other.size() == other.range.tree.size()
         && range.tree.order.agreesWith(other.range.tree.order);
   }
 
-  /** As the JDK's sorted maps do, this goes by the comparator, and not by the keys' equality. */
+  /**
+   * Returns whether the two trees have the same keys, with matching values. As in the JDK's sorted
+   * maps, keys are compared with the comparator and not with {@code equals}.
+   */
   boolean matches(MapView<?, ?> other, BiPredicate<V, V> valuesMatch) {
     try {
       return Diff.haveEquivalentEntries(range.tree, (Tree<K, V>) other.range.tree, valuesMatch);

@@ -10,7 +10,11 @@ import java.util.Comparator;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the logical tree: blocks are opened as they are reached, and the root is black. */
+/**
+ * A node of the binary tree that {@code shape()} shows, with one entry in each node. A block, which
+ * stores up to 30 entries in arrays, is expanded into a balanced subtree when it is reached. The
+ * root is always reported as black.
+ */
 public final class NodeView<K, V extends @Nullable Object, W extends @Nullable Object>
     implements TreeNode<K, W> {
   private final Branch<K, V> branch;
@@ -38,7 +42,7 @@ public final class NodeView<K, V extends @Nullable Object, W extends @Nullable O
 
   public static <K, V extends @Nullable Object, W extends @Nullable Object>
       TreeShape<K, W> ofUnbalanced(Tree<K, V> tree, BiFunction<K, V, W> shownValue) {
-    // Like AVL trees, these are ranked by height and have no colour.
+    // Like AVL trees, these trees store their height in balanceInfo and have no colours.
     return TreeShape.of(view(tree.root, true, Balancer.AVL, shownValue), tree.order.comparator());
   }
 

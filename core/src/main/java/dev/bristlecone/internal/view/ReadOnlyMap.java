@@ -9,7 +9,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses every mutator, even where it would change nothing. */
+/**
+ * A base class for read-only maps. Every mutator throws {@link UnsupportedOperationException}, even
+ * if the call would change nothing.
+ */
 abstract class ReadOnlyMap<K, V extends @Nullable Object> extends AbstractMap<K, V>
     implements NavigableMap<K, V> {
   static UnsupportedOperationException readOnly() {

@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses every mutator, even where it would change nothing. */
+/**
+ * A base class for read-only sets. Its mutators throw {@link UnsupportedOperationException}, even
+ * if the call would change nothing.
+ */
 abstract class ReadOnlySet<E> extends AbstractSet<E> {
   @Override
   public final boolean add(E element) {

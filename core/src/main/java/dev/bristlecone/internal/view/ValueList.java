@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a range. Reaching an index costs one descent; stepping on from it is O(1). */
+/**
+ * The values of a key range, as a list. Reaching an index takes one descent of the tree, and each
+ * step from there takes amortized O(1).
+ */
 final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialList<V> {
   private final KeyRange<K, V> range;
 
@@ -42,7 +45,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     return new ValueListIterator(index);
   }
 
-  /** Holds an iterator for the direction last taken, and seeks anew on turning round. */
+  /** Keeps an iterator for the latest direction, and creates another when the direction changes. */
   private final class ValueListIterator implements ListIterator<V> {
     private int index;
     private @Nullable Iterator<V> forward;

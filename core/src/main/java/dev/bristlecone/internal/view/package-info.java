@@ -1,4 +1,14 @@
-/** One version of a tree, seen through the JDK's collection interfaces or as a shape. */
+/**
+ * Read-only views of one immutable version of a tree. The public collections return these views
+ * where a caller needs a JDK collection or the shape of the tree. A view copies no entries.
+ *
+ * <p>Start with {@code MapView}, a {@code NavigableMap} over a range of keys. {@code KeySetView}
+ * and {@code ValueList} are its keys and values. {@code ConcurrentOrderedMap} also answers many
+ * reads through a {@code MapView} of its current version.
+ *
+ * <p>{@code NodeView} presents a tree as the binary nodes that {@code shape()} returns, and
+ * {@code EntryStrings} implements {@code toString} for the mutable maps.
+ */
 @NullMarked
 package dev.bristlecone.internal.view;
 
