@@ -56,8 +56,8 @@ record Fallback<K, V extends @Nullable Object>(
   }
 
   /**
-   * Returns {@code found} if it is a value, or else the default for the key. Returns
-   * {@link Tree#ABSENT} if there is neither.
+   * Returns {@code found} if it is a value, or else the default for the key. Returns {@link
+   * Tree#ABSENT} if there is neither.
    *
    * @param found the result of {@link Tree#find}
    * @param asked the map to pass to the proc

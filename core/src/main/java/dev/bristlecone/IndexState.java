@@ -97,7 +97,7 @@ record IndexState<K, V extends @Nullable Object, J>(
     if (members.isEmpty() || members.rank(key) > 0) {
       return index.changeGroup(label, old -> members.keySet());
     }
-    J spelling = Tree.<J>asValue(members.entryAt(0).getValue());
-    return index.removeKey(label).changeGroup(spelling, old -> members.keySet());
+    J firstLabel = Tree.<J>asValue(members.entryAt(0).getValue());
+    return index.removeKey(label).changeGroup(firstLabel, old -> members.keySet());
   }
 }

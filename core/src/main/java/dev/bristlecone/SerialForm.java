@@ -17,9 +17,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The serialization proxy for the collections in this package. Each collection's
- * {@code writeReplace} returns a {@code SerialForm}, and {@code readResolve} turns the form back
- * into the collection.
+ * The serialization proxy for the collections in this package. Each collection's {@code
+ * writeReplace} returns a {@code SerialForm}, and {@code readResolve} turns the form back into the
+ * collection.
  *
  * <p>Serialized data contains this class's name, so its name and {@code serialVersionUID} must
  * never change. The format is described in docs/formats.md.

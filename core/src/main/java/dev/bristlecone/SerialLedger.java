@@ -35,7 +35,7 @@ final class SerialLedger implements Serializable {
    * stored collection depends on another.
    */
   static SerialLedger of(ObjectOutputStream out) {
-    if (ObjectStreams.include(out)) {
+    if (ObjectStreams.isImitation(out)) {
       return new SerialLedger();
     }
     synchronized (BY_STREAM) {
@@ -64,8 +64,8 @@ final class SerialLedger implements Serializable {
   }
 
   /**
-   * Forgets the trees written so far. The stream calls this a second time only after a
-   * {@code reset}, and at that point the reader also starts with an empty ledger.
+   * Forgets the trees written so far. The stream calls this a second time only after a {@code
+   * reset}, and at that point the reader also starts with an empty ledger.
    */
   @Serial
   private void writeObject(ObjectOutputStream out) throws IOException {

@@ -25,7 +25,7 @@ final class DiffCommand implements Callable<Integer> {
     Input after = inputs.get(1);
     Optional<String> skipped = Optional.empty();
     if (!before.isTable) {
-      options.skipAllButEntries(inputs);
+      options.reportSkippedRows(inputs);
       skipped = RowDiff.amongSkipped(before, after).or(() -> RowDiff.amongSkipped(after, before));
     }
     skipped

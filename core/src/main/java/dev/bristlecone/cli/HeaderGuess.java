@@ -47,16 +47,16 @@ final class HeaderGuess {
   }
 
   private void weigh(String cell, List<String> column) {
-    CellType shape = CellType.of(cell);
-    List<CellType> shapes = column.stream().map(CellType::of).toList();
-    if (shape.isFormal() && (shapes.isEmpty() || shapes.contains(shape))) {
+    CellType cellType = CellType.of(cell);
+    List<CellType> cellTypes = column.stream().map(CellType::of).toList();
+    if (cellType.isFormal() && (cellTypes.isEmpty() || cellTypes.contains(cellType))) {
       // A column name such as Q1 is also a CODE, but it seldom starts with the same character as
       // the codes below it.
       boolean startsAlike = column.stream().anyMatch(other -> other.charAt(0) == cell.charAt(0));
-      figures += shape != CellType.CODE || startsAlike ? 1 : 0;
-    } else if (shape != CellType.MISSING && most(shapes, CellType::isFormal)) {
+      figures += cellType != CellType.CODE || startsAlike ? 1 : 0;
+    } else if (cellType != CellType.MISSING && most(cellTypes, CellType::isFormal)) {
       labels++;
-    } else if (shape == CellType.WORD && column.size() > 1) {
+    } else if (cellType == CellType.WORD && column.size() > 1) {
       inOtherCase += column.stream().anyMatch(other -> caseOf(other) == caseOf(cell)) ? 0 : 1;
     }
     boolean isYear = YEAR.matcher(cell).matches();
@@ -66,7 +66,7 @@ final class HeaderGuess {
 
   Verdict verdict() {
     CellType key = CellType.of(cells.get(0));
-    if (key == CellType.NUMBER && !most(keys, shape -> !shape.isFormal())) {
+    if (key == CellType.NUMBER && !most(keys, cellType -> !cellType.isFormal())) {
       return Verdict.DATA;
     }
     boolean keyStandsOut =
@@ -112,7 +112,7 @@ final class HeaderGuess {
         .toList();
   }
 
-  private static boolean most(List<CellType> shapes, Predicate<CellType> test) {
-    return 2 * shapes.stream().filter(test).count() > shapes.size();
+  private static boolean most(List<CellType> cellTypes, Predicate<CellType> test) {
+    return 2 * cellTypes.stream().filter(test).count() > cellTypes.size();
   }
 }

@@ -76,17 +76,17 @@ final class Input {
   }
 
   /** Returns a one-line warning for each guess about the file that may be wrong. */
-  List<String> doubts(InputOptions options) {
+  List<String> warnings(InputOptions options) {
     // If most rows split into three or more cells, the separator is not in doubt.
     List<String> found =
-        new ArrayList<>(layout.isTable() ? List.of() : sheet.doubts.aboutSeparator());
-    if (!isTable && sheet.doubts.isLikeUnevenTable()) {
+        new ArrayList<>(layout.isTable() ? List.of() : sheet.warnings.aboutSeparator());
+    if (!isTable && sheet.warnings.isLikeUnevenTable()) {
       found.add("all cells after the first were taken as one value; --table keeps them apart");
     } else if (isTable || !isNumeric) {
-      layout.reportDoubts(isTable, found::add);
+      layout.reportGuesses(isTable, found::add);
     }
     if (isNumeric) {
-      numbers.doubt().ifPresent(found::add);
+      numbers.warning().ifPresent(found::add);
     } else if (options.keys == null && vote.areManyLikeNumbers()) {
       found.add("keys that look like numbers were compared as text; --keys number goes by value");
     }
@@ -129,7 +129,7 @@ final class Input {
     return data().filter(row -> order.firstLike(row) == RowOrder.NO_KEY);
   }
 
-  boolean haveOneKey(int row, int other) {
+  boolean haveSameKey(int row, int other) {
     return order.firstLike(row) == order.firstLike(other);
   }
 

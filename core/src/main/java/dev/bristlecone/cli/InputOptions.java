@@ -71,7 +71,7 @@ final class InputOptions {
       sources.add(read(file));
     }
     List<Input> inputs = Input.settle(sources, this);
-    inputs.forEach(input -> input.doubts(this).forEach(input::warn));
+    inputs.forEach(input -> input.warnings(this).forEach(input::warn));
     return inputs;
   }
 
@@ -80,7 +80,7 @@ final class InputOptions {
    *
    * @throws CommandException if any row is skipped and {@code --strict} was given
    */
-  void skipAllButEntries(List<Input> inputs) throws CommandException {
+  void reportSkippedRows(List<Input> inputs) throws CommandException {
     long skipped = 0;
     for (Input input : inputs) {
       int firstEntry = input.entries().findFirst().orElse(input.rows.size());

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Layout {
   private final Rows rows;
-  private final LineClassifier notes;
-  private final boolean isHeaderOpen;
+  private final LineClassifier classifier;
+  private final boolean isHeaderUnspecified;
   private final int titles;
   private boolean showsHeader;
   private @Nullable String guessOnTop;
@@ -25,12 +25,13 @@ final class Layout {
 
   Layout(Rows rows, InputOptions options) {
     this.rows = rows;
-    notes = new LineClassifier(rows);
-    isHeaderOpen = options.header == null;
-    titles = notes.count(LineClassifier.DOWN, rows.size());
+    classifier = new LineClassifier(rows);
+    isHeaderUnspecified = options.header == null;
+    titles = classifier.count(LineClassifier.DOWN, rows.size());
     start = titles;
     end =
-        rows.size() - (options.noFooter ? 0 : notes.count(LineClassifier.UP, rows.size() - titles));
+        rows.size()
+            - (options.noFooter ? 0 : classifier.count(LineClassifier.UP, rows.size() - titles));
     if (!Boolean.FALSE.equals(options.header) && start < end) {
       findHeader();
     }
@@ -52,19 +53,19 @@ final class Layout {
    * in place on a guess. In an entry file, it is a line that looks like a header or footer but is
    * read as an entry.
    */
-  void reportDoubts(boolean isTable, Consumer<String> report) {
-    LineKind last = end == rows.size() ? LineKind.ROW : notes.kindOf(end, LineClassifier.UP);
+  void reportGuesses(boolean isTable, Consumer<String> report) {
+    LineKind last = end == rows.size() ? LineKind.ROW : classifier.kindOf(end, LineClassifier.UP);
     boolean showsTop =
-        showsHeader || (titles > 0 && notes.kindOf(0, LineClassifier.DOWN) == LineKind.NOTE);
+        showsHeader || (titles > 0 && classifier.kindOf(0, LineClassifier.DOWN) == LineKind.NOTE);
     String but = ", but was taken as an entry; --table keeps it in its place, and ";
     if (isTable && guessOnTop != null) {
       report.accept(guessOnTop);
-    } else if (!isTable && notes.areMostAlike && isHeaderOpen && showsTop) {
+    } else if (!isTable && classifier.areMostAlike && isHeaderUnspecified && showsTop) {
       report.accept(line(0) + " looks like a header" + but + "--no-header says that it is none");
     }
     if (isTable && last == LineKind.MAYBE_NOTE) {
       report.accept(line(end) + " was kept last, as it may be a footer; --no-footer sorts it");
-    } else if (!isTable && notes.areMostAlike && last == LineKind.NOTE) {
+    } else if (!isTable && classifier.areMostAlike && last == LineKind.NOTE) {
       report.accept(line(end) + " looks like a footer" + but + "--no-footer says that it is none");
     }
   }
@@ -76,24 +77,26 @@ final class Layout {
   private void findHeader() {
     // Skips titles that a spreadsheet has padded with empty cells, such as "Sales,,".
     int first =
-        IntStream.range(titles, Math.min(end, titles + LineClassifier.MOST + 1))
-            .filter(index -> rows.get(index).lastFilled() > 0 || keyShape(index) == CellType.NUMBER)
+        IntStream.range(titles, Math.min(end, titles + LineClassifier.MAX_NOTES + 1))
+            .filter(
+                index -> rows.get(index).lastFilled() > 0 || keyCellType(index) == CellType.NUMBER)
             .findFirst()
             .orElse(titles);
     long mostNames = -1;
-    for (int index = first; index < Math.min(end, first + LineClassifier.MOST); index++) {
+    for (int index = first; index < Math.min(end, first + LineClassifier.MAX_NOTES); index++) {
       Row row = rows.get(index);
       HeaderGuess guess = guessAt(index);
-      long names = notes.mayNameColumns(row) ? guess.names() : 0;
+      long names = classifier.mayNameColumns(row) ? guess.names() : 0;
       boolean namesMore = names > mostNames && guess.verdict().compareTo(Verdict.LIKELY) >= 0;
       boolean isSure =
           index == first || row.key() == null || (namesMore && guess.verdict() == Verdict.SURE);
       if ((namesMore || (showsHeader && index == start && guess.isLikeUnits()))
-          && (isSure || isHeaderOpen)) {
+          && (isSure || isHeaderUnspecified)) {
         showsHeader = true;
         start = index + 1;
         guessOnTop = isSure ? null : line(index) + " was kept as a header too; --header sorts it";
-      } else if (row.lastFilled() >= (keyShape(index) == CellType.NUMBER ? 1 : notes.width - 1)) {
+      } else if (row.lastFilled()
+          >= (keyCellType(index) == CellType.NUMBER ? 1 : classifier.width - 1)) {
         break;
       }
       mostNames = Math.max(mostNames, names);
@@ -105,15 +108,15 @@ final class Layout {
 
   private void assumeHeader(int first) {
     boolean isUnknown = guessAt(first).verdict() == Verdict.UNKNOWN;
-    boolean isAbove = first > 0 && rows.get(first - 1).lastFilled() + 1 == notes.width;
-    start = first + (isUnknown || (!isHeaderOpen && !isAbove) ? 1 : 0);
-    boolean isLikeRow = first > titles && keyShape(first - 1) == keyShape(first);
-    if (isHeaderOpen && start < end && (isUnknown || isLikeRow)) {
+    boolean isAbove = first > 0 && rows.get(first - 1).lastFilled() + 1 == classifier.width;
+    start = first + (isUnknown || (!isHeaderUnspecified && !isAbove) ? 1 : 0);
+    boolean isLikeRow = first > titles && keyCellType(first - 1) == keyCellType(first);
+    if (isHeaderUnspecified && start < end && (isUnknown || isLikeRow)) {
       guessOnTop = line(start - 1) + " was kept as a header, on a guess; --no-header sorts it";
     }
   }
 
-  private CellType keyShape(int index) {
+  private CellType keyCellType(int index) {
     return CellType.of(rows.get(index).cell(0));
   }
 

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  */
 final class LineClassifier {
   /** The most notes to look for at each end of a file, not counting comments. */
-  static final int MOST = 20;
+  static final int MAX_NOTES = 20;
+
   static final int SAMPLE = 50;
 
   // Values of the "inward" parameters: DOWN scans from the top, and UP from the bottom.
@@ -31,6 +32,7 @@ final class LineClassifier {
 
   /** The usual number of cells in a row: the median among sampled rows with two or more, or 1. */
   final int width;
+
   final boolean areMostAlike;
   private final Rows rows;
   private final List<Row> usual;
@@ -53,7 +55,7 @@ final class LineClassifier {
    * blank line, or 0 if there is none. Such a block could outnumber the rows of a short table.
    */
   private int belowHeading() {
-    for (int index = Math.min(MOST, rows.size() - 2); index > 0; index--) {
+    for (int index = Math.min(MAX_NOTES, rows.size() - 2); index > 0; index--) {
       boolean isWider = rows.get(index).width() > rows.get(index - 1).width();
       if (isWider && rows.haveGap(index - 1, index) && !rows.get(index).isProse()) {
         return index;
@@ -65,7 +67,7 @@ final class LineClassifier {
   /**
    * Returns how many lines at one end of the file are notes, out of at most {@code lines}. Any
    * number of comments may come first. Other notes must leave at least two rows, and are taken for
-   * data if there are more than {@link #MOST}.
+   * data if there are more than {@link #MAX_NOTES}.
    */
   int count(int inward, int lines) {
     int first = inward == DOWN ? 0 : rows.size() - 1;
@@ -75,7 +77,7 @@ final class LineClassifier {
     }
     int count = comments;
     while (count < lines - 2 && kindOf(first + inward * count, inward) != LineKind.ROW) {
-      if (++count > comments + MOST && !isComment(rows.get(first + inward * (count - 1)))) {
+      if (++count > comments + MAX_NOTES && !isComment(rows.get(first + inward * (count - 1)))) {
         return comments;
       }
     }
@@ -85,8 +87,8 @@ final class LineClassifier {
   LineKind kindOf(int index, int inward) {
     Row row = rows.get(index);
     String key = row.cell(0);
-    CellType shape = CellType.of(key);
-    if (isComment(row) || width == 1 || shape == CellType.NUMBER) {
+    CellType cellType = CellType.of(key);
+    if (isComment(row) || width == 1 || cellType == CellType.NUMBER) {
       return isComment(row) ? LineKind.NOTE : LineKind.ROW;
     }
     boolean isLikeKeys = fitsColumn(row, 0);
@@ -100,13 +102,14 @@ final class LineClassifier {
     boolean isAlone = row.lastFilled() == 0;
     boolean isApart = (isAlone || row.width() < width) && isApart(index, inward);
     boolean isOdd = inward == UP && row.width() < width && !fitsColumn(row, 1);
-    boolean isLikeCode = isLikeKeys && shape.isFormal() && shape != CellType.REMARK && !isWordy;
+    boolean isLikeCode =
+        isLikeKeys && cellType.isFormal() && cellType != CellType.REMARK && !isWordy;
     if (isLikeCode || !(isAlone || isApart || isSentence(row) || isOdd)) {
       return LineKind.ROW;
     } else if (row.width() == width && !isApart) {
       // A spreadsheet pads a note with empty cells to the usual width, so only the key can tell.
       LineKind unlessRemark = isLikeKeys && !isWordy ? LineKind.ROW : LineKind.MAYBE_NOTE;
-      return shape == CellType.REMARK ? LineKind.NOTE : unlessRemark;
+      return cellType == CellType.REMARK ? LineKind.NOTE : unlessRemark;
     }
     return !isLikeKeys || isWordy || (isAlone && isApart) ? LineKind.NOTE : LineKind.MAYBE_NOTE;
   }
@@ -150,7 +153,7 @@ final class LineClassifier {
   private boolean isApart(int index, int inward) {
     boolean hasGap = false;
     int at = index;
-    for (int steps = 0; steps < MOST && at >= 0 && at < rows.size(); steps++, at += inward) {
+    for (int steps = 0; steps < MAX_NOTES && at >= 0 && at < rows.size(); steps++, at += inward) {
       if (steps > 0 && rows.get(at).width() >= width) {
         break;
       }

@@ -36,7 +36,7 @@ import picocli.CommandLine.ScopeType;
       "The exit status is 0, or 1 if diff finds a difference, or 2 for trouble."
     })
 public final class Main {
-  private static final int TROUBLE = 2;
+  private static final int FAILURE = 2;
 
   /** The status that a shell reports for a program that was killed by SIGPIPE. */
   private static final int BROKEN_PIPE = 141;
@@ -74,7 +74,7 @@ public final class Main {
 
   private static int fail(String message) {
     Console.report("bristlecone: " + message);
-    return TROUBLE;
+    return FAILURE;
   }
 
   /** Reads the version number from the jar's manifest. */

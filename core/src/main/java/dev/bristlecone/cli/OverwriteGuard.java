@@ -28,7 +28,7 @@ final class OverwriteGuard {
     if (isNamed
         ? Files.isSameFile(Path.of(in), target)
         : holdsHarmedRow(options.read(out).sheet().rows, input)) {
-      boolean merges = input.sheet.doubts.isLikeUnevenTable();
+      boolean merges = input.sheet.warnings.isLikeUnevenTable();
       String harm = merges ? "merge its columns" : "lose the skipped lines";
       String remedy = "name another output, or give --table to keep every row";
       throw new CommandException(out + ": sorting it in place would " + harm + "; " + remedy);
@@ -37,7 +37,7 @@ final class OverwriteGuard {
 
   private static IntStream harmedRows(Input input) {
     IntStream lost = IntStream.concat(IntStream.range(0, input.start), input.notEntries());
-    return input.sheet.doubts.isLikeUnevenTable()
+    return input.sheet.warnings.isLikeUnevenTable()
         ? IntStream.concat(lost, input.entries().filter(row -> !input.rows.get(row).isProse()))
         : lost;
   }

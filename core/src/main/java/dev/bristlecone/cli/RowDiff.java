@@ -73,7 +73,7 @@ final class RowDiff {
   private static List<Row> takeKey(Input input, IntBuffer sorted) {
     List<Row> group = new ArrayList<>();
     int first = peek(sorted);
-    while (sorted.hasRemaining() && input.haveOneKey(first, peek(sorted))) {
+    while (sorted.hasRemaining() && input.haveSameKey(first, peek(sorted))) {
       group.add(input.rows.get(sorted.get()));
     }
     return group;

@@ -29,7 +29,7 @@ final class SortCommand implements Callable<Integer> {
     if (input.isTable) {
       warnOfUnusableKeys(input);
     } else {
-      options.skipAllButEntries(List.of(input));
+      options.reportSkippedRows(List.of(input));
     }
     boolean isNamed = !out.equals(InputSource.STANDARD_STREAM);
     if (!isNamed || out.equals("/dev/stdout")) {

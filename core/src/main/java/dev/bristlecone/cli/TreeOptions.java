@@ -33,7 +33,7 @@ final class TreeOptions {
 
   List<ParsedKey> keys() throws CommandException {
     Input input = options.load(in).get(0);
-    options.skipAllButEntries(List.of(input));
+    options.reportSkippedRows(List.of(input));
     return input.entries().mapToObj(input::key).toList();
   }
 

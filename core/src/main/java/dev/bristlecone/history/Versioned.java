@@ -130,9 +130,9 @@ public final class Versioned<T extends @Nullable Object> {
    * <p>Calls to one listener never overlap. Versions that become current during a call may be
    * skipped, but the last call always receives the latest version.
    *
-   * <p>If the listener throws, the exception goes to the calling thread's
-   * {@linkplain Thread#getUncaughtExceptionHandler uncaught exception handler}. The update remains
-   * in effect, and every listener stays subscribed.
+   * <p>If the listener throws, the exception goes to the calling thread's {@linkplain
+   * Thread#getUncaughtExceptionHandler uncaught exception handler}. The update remains in effect,
+   * and every listener stays subscribed.
    */
   @CanIgnoreReturnValue
   public Subscription subscribe(Consumer<? super T> listener) {

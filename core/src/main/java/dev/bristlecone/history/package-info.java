@@ -3,9 +3,9 @@
  * called a <em>version</em>.
  *
  * <p>Start with {@link dev.bristlecone.history.History}, an immutable list of versions of which one
- * is current. Committing, undoing and redoing each return a new history.
- * {@link dev.bristlecone.history.Versioned} is a mutable, thread-safe reference to a history, and
- * can call listeners when the current version changes.
+ * is current. Committing, undoing and redoing each return a new history. {@link
+ * dev.bristlecone.history.Versioned} is a mutable, thread-safe reference to a history, and can call
+ * listeners when the current version changes.
  *
  * <p>Versions are kept by reference and never copied, so they must not be mutated.
  */

@@ -37,7 +37,7 @@ final class EntryParser<K, V extends @Nullable Object> {
         rejected.add(new Rejected(row.line(), row.text(), reason));
       }
     }
-    return new Loaded<K, @Nullable V>(entries, rejected, sheet.doubts.all());
+    return new Loaded<K, @Nullable V>(entries, rejected, sheet.warnings.all());
   }
 
   /** Returns why the row gave no entry, or null if it gave one. */

@@ -22,7 +22,7 @@ class RulesTest {
     InputOptions options = options(words == null ? "" : words);
     Input input = read(options, lines(file)).get(0);
     assertEquals(lines(expected), sorted(input));
-    return input.doubts(options);
+    return input.warnings(options);
   }
 
   @ParameterizedTest

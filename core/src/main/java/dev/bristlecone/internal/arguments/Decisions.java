@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Creates the decisions that implement {@code putIfAbsent}, {@code merge} and the {@code compute}
- * methods. A <em>decision</em> is a function that receives a key's current value or
- * {@link Tree#ABSENT}, and returns the new value or {@code ABSENT}.
+ * methods. A <em>decision</em> is a function that receives a key's current value or {@link
+ * Tree#ABSENT}, and returns the new value or {@code ABSENT}.
  *
  * <p>As in the JDK, {@code merge} and the {@code compute} methods treat a null value or a null
  * result of the user's function as absent.

@@ -5,9 +5,9 @@
  * <p>Internally, the marker {@code Tree.ABSENT} stands for "no entry", because null is a legal
  * value. {@code Decisions} expresses {@code putIfAbsent}, {@code merge} and the {@code compute}
  * methods as <em>decisions</em>: functions from a key's current value or {@code ABSENT} to its new
- * value or {@code ABSENT}. {@code Changes} converts between that marker and the public types
- * {@code Option}, {@code Change} and {@code Conflict}. {@code IntendedKeys} handles calls, mostly
- * from Kotlin, that compile to something other than what the caller meant.
+ * value or {@code ABSENT}. {@code Changes} converts between that marker and the public types {@code
+ * Option}, {@code Change} and {@code Conflict}. {@code IntendedKeys} handles calls, mostly from
+ * Kotlin, that compile to something other than what the caller meant.
  */
 @NullMarked
 package dev.bristlecone.internal.arguments;

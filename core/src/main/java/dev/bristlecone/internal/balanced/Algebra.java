@@ -79,7 +79,7 @@ public final class Algebra<K, V extends @Nullable Object> {
     } else if (ours instanceof Block && theirs instanceof Block) {
       return mergeInOnePass(ours, theirs);
     }
-    Branch<K, V> top = joiner.balancer().open(ours);
+    Branch<K, V> top = joiner.balancer().asBranch(ours);
     int found = theirs.indexOf(top.key, top.prefix, order);
     if (suitsOnePass(top, theirs, Neighbour.CEILING.index(found))) {
       return mergeInOnePass(ours, theirs);

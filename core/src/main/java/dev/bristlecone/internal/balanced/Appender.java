@@ -53,7 +53,7 @@ public final class Appender<K, V extends @Nullable Object> {
     if (hasRoom()) {
       writer.add(key, prefix, value);
     } else {
-      close(finishTail(), Branch.leaf(key, prefix, value));
+      close(finishTail(), Branch.ofEntry(key, prefix, value));
     }
   }
 

@@ -18,7 +18,7 @@ final class Avl implements Balancer {
       return Branch.of(left, pivot, right);
     }
     boolean onLeft = lean > 0;
-    Branch<K, V> top = open(onLeft ? left : right);
+    Branch<K, V> top = asBranch(onLeft ? left : right);
     Branch<K, V> grown = join(onLeft ? top.right : left, pivot, onLeft ? right : top.left);
     return balance(onLeft, top.child(onLeft), top, grown);
   }
@@ -43,7 +43,7 @@ final class Avl implements Balancer {
     if (height(outer) >= height(inner)) {
       return link(onLeft, link(onLeft, other, pivot, inner), grown, outer);
     }
-    Branch<K, V> middle = open(inner);
+    Branch<K, V> middle = asBranch(inner);
     return link(
         onLeft,
         link(onLeft, other, pivot, middle.child(onLeft)),
@@ -61,7 +61,7 @@ final class Avl implements Balancer {
   }
 
   @Override
-  public <K, V extends @Nullable Object> Branch<K, V> open(Node<K, V> node) {
+  public <K, V extends @Nullable Object> Branch<K, V> asBranch(Node<K, V> node) {
     return node instanceof Block<K, V> block ? block.halve(Branch::of) : (Branch<K, V>) node;
   }
 

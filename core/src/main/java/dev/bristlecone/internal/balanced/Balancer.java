@@ -23,7 +23,7 @@ public sealed interface Balancer permits Avl, RedBlack {
    * Returns a non-empty node as a branch. A block is split at its middle entry, into a branch with
    * the same height (AVL) or black height (red-black).
    */
-  <K, V extends @Nullable Object> Branch<K, V> open(Node<K, V> node);
+  <K, V extends @Nullable Object> Branch<K, V> asBranch(Node<K, V> node);
 
   /**
    * Returns whether the parent stays balanced, with the same balance info, if {@code newChild}

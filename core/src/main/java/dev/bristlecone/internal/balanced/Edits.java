@@ -96,7 +96,7 @@ public final class Edits {
     }
     V value = Tree.<V>asValue(decided);
     return index < 0
-        ? joiner.settle(block.insert(~index, key, prefix, value, order))
+        ? joiner.splitIfOverfull(block.insert(~index, key, prefix, value, order))
         : block.withValue(index, value);
   }
 }

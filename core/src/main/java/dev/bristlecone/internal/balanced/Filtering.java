@@ -49,7 +49,7 @@ public final class Filtering<K, V extends @Nullable Object> {
     }
     boolean allPassed = visit(branch.left);
     if (test.test(branch.key, branch.value)) {
-      held.add(Branch.leaf(branch.key, branch.prefix, branch.value));
+      held.add(Branch.ofEntry(branch.key, branch.prefix, branch.value));
     } else {
       allPassed = false;
     }

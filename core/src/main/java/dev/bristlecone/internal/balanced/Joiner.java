@@ -32,8 +32,10 @@ public record Joiner(Balancer balancer, int capacity) {
     int size = left.size() + 1 + right.size();
     if (fitsTwoBlocks(size)
         && !(isHalfFullBlock(left) && isHalfFullBlock(right) && size > capacity)) {
-      BlockWriter<K, V> row = BlockWriter.flatten(left, pivot, right);
-      return size <= capacity ? row.drain() : row.divide(newLeftSize(left, right), balancer::join);
+      BlockWriter<K, V> writer = BlockWriter.flatten(left, pivot, right);
+      return size <= capacity
+          ? writer.drain()
+          : writer.divide(newLeftSize(left, right), balancer::join);
     }
     // If one side is underfull, descend the other side and merge it with the nearest block.
     boolean onLeft = isUnderfull(left);
@@ -47,7 +49,7 @@ public record Joiner(Balancer balancer, int capacity) {
   }
 
   /** Returns the block if it is within capacity, and otherwise a branch over its two halves. */
-  <K, V extends @Nullable Object> Node<K, V> settle(Block<K, V> block) {
+  <K, V extends @Nullable Object> Node<K, V> splitIfOverfull(Block<K, V> block) {
     return block.size <= capacity ? block : block.halve(balancer::join);
   }
 

@@ -98,7 +98,7 @@ final class PutRun<K, V extends @Nullable Object> {
     try {
       return unsorted.toTree(target.joiner, order);
     } catch (RuntimeException thrown) {
-      remember(thrown);
+      recordKeyFailure(thrown);
       return null;
     }
   }
@@ -110,7 +110,7 @@ final class PutRun<K, V extends @Nullable Object> {
           try {
             target.combine(Operation.UNION, slice, order);
           } catch (RuntimeException thrown) {
-            remember(thrown);
+            recordKeyFailure(thrown);
             InOrder.forEach(slice, this::putOrDrop);
           }
         });
@@ -120,7 +120,7 @@ final class PutRun<K, V extends @Nullable Object> {
     try {
       target.set(key, value);
     } catch (RuntimeException thrown) {
-      remember(thrown);
+      recordKeyFailure(thrown);
       if (dropped++ == 0) {
         firstDropped = key;
       }
@@ -132,7 +132,7 @@ final class PutRun<K, V extends @Nullable Object> {
    * succeeded before. If that comparison throws too, the comparator is at fault and not a key, so
    * the new exception ends the merge and the run keeps its puts.
    */
-  private void remember(RuntimeException thrown) {
+  private void recordKeyFailure(RuntimeException thrown) {
     if (secondKey == null) {
       target.tree.indexOf(firstKey);
     } else {

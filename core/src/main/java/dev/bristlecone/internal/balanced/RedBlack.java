@@ -43,7 +43,7 @@ final class RedBlack implements Balancer {
     if (!isRed(tall) && blackHeight(tall) == blackHeight(low)) {
       return link(RED, onLeft, tall, pivot, low);
     }
-    Branch<K, V> top = open(tall);
+    Branch<K, V> top = asBranch(tall);
     Branch<K, V> child = attach(onLeft, top.child(!onLeft), pivot, low);
     if (!isRed(top) && isRed(child) && isRed(child.child(!onLeft))) {
       Branch<K, V> lowered = link(BLACK, onLeft, top.child(onLeft), top, child.child(onLeft));
@@ -53,7 +53,7 @@ final class RedBlack implements Balancer {
   }
 
   @Override
-  public <K, V extends @Nullable Object> Branch<K, V> open(Node<K, V> node) {
+  public <K, V extends @Nullable Object> Branch<K, V> asBranch(Node<K, V> node) {
     return node instanceof Block<K, V> block ? block.halve(this::linkHalves) : (Branch<K, V>) node;
   }
 
@@ -64,7 +64,7 @@ final class RedBlack implements Balancer {
   private <K, V extends @Nullable Object> Branch<K, V> linkHalves(
       Node<K, V> left, Branch<K, V> pivot, Node<K, V> right) {
     boolean even = blackHeight(left) == blackHeight(right);
-    return link(BLACK, true, even ? left : paint(RED, open(left)), pivot, right);
+    return link(BLACK, true, even ? left : paint(RED, asBranch(left)), pivot, right);
   }
 
   @Override

@@ -67,14 +67,16 @@ public final class Window<K, V> {
 
   /** Returns the version's entries in this window, in ascending order. Takes O(log n). */
   public OrderedMap<K, V> inside(OrderedMap<K, V> version) {
-    IndexRange<K, V> span = over(version).indexes();
-    return version.take(span.to()).drop(span.from());
+    IndexRange<K, V> indexes = over(version).indexes();
+    return version.take(indexes.to()).drop(indexes.from());
   }
 
   /** Returns the version's entries that are not in this window. Takes O(log n). */
   public OrderedMap<K, V> outside(OrderedMap<K, V> version) {
-    IndexRange<K, V> span = over(version).indexes();
-    return span.size() == 0 ? version : version.take(span.from()).concat(version.drop(span.to()));
+    IndexRange<K, V> indexes = over(version).indexes();
+    return indexes.size() == 0
+        ? version
+        : version.take(indexes.from()).concat(version.drop(indexes.to()));
   }
 
   public boolean isEntireMap() {

@@ -26,8 +26,8 @@ public final class Diff {
   private Diff() {}
 
   /**
-   * A change to one key: its values in the older tree and in the newer tree. A value is
-   * {@link Tree#ABSENT} if that tree does not contain the key.
+   * A change to one key: its values in the older tree and in the newer tree. A value is {@link
+   * Tree#ABSENT} if that tree does not contain the key.
    */
   public record Delta<K>(K key, @Nullable Object before, @Nullable Object after) {}
 
@@ -153,8 +153,8 @@ public final class Diff {
   }
 
   /**
-   * Returns whether two trees with the same comparator hold the same key and value objects.
-   * {@code Long}, {@code Integer} and {@code Double} keys only need to be equal.
+   * Returns whether two trees with the same comparator hold the same key and value objects. {@code
+   * Long}, {@code Integer} and {@code Double} keys only need to be equal.
    */
   public static <K, V extends @Nullable Object> boolean holdSameObjects(
       Tree<K, V> one, Tree<K, V> other) {

@@ -40,7 +40,7 @@ final class DiffCursor<K, V extends @Nullable Object> {
         other.moveTo(Block.empty());
       }
       // Enter the larger subtree first, because it may contain the smaller one.
-      DiffCursor<K, V> larger = one.closedSize() >= other.closedSize() ? one : other;
+      DiffCursor<K, V> larger = one.unopenedSize() >= other.unopenedSize() ? one : other;
       if (!(larger.ahead instanceof Branch<K, V> branch)) {
         int shared = one.block().sharedRun(one.index, other.block(), other.index);
         one.index += shared;
@@ -82,7 +82,7 @@ final class DiffCursor<K, V extends @Nullable Object> {
   }
 
   /** Returns the size of the branch that has yet to be entered, or 0 if a block is next. */
-  private int closedSize() {
+  private int unopenedSize() {
     return ahead instanceof Branch ? ahead.size() : 0;
   }
 

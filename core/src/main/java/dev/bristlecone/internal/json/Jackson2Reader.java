@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Jackson 2 deserializer for types annotated with {@link ReadAsForm}. For each property or root
- * type, it creates a deserializer that reads the plain form and passes it to the type's
- * {@link FromJson} method. {@link Jackson3Reader} does the same for Jackson 3.
+ * type, it creates a deserializer that reads the plain form and passes it to the type's {@link
+ * FromJson} method. {@link Jackson3Reader} does the same for Jackson 3.
  */
 public final class Jackson2Reader extends JsonDeserializer<Object>
     implements ContextualDeserializer {

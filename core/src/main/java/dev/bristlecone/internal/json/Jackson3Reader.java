@@ -17,8 +17,8 @@ import tools.jackson.databind.type.MapLikeType;
 
 /**
  * The Jackson 3 deserializer for types annotated with {@link ReadAsForm}. For each property or root
- * type, it creates a deserializer that reads the plain form and passes it to the type's
- * {@link FromJson} method. {@link Jackson2Reader} does the same for Jackson 2.
+ * type, it creates a deserializer that reads the plain form and passes it to the type's {@link
+ * FromJson} method. {@link Jackson2Reader} does the same for Jackson 2.
  */
 public final class Jackson3Reader extends ValueDeserializer<Object> {
   @Override

@@ -18,8 +18,8 @@ import tools.jackson.databind.introspect.AnnotatedMember;
 
 /**
  * Makes Jackson 3 write a plain form (the JDK map or list written in place of a collection) with
- * Jackson's own serializer, configured by the annotations on the user's property.
- * {@link BoundToProperty} installs this class.
+ * Jackson's own serializer, configured by the annotations on the user's property. {@link
+ * BoundToProperty} installs this class.
  */
 public final class Jackson3Writer extends ValueSerializer<Object> {
   @Override

@@ -60,8 +60,8 @@ final class JsonForm {
 
   /**
    * Returns a mutable copy of the template's entries for Jackson to read into, so that Jackson can
-   * also merge new values into existing ones. Returns null if the template is not a
-   * {@link ReadableMap}, in which case Jackson reads a new plain form.
+   * also merge new values into existing ones. Returns null if the template is not a {@link
+   * ReadableMap}, in which case Jackson reads a new plain form.
    */
   static @Nullable Object plainCopyOf(@Nullable Object template) {
     if (!(template instanceof ReadableMap<?, ?> map)) {
@@ -97,7 +97,7 @@ final class JsonForm {
     }
   }
 
-  static IllegalStateException tooLate(String what) {
+  static IllegalStateException forwardReferenceError(String what) {
     return new IllegalStateException(
         what
             + " is a forward reference, which cannot be added to a Bristlecone object once that is"
@@ -111,10 +111,10 @@ final class JsonForm {
    */
   private static void markTaken(@Nullable Object plain) {
     if (plain instanceof ParsedMap<?, ?> entries) {
-      entries.isTaken = true;
+      entries.isConverted = true;
       entries.values().forEach(JsonForm::markTaken);
     } else if (plain instanceof ParsedList<?> elements) {
-      elements.isTaken = true;
+      elements.isConverted = true;
     } else if (plain instanceof ParsedFields object) {
       markTaken(object.parts);
     }

@@ -13,12 +13,12 @@ public final class ParsedList<E extends @Nullable Object> extends ArrayList<E> {
   @Serial private static final long serialVersionUID = 1;
 
   /** Whether this list has been converted, after which an added element would be lost. */
-  boolean isTaken;
+  boolean isConverted;
 
   @Override
   public boolean add(E element) {
-    if (isTaken) {
-      throw JsonForm.tooLate("An element");
+    if (isConverted) {
+      throw JsonForm.forwardReferenceError("An element");
     }
     return super.add(element);
   }

@@ -15,12 +15,12 @@ public final class ParsedMap<K, V extends @Nullable Object> extends LinkedHashMa
   @Serial private static final long serialVersionUID = 1;
 
   /** Whether this map has been converted, after which an added entry would be lost. */
-  boolean isTaken;
+  boolean isConverted;
 
   @Override
   public @Nullable V put(K key, V value) {
-    if (isTaken) {
-      throw JsonForm.tooLate("The value of " + key);
+    if (isConverted) {
+      throw JsonForm.forwardReferenceError("The value of " + key);
     }
     return super.put(key, value);
   }

@@ -6,9 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /**
- * Makes Jackson 2 serialize the values of the annotated map or list through
- * {@link Jackson2Content}, so that the type annotations on the user's property apply to those
- * values.
+ * Makes Jackson 2 serialize the values of the annotated map or list through {@link
+ * Jackson2Content}, so that the type annotations on the user's property apply to those values.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @JacksonAnnotationsInside

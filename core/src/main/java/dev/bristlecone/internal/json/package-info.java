@@ -13,10 +13,10 @@
  * <p>JSON stores no comparator. To keep a custom order, a user reads into a <em>template</em>: an
  * existing collection that has the comparator.
  *
- * <p>Start with {@link dev.bristlecone.internal.json.FromJson},
- * {@link dev.bristlecone.internal.json.ReadAsForm} and {@code Jackson2Reader}. Much of the
- * remaining code makes the annotations on a user's property work as they do for a JDK collection.
- * The JSON itself is described in docs/formats.md.
+ * <p>Start with {@link dev.bristlecone.internal.json.FromJson}, {@link
+ * dev.bristlecone.internal.json.ReadAsForm} and {@code Jackson2Reader}. Much of the remaining code
+ * makes the annotations on a user's property work as they do for a JDK collection. The JSON itself
+ * is described in docs/formats.md.
  */
 @NullMarked
 package dev.bristlecone.internal.json;

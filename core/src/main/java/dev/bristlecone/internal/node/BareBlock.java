@@ -46,7 +46,7 @@ final class BareBlock<K, V extends @Nullable Object> extends Block<K, V> {
   }
 
   @Override
-  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+  boolean canInsert(int index, K key, long prefix, KeyOrder<K> order) {
     return true;
   }
 

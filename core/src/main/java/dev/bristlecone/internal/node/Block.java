@@ -122,7 +122,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   }
 
   public final Block<K, V> insert(int index, K key, long prefix, V value, KeyOrder<K> order) {
-    if (!suits(index, key, prefix, order)) {
+    if (!canInsert(index, key, prefix, order)) {
       BlockWriter<K, V> writer = new BlockWriter<>(size + 1, order.abbreviation());
       writer.addAll(this, 0, index);
       writer.add(key, prefix, value);
@@ -172,7 +172,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
    * Returns whether this subclass is still the right one after the key is inserted at the index. If
    * not, {@link #insert} lets a {@link BlockWriter} choose again.
    */
-  abstract boolean suits(int index, K key, long prefix, KeyOrder<K> order);
+  abstract boolean canInsert(int index, K key, long prefix, KeyOrder<K> order);
 
   abstract Block<K, V> withValues(@Nullable Object @Nullable [] newValues);
 

@@ -90,7 +90,7 @@ public final class BlockWriter<K, V extends @Nullable Object> {
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if V allows it.
   public Branch<K, V> divide(int index, Block.Link<K, V> link) {
     K key = (K) (keys == null ? abbreviation.restore(prefixes[index]) : keys[index]);
-    Branch<K, V> pivot = Branch.leaf(key, prefixes[index], (V) values[index]);
+    Branch<K, V> pivot = Branch.ofEntry(key, prefixes[index], (V) values[index]);
     return link.apply(cut(0, index), pivot, cut(index + 1, size));
   }
 

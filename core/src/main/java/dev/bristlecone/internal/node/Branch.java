@@ -32,7 +32,7 @@ public final class Branch<K, V extends @Nullable Object> extends Node<K, V> {
     this.balanceInfo = balanceInfo;
   }
 
-  public static <K, V extends @Nullable Object> Branch<K, V> leaf(K key, long prefix, V value) {
+  public static <K, V extends @Nullable Object> Branch<K, V> ofEntry(K key, long prefix, V value) {
     Node<K, V> none = Block.empty();
     return new Branch<>(none, key, prefix, value, none, 1, 1);
   }

@@ -64,7 +64,7 @@ final class InfixedBlock<K, V extends @Nullable Object> extends TiedBlock<K, V> 
   }
 
   @Override
-  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+  boolean canInsert(int index, K key, long prefix, KeyOrder<K> order) {
     // A key that sorts between two others starts with any leading text that they share.
     return (index > 0 && index < size)
         || (prefix == commonPrefix && hasSharedStart((String) key, (String) keys[0]));

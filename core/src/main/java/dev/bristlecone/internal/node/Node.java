@@ -52,7 +52,7 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
       }
     }
     Block<K, V> block = (Block<K, V>) node;
-    return Branch.leaf(block.key(index), block.prefix(index), block.value(index));
+    return Branch.ofEntry(block.key(index), block.prefix(index), block.value(index));
   }
 
   /**

@@ -32,7 +32,7 @@ final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V
   }
 
   @Override
-  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+  boolean canInsert(int index, K key, long prefix, KeyOrder<K> order) {
     return true;
   }
 

@@ -7,42 +7,42 @@ import org.jspecify.annotations.Nullable;
 final class Splices {
   private Splices() {}
 
-  static <T extends @Nullable Object> T[] with(T[] row, int index, T element) {
-    T[] result = Arrays.copyOf(row, row.length + 1);
-    System.arraycopy(row, index, result, index + 1, row.length - index);
+  static <T extends @Nullable Object> T[] with(T[] array, int index, T element) {
+    T[] result = Arrays.copyOf(array, array.length + 1);
+    System.arraycopy(array, index, result, index + 1, array.length - index);
     result[index] = element;
     return result;
   }
 
-  static long[] with(long[] row, int index, long element) {
-    long[] result = Arrays.copyOf(row, row.length + 1);
-    System.arraycopy(row, index, result, index + 1, row.length - index);
+  static long[] with(long[] array, int index, long element) {
+    long[] result = Arrays.copyOf(array, array.length + 1);
+    System.arraycopy(array, index, result, index + 1, array.length - index);
     result[index] = element;
     return result;
   }
 
-  static int[] with(int[] row, int index, int element) {
-    int[] result = Arrays.copyOf(row, row.length + 1);
-    System.arraycopy(row, index, result, index + 1, row.length - index);
+  static int[] with(int[] array, int index, int element) {
+    int[] result = Arrays.copyOf(array, array.length + 1);
+    System.arraycopy(array, index, result, index + 1, array.length - index);
     result[index] = element;
     return result;
   }
 
-  static <T extends @Nullable Object> T[] without(T[] row, int index) {
-    T[] result = Arrays.copyOf(row, row.length - 1);
-    System.arraycopy(row, index + 1, result, index, result.length - index);
+  static <T extends @Nullable Object> T[] without(T[] array, int index) {
+    T[] result = Arrays.copyOf(array, array.length - 1);
+    System.arraycopy(array, index + 1, result, index, result.length - index);
     return result;
   }
 
-  static long[] without(long[] row, int index) {
-    long[] result = Arrays.copyOf(row, row.length - 1);
-    System.arraycopy(row, index + 1, result, index, result.length - index);
+  static long[] without(long[] array, int index) {
+    long[] result = Arrays.copyOf(array, array.length - 1);
+    System.arraycopy(array, index + 1, result, index, result.length - index);
     return result;
   }
 
-  static int[] without(int[] row, int index) {
-    int[] result = Arrays.copyOf(row, row.length - 1);
-    System.arraycopy(row, index + 1, result, index, result.length - index);
+  static int[] without(int[] array, int index) {
+    int[] result = Arrays.copyOf(array, array.length - 1);
+    System.arraycopy(array, index + 1, result, index, result.length - index);
     return result;
   }
 }

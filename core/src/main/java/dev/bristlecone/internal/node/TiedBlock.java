@@ -42,7 +42,7 @@ sealed class TiedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V>
   }
 
   @Override
-  boolean suits(int index, K key, long prefix, KeyOrder<K> order) {
+  boolean canInsert(int index, K key, long prefix, KeyOrder<K> order) {
     // A single key trivially shares its prefix, so the class must be chosen again for two keys.
     return size > 1 && prefix == commonPrefix;
   }

@@ -18,7 +18,7 @@ public final class TextPrefixes {
    */
   public static long of(String text, int start) {
     long bits = 0;
-    long partial = 0;
+    long inexact = 0;
     int free = Long.SIZE - 1;
     for (int i = start; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -30,10 +30,10 @@ public final class TextPrefixes {
       }
       bits |= code << free;
       if (c == 0) {
-        partial = INEXACT; // NUL looks like the padding after a shorter string.
+        inexact = INEXACT; // NUL looks like the padding after a shorter string.
       }
     }
-    return finish(bits, partial);
+    return finish(bits, inexact);
   }
 
   /**
@@ -81,8 +81,8 @@ public final class TextPrefixes {
     return length;
   }
 
-  private static long finish(long bits, long partial) {
+  private static long finish(long bits, long inexact) {
     // Flipping the sign bit makes signed comparison follow the unsigned order of the bits.
-    return (bits << 1 | partial) ^ Long.MIN_VALUE;
+    return (bits << 1 | inexact) ^ Long.MIN_VALUE;
   }
 }

@@ -34,6 +34,7 @@ public class Cursor<K, V extends @Nullable Object> {
 
   private Block<K, V> block = Block.empty();
   private int index;
+
   /** The index of the last entry to visit in the current block. */
   private int lastIndex;
 
@@ -89,11 +90,11 @@ public class Cursor<K, V extends @Nullable Object> {
    * Adds the current key and the given value to a block writer. A numeric key is not boxed unless
    * the writer stores key objects.
    */
-  public final void copyKey(BlockWriter<K, V> row, V value) {
+  public final void copyKey(BlockWriter<K, V> writer, V value) {
     if (branch == null) {
-      row.add(block, index, value);
+      writer.add(block, index, value);
     } else {
-      row.add(branch.key, branch.prefix, value);
+      writer.add(branch.key, branch.prefix, value);
     }
   }
 

@@ -61,9 +61,9 @@ public record IndexRange<K, V extends @Nullable Object>(
   }
 
   /**
-   * Returns a spliterator whose elements {@code read} extracts from a cursor. It reports
-   * {@code ORDERED}, {@code SIZED} and {@code SUBSIZED} in addition to the characteristics in
-   * {@code traits}.
+   * Returns a spliterator whose elements {@code read} extracts from a cursor. It reports {@code
+   * ORDERED}, {@code SIZED} and {@code SUBSIZED} in addition to the characteristics in {@code
+   * traits}.
    */
   public <T extends @Nullable Object> Spliterator<T> spliterator(
       Function<Cursor<K, V>, T> read, int traits, @Nullable Comparator<? super T> comparator) {

@@ -16,12 +16,12 @@ public final class ObjectStreams {
   private ObjectStreams() {}
 
   /** Returns true if the stream is an imitation, and false if it uses the JDK's implementation. */
-  public static boolean include(ObjectOutputStream out) {
+  public static boolean isImitation(ObjectOutputStream out) {
     return overrides(out.getClass(), ObjectOutputStream.class, "writeObjectOverride");
   }
 
   /** Returns true if the stream is an imitation, and false if it uses the JDK's implementation. */
-  static boolean include(ObjectInputStream in) {
+  static boolean isImitation(ObjectInputStream in) {
     return overrides(in.getClass(), ObjectInputStream.class, "readObjectOverride");
   }
 

@@ -61,7 +61,7 @@ public final class SerialReader {
     SerialReader reader = new SerialReader(in, earlier);
     // Fory accepts only one validation per object, and only before any other object is read.
     in.registerValidation(reader::runChecks, 0);
-    if (ObjectStreams.include(in)) {
+    if (ObjectStreams.isImitation(in)) {
       return reader.readCollection(kinds);
     }
     try {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A recording of the bytes, ints and objects that make up one collection's serialized data.
  *
  * <p>The recording is played twice. {@link #writeAhead} writes only the user's objects, so that the
- * JDK can deserialize them with the user's class loader (see {@code SerialPrelude}).
- * {@link #writeAll} then writes everything, and the stream turns the repeated objects into back
+ * JDK can deserialize them with the user's class loader (see {@code SerialPrelude}). {@link
+ * #writeAll} then writes everything, and the stream turns the repeated objects into back
  * references.
  */
 final class SerialTape {
@@ -49,7 +49,7 @@ final class SerialTape {
     for (Object item : items) {
       if (item instanceof Setting setting) {
         writeSetting(out, setting);
-      } else if (!(item instanceof Code || item instanceof Count || isPlain(item))) {
+      } else if (!(item instanceof Code || item instanceof Count || isSimpleValue(item))) {
         out.writeObject(item);
       }
     }
@@ -80,7 +80,7 @@ final class SerialTape {
     }
   }
 
-  private static boolean isPlain(@Nullable Object item) {
+  private static boolean isSimpleValue(@Nullable Object item) {
     return item == null
         || item instanceof String
         || item instanceof Long
@@ -90,7 +90,7 @@ final class SerialTape {
 
   private static void writeSetting(ObjectOutputStream out, Setting setting) throws IOException {
     try {
-      if (!isPlain(setting.value)) {
+      if (!isSimpleValue(setting.value)) {
         out.writeObject(setting.value);
       }
     } catch (NotSerializableException cause) {

@@ -67,7 +67,7 @@ public final class SerialWriter {
    * this method only checks that the collection's functions are serializable.
    */
   public void writeAhead(ObjectOutputStream out) throws IOException {
-    if (ObjectStreams.include(out)) {
+    if (ObjectStreams.isImitation(out)) {
       tape.requireSerializableFunctions();
     } else {
       tape.writeAhead(out);

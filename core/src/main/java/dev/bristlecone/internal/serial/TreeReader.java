@@ -165,7 +165,8 @@ final class TreeReader<V extends @Nullable Object> {
     Node<Object, V> higher = popIf((children & FormatCodes.HAS_RIGHT) != 0, subtrees);
     Node<Object, V> lower = popIf((children & FormatCodes.HAS_LEFT) != 0, subtrees);
     Object key = readKey();
-    return Branch.of(lower, Branch.<Object, V>leaf(key, keys.prefix(key), values.read()), higher);
+    return Branch.of(
+        lower, Branch.<Object, V>ofEntry(key, keys.prefix(key), values.read()), higher);
   }
 
   private Node<Object, V> readSubtree() throws IOException {

@@ -24,7 +24,7 @@ public final class WrittenTrees {
    * The greatest height of a tree that can have a base or be a base. Only an unbalanced tree can be
    * deeper, and searching it once for each node would be too slow.
    */
-  private static final int DEEPEST = 128;
+  private static final int MAX_HEIGHT = 128;
 
   /**
    * The number of recent trees to compare when choosing a base. This is enough for a stream that
@@ -106,6 +106,6 @@ public final class WrittenTrees {
   }
 
   private static boolean isSearchable(Tree<?, ?> tree) {
-    return tree.root instanceof Branch<?, ?> top ? top.balanceInfo <= DEEPEST : tree.size() > 0;
+    return tree.root instanceof Branch<?, ?> top ? top.balanceInfo <= MAX_HEIGHT : tree.size() > 0;
   }
 }

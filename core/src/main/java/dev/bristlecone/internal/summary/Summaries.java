@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One version of a balanced tree together with its mirror, the parallel tree of
- * {@link SummaryNode}s. It answers the queries of an {@code Aggregate}.
+ * One version of a balanced tree together with its mirror, the parallel tree of {@link
+ * SummaryNode}s. It answers the queries of an {@code Aggregate}.
  */
 public final class Summaries<K, V extends @Nullable Object, S extends @Nullable Object> {
   private final Summarizer<K, V, S> summarizer;
@@ -123,6 +123,6 @@ public final class Summaries<K, V extends @Nullable Object, S extends @Nullable 
   }
 
   public Spliterator<Entry<K, V>> select(Predicate<? super S> test) {
-    return new PruningIterator<K, V, S>(summarizer, test, tree.root, rootMirror, total);
+    return new PruningSpliterator<K, V, S>(summarizer, test, tree.root, rootMirror, total);
   }
 }

@@ -56,12 +56,12 @@ public final class Summarizer<K, V extends @Nullable Object, S extends @Nullable
   /** Builds the mirror of a subtree from scratch. Returns null for a block. */
   @Nullable SummaryNode<S> mirror(Node<K, V> node) {
     return node instanceof Branch<K, V> branch
-        ? fork(mirror(branch.left), branch, mirror(branch.right))
+        ? mirrorNode(mirror(branch.left), branch, mirror(branch.right))
         : null;
   }
 
   /** Returns the mirror of a branch, given the mirrors of its children. */
-  SummaryNode<S> fork(
+  SummaryNode<S> mirrorNode(
       @Nullable SummaryNode<S> left, Branch<K, V> branch, @Nullable SummaryNode<S> right) {
     return new SummaryNode<S>(
         combine(total(branch.left, left), measure(branch)),

@@ -65,7 +65,7 @@ final class SummaryUpdater<K, V extends @Nullable Object, S extends @Nullable Ob
     SummaryNode<S> found = find(branch, top, oldMirror);
     return found != null
         ? found
-        : summarizer.fork(
+        : summarizer.mirrorNode(
             follow(branch.left, after, branch, top, oldMirror),
             branch,
             follow(branch.right, branch, before, top, oldMirror));

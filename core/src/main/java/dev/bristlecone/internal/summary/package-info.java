@@ -9,7 +9,7 @@
  *
  * <p>Start with {@code Summaries}, which pairs a tree with its mirror and answers the queries.
  * {@code Summarizer} holds the user's functions, {@code SummaryUpdater} reuses a mirror for another
- * version of the tree, and {@code PruningIterator} implements {@code Aggregate.select}.
+ * version of the tree, and {@code PruningSpliterator} implements {@code Aggregate.select}.
  */
 @NullMarked
 package dev.bristlecone.internal.summary;

@@ -25,7 +25,7 @@ import java.util.UUID;
  */
 public final class AtomicFile {
   /** The longest chain of symbolic links to follow. Linux has the same limit. */
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
 
   private AtomicFile() {}
 
@@ -56,18 +56,18 @@ public final class AtomicFile {
     // Resolved first, so that the error for a missing directory names that directory and not the
     // temporary file.
     Path folder = requireNonNull(target.getParent()).toRealPath();
-    Path draft = folder.resolve("." + UUID.randomUUID() + ".tmp");
+    Path temporary = folder.resolve("." + UUID.randomUUID() + ".tmp");
     try {
-      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+      try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
         if (exists) {
-          copyAccess(target, draft);
+          copyAccess(target, temporary);
         }
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
-      Files.move(draft, target, ATOMIC_MOVE, REPLACE_EXISTING);
+      Files.move(temporary, target, ATOMIC_MOVE, REPLACE_EXISTING);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 
@@ -78,7 +78,7 @@ public final class AtomicFile {
   private static Path followLinks(Path file) throws IOException {
     Path reached = file;
     for (int links = 0; Files.isSymbolicLink(reached) && !isDescriptor(reached); links++) {
-      if (links == MOST_LINKS) {
+      if (links == MAX_LINKS) {
         throw new FileSystemException(file.toString(), null, "Too many levels of symbolic links");
       }
       reached = reached.resolveSibling(Files.readSymbolicLink(reached));

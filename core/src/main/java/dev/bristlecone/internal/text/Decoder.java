@@ -25,7 +25,7 @@ final class Decoder {
           .map(Charset::forName)
           .toList();
 
-  final boolean hasMark;
+  final boolean hasByteOrderMark;
 
   private final InputStream in;
   private final CharsetDecoder decoder;
@@ -41,7 +41,7 @@ final class Decoder {
     this.in = in;
     bytes.put(in.readNBytes(4)).flip();
     decoder = skipMark(unlessMarked).newDecoder();
-    hasMark = bytes.position() > 0;
+    hasByteOrderMark = bytes.position() > 0;
   }
 
   /**

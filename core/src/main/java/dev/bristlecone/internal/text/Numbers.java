@@ -30,6 +30,7 @@ public final class Numbers {
   private static final Pattern DECORATION =
       Pattern.compile(
           "^(" + SIGN + ")\\p{Sc}\\h?|\\h?[\\p{Sc}%]$|(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))");
+
   private static final char NONE = 0;
 
   // These patterns help to guess the separator, before any key is known. They allow several points,
@@ -98,7 +99,7 @@ public final class Numbers {
   }
 
   /** Returns a warning if the order of the keys depends on a guess about an ambiguous mark. */
-  public Optional<String> doubt() {
+  public Optional<String> warning() {
     if (firstUnclear == null || !decimalMarks.isEmpty() || !hasInteger) {
       return Optional.empty();
     }

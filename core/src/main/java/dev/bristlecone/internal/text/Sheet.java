@@ -17,7 +17,7 @@ public final class Sheet {
   /** The rows that have any content. Blank lines and a {@code sep=} line are left out. */
   public final Rows rows;
 
-  public final Warnings doubts;
+  public final Warnings warnings;
 
   private final PagedText text;
 
@@ -41,14 +41,14 @@ public final class Sheet {
    */
   public Sheet(InputStream in, Charset unlessMarked, @Nullable Character given) throws IOException {
     Decoder decoder = new Decoder(in, unlessMarked);
-    hasByteOrderMark = decoder.hasMark;
+    hasByteOrderMark = decoder.hasByteOrderMark;
     text = decoder.readAll();
     skipPreamble();
     Character known = given != null ? given : declared;
     SeparatorGuess guess =
         known != null ? new SeparatorGuess(known, null) : SeparatorGuess.of(text, preambleEnd);
     separator = guess.separator();
-    doubts = new Warnings(guess, known == null);
+    warnings = new Warnings(guess, known == null);
     rows = new Rows(text, separator);
     bareRows = new Rows(text, separator);
     split();
@@ -72,7 +72,7 @@ public final class Sheet {
       Row row = tokenizer.nextRow();
       if (!row.isBlank()) {
         rows.append(row);
-        doubts.consider(row);
+        warnings.consider(row);
       } else if (row.width() > 1 || row.lastFilled() >= 0) {
         bareRows.append(row);
       }

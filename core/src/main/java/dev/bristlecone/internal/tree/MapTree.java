@@ -27,8 +27,8 @@ public final class MapTree<K, V extends @Nullable Object, A> extends Tree<K, V>
   @SuppressWarnings("unchecked") // The same attachment is of the same type.
   public static <K, V extends @Nullable Object, A> MapTree<K, V, A> of(
       Tree<K, V> tree, A attachment) {
-    return tree instanceof MapTree<K, V, ?> version && isSame(version.attachment, attachment)
-        ? (MapTree<K, V, A>) version
+    return tree instanceof MapTree<K, V, ?> mapTree && isSame(mapTree.attachment, attachment)
+        ? (MapTree<K, V, A>) mapTree
         : new MapTree<>(tree.root, tree.order, attachment);
   }
 

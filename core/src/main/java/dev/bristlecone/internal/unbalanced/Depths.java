@@ -27,8 +27,8 @@ final class Depths {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);
     Node<K, V> node = tree.root;
-    for (int left = limit(tree); node instanceof Branch<K, V> branch; left--) {
-      if (left == 0) {
+    for (int stepsLeft = limit(tree); node instanceof Branch<K, V> branch; stepsLeft--) {
+      if (stepsLeft == 0) {
         return null;
       } else if (order.prefixesDiffer(prefix, branch.prefix)) {
         node = branch.child(prefix < branch.prefix);
@@ -45,14 +45,14 @@ final class Depths {
 
   static boolean isTooDeep(Tree<?, ?> tree, int index) {
     Node<?, ?> node = tree.root;
-    int left = limit(tree);
-    while (left > 0 && node instanceof Branch<?, ?> branch && index != branch.left.size()) {
+    int stepsLeft = limit(tree);
+    while (stepsLeft > 0 && node instanceof Branch<?, ?> branch && index != branch.left.size()) {
       boolean onLeft = index < branch.left.size();
       index -= onLeft ? 0 : branch.left.size() + 1;
       node = branch.child(onLeft);
-      left--;
+      stepsLeft--;
     }
-    return left == 0 && !node.isEmpty();
+    return stepsLeft == 0 && !node.isEmpty();
   }
 
   private static int limit(Tree<?, ?> tree) {

@@ -26,27 +26,27 @@ public final class PlainTrees {
       Tree<K, V> tree, K key, UnaryOperator<@Nullable Object> decision) {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);
-    SearchPath<K, V> trail = SearchPath.toKey(tree.root, key, prefix, order);
-    Branch<K, V> found = trail.end() instanceof Branch<K, V> branch ? branch : null;
+    SearchPath<K, V> path = SearchPath.toKey(tree.root, key, prefix, order);
+    Branch<K, V> found = path.end() instanceof Branch<K, V> branch ? branch : null;
     Object decided = decision.apply(found == null ? Tree.ABSENT : found.value);
     Node<K, V> end =
         Tree.isPresent(decided)
-            ? trail.endWith(key, prefix, Tree.<V>asValue(decided))
-            : found == null ? trail.end() : withoutRoot(found);
-    return isSame(end, trail.end()) ? tree : tree.withRoot(trail.replaceEnd(end), order);
+            ? path.endWith(key, prefix, Tree.<V>asValue(decided))
+            : found == null ? path.end() : withoutRoot(found);
+    return isSame(end, path.end()) ? tree : tree.withRoot(path.replaceEnd(end), order);
   }
 
   private static <K, V extends @Nullable Object> Node<K, V> withoutRoot(Branch<K, V> root) {
     if (root.left.isEmpty() || root.right.isEmpty()) {
       return root.left.isEmpty() ? root.right : root.left;
     }
-    SearchPath<K, V> trail = SearchPath.toIndex(root.right, 0);
-    Branch<K, V> successor = (Branch<K, V>) trail.end();
-    return Branch.of(root.left, successor, trail.replaceEnd(successor.right));
+    SearchPath<K, V> path = SearchPath.toIndex(root.right, 0);
+    Branch<K, V> successor = (Branch<K, V>) path.end();
+    return Branch.of(root.left, successor, path.replaceEnd(successor.right));
   }
 
   public static <K, V extends @Nullable Object> Tree<K, V> rebalance(Tree<K, V> tree) {
-    return isLeastHigh(tree.root) ? tree : copy(tree);
+    return isPerfectlyBalanced(tree.root) ? tree : copy(tree);
   }
 
   /** Returns a plain tree of minimum height with the entries of any kind of tree. Takes O(n). */
@@ -58,11 +58,11 @@ public final class PlainTrees {
    * Returns whether the subtree has exactly the shape that {@link #build} would produce. It
    * recurses only into children of half the size, so the recursion is O(log n) deep.
    */
-  private static boolean isLeastHigh(Node<?, ?> node) {
+  private static boolean isPerfectlyBalanced(Node<?, ?> node) {
     return !(node instanceof Branch<?, ?> branch)
         || (branch.left.size() == lowerHalf(branch.size)
-            && isLeastHigh(branch.left)
-            && isLeastHigh(branch.right));
+            && isPerfectlyBalanced(branch.left)
+            && isPerfectlyBalanced(branch.right));
   }
 
   private static <K, V extends @Nullable Object> Node<K, V> build(Cursor<K, V> entries, int size) {
@@ -71,7 +71,7 @@ public final class PlainTrees {
     }
     Node<K, V> left = build(entries, lowerHalf(size));
     entries.advance();
-    Branch<K, V> pivot = Branch.leaf(entries.key(), entries.prefix(), entries.value());
+    Branch<K, V> pivot = Branch.ofEntry(entries.key(), entries.prefix(), entries.value());
     return Branch.of(left, pivot, build(entries, size - left.size() - 1));
   }
 

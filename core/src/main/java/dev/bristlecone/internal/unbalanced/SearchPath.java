@@ -24,25 +24,25 @@ final class SearchPath<K, V extends @Nullable Object> {
 
   static <K, V extends @Nullable Object> SearchPath<K, V> toKey(
       Node<K, V> root, K key, long prefix, KeyOrder<K> order) {
-    SearchPath<K, V> trail = new SearchPath<>(root);
-    while (trail.end instanceof Branch<K, V> branch) {
+    SearchPath<K, V> path = new SearchPath<>(root);
+    while (path.end instanceof Branch<K, V> branch) {
       int side = order.compare(key, prefix, branch.key, branch.prefix);
       if (side == 0) {
         break;
       }
-      trail.descend(branch, side < 0);
+      path.descend(branch, side < 0);
     }
-    return trail;
+    return path;
   }
 
   static <K, V extends @Nullable Object> SearchPath<K, V> toIndex(Node<K, V> root, int index) {
-    SearchPath<K, V> trail = new SearchPath<>(root);
-    while (trail.end instanceof Branch<K, V> branch && index != branch.left.size()) {
+    SearchPath<K, V> path = new SearchPath<>(root);
+    while (path.end instanceof Branch<K, V> branch && index != branch.left.size()) {
       boolean left = index < branch.left.size();
       index -= left ? 0 : branch.left.size() + 1;
-      trail.descend(branch, left);
+      path.descend(branch, left);
     }
-    return trail;
+    return path;
   }
 
   /** Returns the branch that was searched for, or an empty block if it was not found. */
@@ -56,7 +56,7 @@ final class SearchPath<K, V extends @Nullable Object> {
   Branch<K, V> endWith(K key, long prefix, V value) {
     return end instanceof Branch<K, V> found
         ? found.withValue(value)
-        : Branch.leaf(key, prefix, value);
+        : Branch.ofEntry(key, prefix, value);
   }
 
   /** Returns the root of a tree in which the given subtree replaces the end of this path. */

@@ -29,8 +29,8 @@ public final class SplayTrees {
   public static <K, V extends @Nullable Object> Tree<K, V> put(Tree<K, V> tree, K key, V value) {
     KeyOrder<K> order = tree.admit(key);
     long prefix = order.prefix(key);
-    SearchPath<K, V> trail = SearchPath.toKey(tree.root, key, prefix, order);
-    return tree.withRoot(trail.splay(trail.endWith(key, prefix, value)), order);
+    SearchPath<K, V> path = SearchPath.toKey(tree.root, key, prefix, order);
+    return tree.withRoot(path.splay(path.endWith(key, prefix, value)), order);
   }
 
   public static <K, V extends @Nullable Object> Tree<K, V> remove(Tree<K, V> tree, K key) {

@@ -3,8 +3,8 @@ package dev.bristlecone.internal.unbalanced;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Chooses which lookups splay: all of them, or a random sample. A lookup whose path is
- * {@linkplain Depths too deep} always splays.
+ * Chooses which lookups splay: all of them, or a random sample. A lookup whose path is {@linkplain
+ * Depths too deep} always splays.
  */
 public enum Splaying {
   ALWAYS,

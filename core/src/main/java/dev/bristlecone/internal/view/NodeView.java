@@ -51,7 +51,7 @@ public final class NodeView<K, V extends @Nullable Object, W extends @Nullable O
           Node<K, V> node, boolean isRoot, Balancer balancer, BiFunction<K, V, W> shownValue) {
     return node.isEmpty()
         ? null
-        : new NodeView<>(balancer.open(node), isRoot, balancer, shownValue);
+        : new NodeView<>(balancer.asBranch(node), isRoot, balancer, shownValue);
   }
 
   @Override

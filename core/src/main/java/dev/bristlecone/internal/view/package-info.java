@@ -6,8 +6,8 @@
  * and {@code ValueList} are its keys and values. {@code ConcurrentOrderedMap} also answers many
  * reads through a {@code MapView} of its current version.
  *
- * <p>{@code NodeView} presents a tree as the binary nodes that {@code shape()} returns, and
- * {@code EntryStrings} implements {@code toString} for the mutable maps.
+ * <p>{@code NodeView} presents a tree as the binary nodes that {@code shape()} returns, and {@code
+ * EntryStrings} implements {@code toString} for the mutable maps.
  */
 @NullMarked
 package dev.bristlecone.internal.view;

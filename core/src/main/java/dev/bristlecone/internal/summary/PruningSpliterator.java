@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A spliterator over the entries whose measure passes a test, in key order. It skips every subtree
  * whose summary fails the test, and does not call the test until an entry is requested.
  */
-final class PruningIterator<K, V extends @Nullable Object, S extends @Nullable Object>
+final class PruningSpliterator<K, V extends @Nullable Object, S extends @Nullable Object>
     extends AbstractSpliterator<Entry<K, V>> {
   private final Summarizer<K, V, S> summarizer;
   private final Predicate<? super S> test;
@@ -30,7 +30,7 @@ final class PruningIterator<K, V extends @Nullable Object, S extends @Nullable O
   private record Part<K, V extends @Nullable Object, S extends @Nullable Object>(
       Node<K, V> node, @Nullable SummaryNode<S> mirror, S summary, boolean isPivot) {}
 
-  PruningIterator(
+  PruningSpliterator(
       Summarizer<K, V, S> summarizer,
       Predicate<? super S> test,
       Node<K, V> root,
