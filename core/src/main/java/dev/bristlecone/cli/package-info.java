@@ -4,9 +4,10 @@
  *
  * <p>The first field of a row is its key. A file is read as a <em>table</em> if most rows have
  * three or more cells, or with {@code --table}; sorting a table keeps every row as it was written.
- * Any other file is an <em>entry file</em>: the rest of each row is one value, and a row whose key
- * is unusable or repeated is skipped. A <em>note</em> is a line at the top or bottom of a table
- * that is not data, such as a title, comment, total or footer.
+ * Any other file is an <em>entry file</em>: the rest of each row is one value, and a row is skipped
+ * if its key is missing, repeats an earlier key, or is not a number in a file of numbers. A
+ * <em>note</em> is a line at the top or bottom of a table that is not data, such as a title,
+ * comment, total or footer.
  *
  * <p>Start with {@code Main}, which uses picocli to run {@code SortCommand}, {@code DiffCommand},
  * {@code DrawCommand} or {@code StatsCommand}. Each command loads its files through {@code

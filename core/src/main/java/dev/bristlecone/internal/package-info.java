@@ -14,7 +14,7 @@
  * <p>The other packages each support one feature of the public classes:
  *
  * <ul>
- *   <li>{@code arguments} checks and converts the arguments of public methods.
+ *   <li>{@code arguments} converts the arguments and results of public methods.
  *   <li>{@code view} presents a tree as a read-only JDK collection, or as nodes to inspect.
  *   <li>{@code concurrent} implements {@code ConcurrentOrderedMap}.
  *   <li>{@code summary} caches a summary, such as a sum, for each subtree.

@@ -10,7 +10,7 @@
  * <p>Each node is a {@link TreeNode}. To inspect a tree of your own, implement that interface and
  * pass the root to {@link TreeShape#of}. Three records describe single nodes in the results: {@link
  * Links} has a node's parent and children, {@link Position} has its coordinates in a layout, and
- * {@link Health} has the share of the tree that is in its subtree.
+ * {@link Health} has the size of its subtree, also as a percentage of the tree.
  */
 @NullMarked
 package dev.bristlecone.shape;

@@ -4,12 +4,13 @@
  * <em>version</em>. A read uses the current version, and a write replaces it.
  *
  * <p>Start with {@code Atom}, which holds the current version. Writers use compare-and-set, and
- * take the <em>writers' lock</em> only after failing to commit; readers never lock. A {@code
+ * take the <em>writers' lock</em> only after several failed attempts; readers never lock. A {@code
  * Window} holds the key bounds and direction of the map or of one of its sub-maps.
  *
  * <p>{@code KeyEdit} writes one key and {@code BulkEdit} writes many. Both call the user's
- * functions before they commit, so that those never run under the writers' lock. {@code LiveKeys},
- * {@code LiveValues} and {@code LiveEntries} are the map's key set, values and entry set.
+ * functions before they try to replace the version, so that those never run under the writers'
+ * lock. {@code LiveKeys}, {@code LiveValues} and {@code LiveEntries} are the map's key set, values
+ * and entry set.
  */
 @NullMarked
 package dev.bristlecone.internal.concurrent;

@@ -6,12 +6,12 @@
  * <p>Jackson never handles a tree directly. It reads or writes a <em>plain form</em>, a JDK map or
  * list that takes the place of the collection. For writing, a type's {@code toJson} method returns
  * the plain form, such as a {@code ListToWrite}. For reading, Jackson fills a {@code ParsedMap} or
- * {@code ParsedList}, which is passed to the type's {@code FromJson} method. {@code ChangeJson},
- * {@code ConflictJson}, {@code HistoryJson} and {@code RangeJson} play the same role for types
- * whose JSON is an object with fixed fields.
+ * {@code ParsedList}, which is passed to the type's method that is annotated with {@code FromJson}.
+ * {@code ChangeJson}, {@code ConflictJson}, {@code HistoryJson} and {@code RangeJson} play the same
+ * role for types whose JSON is an object with fixed fields.
  *
  * <p>JSON stores no comparator. To keep a custom order, a user reads into a <em>template</em>: an
- * existing collection that has the comparator.
+ * existing collection that has the comparator, passed to Jackson's {@code withValueToUpdate}.
  *
  * <p>Start with {@link dev.bristlecone.internal.json.FromJson}, {@link
  * dev.bristlecone.internal.json.ReadAsForm} and {@code Jackson2Reader}. Much of the remaining code

@@ -11,7 +11,8 @@
  * supported class in natural order, and {@code ReversedAbbreviation} and {@code
  * FunctionAbbreviation} serve other comparators. Before a key is used with a tree, the tree's order
  * must <em>admit</em> it: check that it can be compared with the tree's keys, and return the {@code
- * KeyOrder} to use.
+ * KeyOrder} to use. That is normally the same order. If the abbreviation has no prefix for the key,
+ * it is an order that ignores prefixes.
  */
 @NullMarked
 package dev.bristlecone.internal.order;

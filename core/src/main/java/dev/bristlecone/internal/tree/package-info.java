@@ -9,7 +9,8 @@
  * carries its map's default for missing keys.
  *
  * <p>{@code ReadHandle} is the interface through which code reads a map of any kind. A persistent
- * map's handle is its {@code MapTree}. A splay map has a handle whose lookups may reshape the tree.
+ * map's handle is its {@code MapTree}. A {@code SplayMap} has a handle whose lookups may move the
+ * entry that they find to the root.
  */
 @NullMarked
 package dev.bristlecone.internal.tree;

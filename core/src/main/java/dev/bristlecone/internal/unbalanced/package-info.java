@@ -5,11 +5,12 @@
  *
  * <p>Start with {@code PlainTrees} and {@code SplayTrees}, whose static methods return new trees by
  * copying a {@code SearchPath}. Nodes are immutable, so a mutable splay map keeps its current tree
- * in a {@code SplayRoot}, and its lookups splay through a {@code SplayReadHandle}.
+ * in a {@code SplayRoot}, and its lookups are answered by a {@code SplayReadHandle}, which decides
+ * whether to splay.
  *
  * <p>Every entry of these trees is in a branch (a node with one entry and two children), and every
- * leaf is an empty block. A tree of n entries can be n levels deep, so code that follows its paths
- * must use loops. The only recursion is in {@code PlainTrees}, and is O(log n) deep.
+ * leaf is empty. A tree of n entries can be n levels deep, so code that follows its paths must use
+ * loops. The only recursion is in {@code PlainTrees}, and is O(log n) deep.
  */
 @NullMarked
 package dev.bristlecone.internal.unbalanced;
