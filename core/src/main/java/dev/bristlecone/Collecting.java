@@ -2,6 +2,7 @@ package dev.bristlecone;
 
 import static dev.bristlecone.internal.arguments.Decisions.requireFunction;
 
+import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
@@ -36,13 +37,8 @@ final class Collecting {
     requireFunction(merger);
     return Collector.<T, OrderedMap.Builder<K, V>, OrderedMap<K, V>>of(
         OrderedMap.<K, V>avl()::toBuilder,
-        (part, item) -> {
-          K itemKey = key.apply(item);
-          V next = value.apply(item);
-          part.decide(
-              itemKey,
-              found -> Tree.isPresent(found) ? merger.apply(Tree.<V>asValue(found), next) : next);
-        },
+        (part, item) ->
+            part.decide(key.apply(item), Decisions.<V>accumulate(value.apply(item), merger)),
         (earlier, later) -> join(earlier, later, merger),
         OrderedMap.Builder::build);
   }

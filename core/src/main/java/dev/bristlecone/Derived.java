@@ -9,6 +9,7 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.derived.DerivedState;
 import dev.bristlecone.internal.derived.FoldState;
 import dev.bristlecone.internal.derived.MapState;
+import dev.bristlecone.internal.derived.UniqueIndexState;
 import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.diff.Diff.Delta;
 import dev.bristlecone.internal.guard.FieldGuard;
@@ -121,6 +122,46 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
     return new Derived<>(map, source -> IndexState.<K, V, J>of(source, distinct, order));
   }
 
+  /**
+   * Returns an index from each label to the one key whose entry has that label. An entry whose
+   * label is null is left out. Labels are in natural order. Takes O(n log n).
+   *
+   * <p>A later version in which two entries have the same label is rejected: {@link #put} or {@link
+   * #withMap} throws, and no version changes. Two entries can swap their labels in one {@code
+   * withMap}.
+   *
+   * <pre>{@code
+   * var byEmail = Derived.uniqueIndex(OrderedMap.of(7, "ann@a.org"), (id, email) -> email);
+   * System.out.println(byEmail.put(9, "bo@b.org").result()); // {ann@a.org=7, bo@b.org=9}
+   * }</pre>
+   *
+   * @throws IllegalStateException if two entries have the same label. The message names the label
+   *     and both keys.
+   */
+  public static <K, V extends @Nullable Object, J extends Comparable<? super J>>
+      Derived<K, V, OrderedMap<J, K>> uniqueIndex(
+          OrderedMap<K, V> map, BiFunction<? super K, ? super V, ? extends @Nullable J> label) {
+    return Derived.<K, V, J>uniqueIndex(map, label, Comparator.<J>naturalOrder());
+  }
+
+  /**
+   * Like {@link #uniqueIndex(OrderedMap, BiFunction)}, with the labels in the given order. Labels
+   * that compare equal are the same label. Takes O(n log n).
+   *
+   * <pre>{@code
+   * var users = OrderedMap.of(7, "Ann");
+   * var byName = Derived.uniqueIndex(users, (id, name) -> name, String.CASE_INSENSITIVE_ORDER);
+   * System.out.println(byName.result().get("ANN")); // 7
+   * }</pre>
+   */
+  public static <K, V extends @Nullable Object, J> Derived<K, V, OrderedMap<J, K>> uniqueIndex(
+      OrderedMap<K, V> map,
+      BiFunction<? super K, ? super V, ? extends @Nullable J> label,
+      Comparator<? super J> order) {
+    requireFunction(label);
+    return new Derived<>(map, source -> UniqueIndexState.<K, V, J>of(source, label, order));
+  }
+
   /** The entries by value. Those that tie go by key, so none is lost. O(n log n). */
   public static <K, V extends @Nullable Object> Derived<K, V, OrderedSet<Entry<K, V>>> sorted(
       OrderedMap<K, V> map, Comparator<? super V> order) {
@@ -208,7 +249,8 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    * O(d log n) if the other is d edits away. A map in another order is a fresh start.
    *
    * @throws IllegalStateException naming the key, if an index or a sorted set does not hold an
-   *     entry where it should: the value was mutated, or a function is not pure
+   *     entry where it should: the value was mutated, or a function is not pure; or if two entries
+   *     of a unique index have the same label
    */
   @CheckReturnValue
   public Derived<K, V, R> withMap(OrderedMap<K, V> other) {

@@ -93,6 +93,19 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     return changeColumn(x, column -> column.remove(y));
   }
 
+  /**
+   * Returns an empty grid with this grid's comparators. Takes O(1).
+   *
+   * <pre>{@code
+   * var grid = GridMap.<Integer, Integer, String>empty().put(1, 2, "oak");
+   * System.out.println(grid.clear()); // {}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public GridMap<X, Y, V> clear() {
+    return isEmpty() ? this : new GridMap<>(columns.clear(), emptyColumn, 0);
+  }
+
   /** The value at (x, y), or null. Kotlin's {@code grid[x, y]}. O(log n). */
   public @Nullable V get(X x, Y y) {
     return column(x).get(y);

@@ -69,22 +69,13 @@ record IndexState<K, V extends @Nullable Object, J>(
     }
     for (J label : has) {
       OrderedMap<K, @Nullable Object> members = index.get(label).map;
-      if (!isSameLabel(label, members.get(key))) {
+      if (!DerivedState.isSameLabel(label, members.get(key))) {
         index = regroup(index, label, key, members.put(key, label));
       }
     }
     boolean needsCount = Tree.isPresent(change.after()) && has.size() != 1;
     return new IndexState<K, V, J>(
         index, needsCount ? counts.put(key, has.size()) : counts.remove(key), labels);
-  }
-
-  /**
-   * Returns whether two labels are equal and of the same class. Identity would be too strict,
-   * because a function may create a new label object on each call. Equality alone is too lax,
-   * because a {@code java.sql.Date} can equal a {@code java.util.Date}.
-   */
-  private static boolean isSameLabel(Object label, @Nullable Object stored) {
-    return stored != null && label.getClass() == stored.getClass() && label.equals(stored);
   }
 
   private List<J> labelsOf(K key, @Nullable Object found) {

@@ -1,13 +1,13 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.arguments.Changes;
 import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.arguments.IntendedKeys;
-import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Batch;
 import dev.bristlecone.internal.balanced.Choice;
@@ -15,6 +15,7 @@ import dev.bristlecone.internal.balanced.Combination;
 import dev.bristlecone.internal.balanced.Edits;
 import dev.bristlecone.internal.balanced.Filtering;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Operation;
 import dev.bristlecone.internal.balanced.Patches;
 import dev.bristlecone.internal.balanced.Rekeying;
 import dev.bristlecone.internal.balanced.Slices;
@@ -31,6 +32,7 @@ import dev.bristlecone.internal.order.SourceOrders;
 import dev.bristlecone.internal.serial.Parts;
 import dev.bristlecone.internal.summary.Summaries;
 import dev.bristlecone.internal.summary.Summarizer;
+import dev.bristlecone.internal.tree.Bisection;
 import dev.bristlecone.internal.tree.MapTree;
 import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.NodeView;
@@ -54,6 +56,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collector;
 import org.jspecify.annotations.NonNull;
@@ -418,6 +421,87 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return combineKeys(Operation.DIFFERENCE, other);
   }
 
+  /**
+   * Returns the keys that are in both maps, with values that the function computes from both sides.
+   * A null result leaves the key out. Takes O(m log(n/m + 1)).
+   *
+   * <p>Every join calls its function once for each key, in key order. The result has this map's
+   * comparator and balancing, and no default. If {@code other} has another comparator, it is first
+   * sorted in this map's order; if several of its keys are then equal, the last one's value is
+   * used.
+   *
+   * <pre>{@code
+   * var prices = OrderedMap.of("fig", 3, "yam", 2);
+   * var sold = OrderedMap.of("fig", 10L, "nut", 4L);
+   * System.out.println(prices.innerJoin(sold, (item, price, n) -> price * n)); // {fig=30}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <W extends @Nullable Object, R> OrderedMap<K, R> innerJoin(
+      OrderedMap<K, W> other,
+      JoinFunction<? super K, ? super V, ? super W, ? extends @Nullable R> function) {
+    return join(Operation.INTERSECTION, other, function);
+  }
+
+  /**
+   * Returns the keys of this map, with values that the function computes from both sides. It
+   * receives null for a key that {@code other} does not have, and a null result leaves the key out.
+   * Otherwise like {@link #innerJoin}. Takes O(n), plus at most the cost of {@code innerJoin}.
+   *
+   * <pre>{@code
+   * var prices = OrderedMap.of("fig", 3, "yam", 2);
+   * var sold = OrderedMap.of("fig", 10L, "nut", 4L);
+   * var takings = prices.leftJoin(sold, (item, price, n) -> n == null ? 0 : price * n);
+   * System.out.println(takings); // {fig=30, yam=0}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <W extends @Nullable Object, R> OrderedMap<K, R> leftJoin(
+      OrderedMap<K, W> other,
+      JoinFunction<? super K, ? super V, ? super @Nullable W, ? extends @Nullable R> function) {
+    return join(Operation.LEFT_JOIN, other, function);
+  }
+
+  /**
+   * Returns the keys of either map, with values that the function computes from both sides. It
+   * receives null for the side that does not have the key, and a null result leaves the key out.
+   * Otherwise like {@link #innerJoin}. Takes O(n + m).
+   *
+   * <pre>{@code
+   * var prices = OrderedMap.of("fig", 3, "yam", 2);
+   * var sold = OrderedMap.of("fig", 10L, "nut", 4L);
+   * var report = prices.outerJoin(sold, (item, price, n) -> price + " x " + n);
+   * System.out.println(report); // {fig=3 x 10, nut=null x 4, yam=2 x null}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <W extends @Nullable Object, R> OrderedMap<K, R> outerJoin(
+      OrderedMap<K, W> other,
+      JoinFunction<? super K, ? super @Nullable V, ? super @Nullable W, ? extends @Nullable R>
+          function) {
+    return join(Operation.OUTER_JOIN, other, function);
+  }
+
+  /**
+   * Applies {@link #compute} for each key of {@code other}, in this map's key order. The function
+   * receives the key, this map's value or null, and the value in {@code other}. It returns the new
+   * value, or null to remove the key. The result keeps the default, and shares every subtree that
+   * does not change. Takes O(m) calls, plus at most the cost of {@link #innerJoin}.
+   *
+   * <pre>{@code
+   * var stock = OrderedMap.of("fig", 5, "yam", 2);
+   * var delivered = OrderedMap.of("fig", List.of("a", "b"), "nut", List.of("c"));
+   * var next = stock.computeAll(delivered, (item, n, boxes) -> (n == null ? 0 : n) + boxes.size());
+   * System.out.println(next); // {fig=7, nut=1, yam=2}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <W extends @Nullable Object> OrderedMap<K, V> computeAll(
+      OrderedMap<K, W> other,
+      JoinFunction<? super K, ? super @Nullable V, ? super W, ? extends @Nullable V> function) {
+    return withTree(and(other).computeAll(choiceOf(function)));
+  }
+
   /** The entries that pass. Subtrees that pass whole are shared. O(n). */
   @CheckReturnValue
   public OrderedMap<K, V> filter(BiPredicate<? super K, ? super V> test) {
@@ -465,6 +549,23 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
+   * Maps and filters in one pass: returns the keys for which the function's result is not null,
+   * with those results as values. The result has no default. Takes O(n).
+   *
+   * <pre>{@code
+   * var typed = OrderedMap.of("age", "42", "name", "Ann");
+   * var numbers = typed.mapValuesNotNull((key, s) -> s.matches("[0-9]+") ? Long.valueOf(s) : null);
+   * System.out.println(numbers); // {age=42}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <W> OrderedMap<K, W> mapValuesNotNull(
+      BiFunction<? super K, ? super V, ? extends @Nullable W> mapper) {
+    Decisions.requireFunction(mapper);
+    return this.<V, W>leftJoin(clear(), (key, value, none) -> mapper.apply(key, value));
+  }
+
+  /**
    * The same values under new keys, and no default. Of a collision the last value wins. O(n log n).
    */
   @CheckReturnValue
@@ -472,6 +573,30 @@ public final class OrderedMap<K, V extends @Nullable Object>
       Function<? super K, ? extends J> mapper, Comparator<? super J> comparator) {
     return over(
         Rekeying.<K, J, V>mapKeys(joiner, KeyOrder.<J>of(comparator), tree, mapper), joiner);
+  }
+
+  /**
+   * Returns the values under new keys, and merges the values whose new keys are equal. The result
+   * has no default. Takes O(n log n).
+   *
+   * <pre>{@code
+   * var sales = OrderedMap.of("2027-01-05", 2, "2027-01-20", 3, "2027-02-01", 4);
+   * var months = sales.mapKeys(day -> day.substring(0, 7), String::compareTo, Integer::sum);
+   * System.out.println(months); // {2027-01=5, 2027-02=4}
+   * }</pre>
+   *
+   * @param merger receives the value so far and the next one, in this map's key order. A null
+   *     result is stored like any other value.
+   */
+  @CheckReturnValue
+  public <J> OrderedMap<J, V> mapKeys(
+      Function<? super K, ? extends J> mapper,
+      Comparator<? super J> comparator,
+      BinaryOperator<V> merger) {
+    Decisions.requireFunction(mapper);
+    Decisions.requireFunction(merger);
+    KeyOrder<J> order = KeyOrder.<J>of(comparator);
+    return over(Rekeying.<K, J, V>mapKeys(joiner, order, tree, mapper, merger), joiner);
   }
 
   /**
@@ -503,6 +628,47 @@ public final class OrderedMap<K, V extends @Nullable Object>
   public OrderedMap<K, V> subMap(K from, boolean fromInclusive, K to, boolean toInclusive) {
     tree.order.requireAscending(from, to);
     return range(tree.startOf(from, fromInclusive), tree.endOf(to, toInclusive));
+  }
+
+  /**
+   * Returns the entries for whose keys the function returns 0, found by binary search. Use it to
+   * select by the leading part of a composite key, or by {@linkplain Orders#startingWith a prefix}.
+   * Takes O(log n) calls of the function, and never calls the comparator.
+   *
+   * <pre>{@code
+   * record Key(String tenant, int id) {}
+   * var rows = OrderedMap.<Key, String>empty(Orders.by(Key::tenant).thenComparingInt(Key::id))
+   *     .put(new Key("acme", 7), "anvil")
+   *     .put(new Key("bolt", 1), "nut");
+   * System.out.println(rows.subMapBy(key -> key.tenant().compareTo("acme")).values()); // [anvil]
+   * }</pre>
+   *
+   * @param position tells where a key lies: 0 inside the wanted range, negative on one side of it,
+   *     and positive on the other. Its sign must only rise, or only fall, from the first key to the
+   *     last. Otherwise the result is unspecified: use {@link #filterKeys} for such a test.
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> subMapBy(ToIntFunction<? super K> position) {
+    Decisions.requireFunction(position);
+    Bisection found = Bisection.<K>of(tree.root, position);
+    return range(found.from(), found.to());
+  }
+
+  /**
+   * Returns this map without the entries from {@code from} up to but not including {@code to}.
+   * Takes O(log n), however many entries are removed.
+   *
+   * <pre>{@code
+   * var log = OrderedMap.of(1, "a", 2, "b", 3, "c", 4, "d");
+   * System.out.println(log.removeRange(2, 4)); // {1=a, 4=d}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the bounds are reversed
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> removeRange(K from, K to) {
+    tree.order.requireAscending(from, to);
+    return withoutIndexes(tree.startOf(from, true), tree.endOf(to, false));
   }
 
   /** The entries before the key. O(log n). */
@@ -673,6 +839,23 @@ public final class OrderedMap<K, V extends @Nullable Object>
                 Changes.fromOption(resolver.apply(Changes.<K, V>toConflict(delta, ours)))));
   }
 
+  /**
+   * Applies to this map the changes that lead from one version to another. A key is left alone if
+   * its entry here differs from its entry in {@code from}. This is {@code mergeThreeWay(from, to,
+   * Conflict::ours)}. Takes O(d log n) if {@code to} is d edits away from {@code from}.
+   *
+   * <pre>{@code
+   * var before = OrderedMap.of("colour", "red", "size", "M");
+   * var after = before.put("colour", "blue").put("size", "L");
+   * var now = after.put("size", "XL");
+   * System.out.println(now.replay(after, before)); // {colour=red, size=XL}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> replay(OrderedMap<K, ? extends V> from, OrderedMap<K, ? extends V> to) {
+    return mergeThreeWay(from, to, Conflict::ours);
+  }
+
   /** A builder that starts from this map, and never changes it. O(1). */
   @CheckReturnValue
   public Builder<K, V> toBuilder() {
@@ -760,22 +943,47 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return withTree(and(other).apply(operation, Choice.<K, V>ours()));
   }
 
+  /** Returns this map without the entries from one index up to but not including another. */
+  OrderedMap<K, V> withoutIndexes(int from, int to) {
+    return from >= to
+        ? this
+        : withRoot(
+            Slices.concat(
+                joiner, Slices.take(joiner, tree.root, from), Slices.drop(joiner, tree.root, to)));
+  }
+
+  @SuppressWarnings("unchecked") // In a join, every value of the result comes from the function.
+  private <R> OrderedMap<K, R> join(
+      Operation operation, OrderedMap<K, ?> other, JoinFunction<? super K, ?, ?, ?> function) {
+    return (OrderedMap<K, R>)
+        withoutDefault().withTree(and(other).apply(operation, choiceOf(function)));
+  }
+
+  @SuppressWarnings("unchecked") // The trees hold any objects, and the caller's types fit them.
+  private Choice<K, V> choiceOf(JoinFunction<? super K, ?, ?, ?> function) {
+    Decisions.requireFunction(function);
+    JoinFunction<K, V, V, ?> erased = (JoinFunction<K, V, V, ?>) function;
+    return (key, ours, theirs) ->
+        Tree.<V>asValue(Decisions.orAbsent(erased.apply(key, ours, theirs)));
+  }
+
   private OrderedMap<K, V> resolve(
       Operation operation, OrderedMap<K, ? extends V> other, Resolver<? super K, V> resolver) {
     return withTree(and(other).resolve(operation, resolver::resolve));
   }
 
   private Combination<K, V> and(OrderedMap<K, ?> other) {
-    return new Combination<>(joiner, tree, other.joiner, treeOf(other));
+    Tree<K, V> theirs = treeOf(other);
+    return new Combination<>(joiner, tree, other.joiner, theirs);
   }
 
-  private Tree<K, V> inOurOrder(OrderedMap<K, ? extends V> other) {
+  Tree<K, V> inOurOrder(OrderedMap<K, ? extends V> other) {
     return Rekeying.inOrder(joiner, tree.order, treeOf(other));
   }
 
   @SuppressWarnings("unchecked") // Callers ignore its values, or know them to be of type V.
   private Tree<K, V> treeOf(OrderedMap<K, ?> other) {
-    return (Tree<K, V>) other.tree;
+    return (Tree<K, V>) requireNonNull(other, "The other map must not be null").tree;
   }
 
   private OrderedMap<K, V> range(int from, int to) {

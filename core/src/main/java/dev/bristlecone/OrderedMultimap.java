@@ -133,6 +133,27 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return isEmpty() ? this : new OrderedMultimap<>(groups.clear(), none, 0);
   }
 
+  /**
+   * Returns a multimap of the given groups, with this multimap's two comparators. Use it to get
+   * back from {@link #groups} after a slice or a filter. Empty sets are dropped, and the sets of
+   * keys that compare equal are united. Takes O(k) for k groups that already have these comparators
+   * and AVL balancing, and otherwise O(m log m) for m pairs.
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("red", 2).put("tan", 3);
+   * var popular = tags.groups().filterValues(ids -> ids.size() > 1);
+   * System.out.println(tags.withGroups(popular)); // {red=[1, 2]}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> withGroups(OrderedMap<K, OrderedSet<V>> newGroups) {
+    OrderedMap<K, OrderedSet<V>> converted =
+        requireNonNull(newGroups, "The groups must not be null").mapValuesNotNull(this::asGroup);
+    OrderedMap<K, OrderedSet<V>> sorted =
+        groups.clear().merge(converted, (key, one, other) -> one.union(other));
+    return isSame(sorted.tree.root, groups.tree.root) ? this : of(sorted, none);
+  }
+
   /** The same pairs the other way round, and so the two comparators. O(n log n). */
   @CheckReturnValue
   public OrderedMultimap<V, K> inverse() {
@@ -221,6 +242,25 @@ public final class OrderedMultimap<K, V> implements Serializable {
         Math.addExact(size - before.size(), after.size()));
   }
 
+  /**
+   * Returns the values as a set with this multimap's order and balancing, or null if it is empty.
+   */
+  private @Nullable OrderedSet<V> asGroup(K key, OrderedSet<V> values) {
+    if (requireNonNull(values, () -> "The group of " + key + " must not be null").isEmpty()) {
+      return null;
+    }
+    boolean fits =
+        values.map.joiner.equals(none.map.joiner)
+            && values.map.tree.order.agreesWith(none.map.tree.order);
+    return fits ? values : none.union(values);
+  }
+
+  private static <K, V> OrderedMultimap<K, V> of(
+      OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none) {
+    return new OrderedMultimap<>(
+        groups, none, groups.fold(0, (sum, key, group) -> Math.addExact(sum, group.size())));
+  }
+
   private static <K, V> OrderedMultimap<K, V> natural() {
     return new OrderedMultimap<>(OrderedMap.<K, OrderedSet<V>>avl(), OrderedSet.<V>avl(), 0);
   }
@@ -292,10 +332,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
     }
 
     OrderedMultimap<K, V> build() {
-      OrderedMap<K, OrderedSet<V>> made =
-          groups.build().mapValues((key, group) -> group.build().keySet());
-      return new OrderedMultimap<>(
-          made, none, made.fold(0, (sum, key, group) -> Math.addExact(sum, group.size())));
+      return of(groups.build().mapValues((key, group) -> group.build().keySet()), none);
     }
   }
 

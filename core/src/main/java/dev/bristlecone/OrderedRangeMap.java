@@ -123,8 +123,34 @@ public final class OrderedRangeMap<K, V> implements Serializable {
 
   /** The whole range that covers the point, or null if none does. O(log n). */
   public @Nullable Range<K, V> rangeAt(K point) {
-    Entry<K, Extent<K, V>> found = covering(point);
-    return found == null ? null : rangeOf(found);
+    return rangeOrNull(covering(point));
+  }
+
+  /**
+   * Returns the range that covers the point, or else the nearest range before it, or null if there
+   * is neither. Takes O(log n).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann").put(14, 20, "Bo");
+   * System.out.println(shifts.floorRange(13)); // [6, 12)=Ann
+   * }</pre>
+   */
+  public @Nullable Range<K, V> floorRange(K point) {
+    return rangeOrNull(byStart.floorEntry(point));
+  }
+
+  /**
+   * Returns the range that covers the point, or else the nearest range after it, or null if there
+   * is neither. Takes O(log n).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann").put(14, 20, "Bo");
+   * System.out.println(shifts.ceilingRange(13)); // [14, 20)=Bo
+   * }</pre>
+   */
+  public @Nullable Range<K, V> ceilingRange(K point) {
+    Range<K, V> at = rangeAt(point);
+    return at != null ? at : rangeOrNull(byStart.higherEntry(point));
   }
 
   /** Whether a range covers the point. Kotlin's {@code point in map}. O(log n). */
@@ -136,6 +162,25 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   @CheckReturnValue
   public OrderedRangeMap<K, V> put(K from, K to, V value) {
     return paint(from, to, requireValue(value));
+  }
+
+  /**
+   * Returns this map with each range of {@code other} put into it, so {@code other} wins where the
+   * two overlap. Takes O(m log(n + m)).
+   *
+   * <pre>{@code
+   * var usual = OrderedRangeMap.<Integer, String>empty().put(9, 17, "open");
+   * var today = usual.clear().put(12, 13, "lunch");
+   * System.out.println(usual.putAll(today)); // {[9, 12)=open, [12, 13)=lunch, [13, 17)=open}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the bounds of a range are reversed in this map's order
+   */
+  @CheckReturnValue
+  public OrderedRangeMap<K, V> putAll(OrderedRangeMap<K, ? extends V> other) {
+    return requireNonNull(other, "The other range map must not be null")
+        .byStart
+        .fold(this, (map, from, extent) -> map.put(from, extent.to(), extent.value()));
   }
 
   /** This map with nothing between the bounds. O(log n), however many ranges they cover. */
@@ -301,7 +346,7 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   /** Without the entries from one index up to another. */
   private static <K, E> OrderedMap<K, E> without(OrderedMap<K, E> map, int low, int high) {
     if (high - low > FEW) {
-      return map.take(low).concat(map.drop(high));
+      return map.withoutIndexes(low, high);
     }
     return low == high ? map : without(map.remove(map.entryAt(low).getKey()), low, high - 1);
   }
@@ -326,6 +371,10 @@ public final class OrderedRangeMap<K, V> implements Serializable {
 
   private static <K, V> Range<K, V> rangeOf(Entry<K, Extent<K, V>> entry) {
     return new Range<>(entry.getKey(), entry.getValue().to(), entry.getValue().value());
+  }
+
+  private @Nullable Range<K, V> rangeOrNull(@Nullable Entry<K, Extent<K, V>> entry) {
+    return entry == null ? null : rangeOf(entry);
   }
 
   private static <V> V requireValue(V value) {

@@ -1,14 +1,17 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.arguments.IntendedKeys;
-import dev.bristlecone.internal.balanced.Algebra;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.balanced.Operation;
 import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.diff.Diff;
+import dev.bristlecone.internal.diff.Diff.Delta;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
@@ -20,6 +23,7 @@ import dev.bristlecone.internal.order.SourceOrders;
 import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.scan.KeyRange;
 import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -28,14 +32,18 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NavigableSet;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -176,7 +184,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     if (!holdsValues && elements instanceof OrderedSet<? extends E> set && set.holdsValues) {
       bare = set.withoutValues();
     }
-    return with(map.combineKeys(Algebra.Operation.UNION, map.mapOfKeys(bare)));
+    return with(map.combineKeys(Operation.UNION, map.mapOfKeys(bare)));
   }
 
   /** This set without the element. O(log n). */
@@ -230,6 +238,48 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return removeAll(other);
   }
 
+  /**
+   * Applies to this set the changes that lead from one version to another: adds the elements that
+   * only {@code to} has, and removes those that only {@code from} has. Takes O(d log n) if {@code
+   * to} is d edits away from {@code from}.
+   *
+   * <pre>{@code
+   * var before = OrderedSet.of("ash", "elm");
+   * var after = before.remove("ash").add("fir");
+   * System.out.println(before.add("yew").replay(before, after)); // [elm, fir, yew]
+   * }</pre>
+   */
+  @CheckReturnValue
+  public OrderedSet<E> replay(OrderedSet<E> from, OrderedSet<E> to) {
+    List<Delta<E>> changes = new ArrayList<>();
+    Diff.reportValuesByIdentity(inOurOrder(from), inOurOrder(to), changes::add);
+    OrderedSet<E> result = this;
+    // A change with both sides present is in the hidden values only.
+    for (Delta<E> change : changes) {
+      if (!Tree.isPresent(change.before())) {
+        result = result.add(change.key());
+      } else if (!Tree.isPresent(change.after())) {
+        result = result.remove(change.key());
+      }
+    }
+    return result;
+  }
+
+  /**
+   * Returns a map from each element to the function's result for it, with this set's comparator and
+   * balancing. Takes O(n), and never calls the comparator.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of("fir", "pine").withValues(String::length)); // {fir=3, pine=4}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <V extends @Nullable Object> OrderedMap<E, V> withValues(
+      Function<? super E, ? extends V> function) {
+    Decisions.requireFunction(function);
+    return map.<V>mapValues((element, hidden) -> function.apply(element));
+  }
+
   /** The elements that pass. O(n). */
   @CheckReturnValue
   public OrderedSet<E> filter(Predicate<? super E> test) {
@@ -254,6 +304,35 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   @CheckReturnValue
   public OrderedSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
     return with(map.subMap(from, fromInclusive, to, toInclusive));
+  }
+
+  /**
+   * Returns the elements for which the function returns 0, found by binary search in O(log n)
+   * calls. The function must follow the rule of {@link OrderedMap#subMapBy}.
+   *
+   * <pre>{@code
+   * var words = OrderedSet.of("pear", "pine", "pip", "plum");
+   * System.out.println(words.subSetBy(Orders.startingWith("pi"))); // [pine, pip]
+   * }</pre>
+   */
+  @CheckReturnValue
+  public OrderedSet<E> subSetBy(ToIntFunction<? super E> position) {
+    return with(map.subMapBy(position));
+  }
+
+  /**
+   * Returns this set without the elements from {@code from} up to but not including {@code to}.
+   * Takes O(log n), however many elements are removed.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4).removeRange(2, 4)); // [1, 4]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the bounds are reversed
+   */
+  @CheckReturnValue
+  public OrderedSet<E> removeRange(E from, E to) {
+    return with(map.removeRange(from, to));
   }
 
   /** The elements before the bound. O(log n). */
@@ -566,6 +645,10 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   private OrderedSet<E> with(OrderedMap<E, @Nullable Object> newMap) {
     return isSame(newMap, map) ? this : new OrderedSet<>(newMap, holdsValues);
+  }
+
+  private Tree<E, @Nullable Object> inOurOrder(OrderedSet<E> other) {
+    return map.inOurOrder(requireNonNull(other, "The other set must not be null").map);
   }
 
   private OrderedSet<E> withoutValues() {

@@ -64,6 +64,22 @@ public final class Orders {
     return new TextAfter(requireNonNull(start, "The start must not be null"));
   }
 
+  /**
+   * Returns a function for {@link OrderedMap#subMapBy} and {@link OrderedSet#subSetBy} that selects
+   * the strings with this prefix. The strings must be in natural order, in {@link #textAfter}
+   * order, or in the reverse of either. In any other order, such as a case-insensitive one, the
+   * strings with a prefix need not be next to each other. Takes O(1).
+   *
+   * <pre>{@code
+   * var sizes = OrderedMap.of("doc/a.md", 3, "src/A.java", 8, "src/B.java", 5);
+   * System.out.println(sizes.subMapBy(Orders.startingWith("src/")).values()); // [8, 5]
+   * }</pre>
+   */
+  public static ToIntFunction<String> startingWith(String prefix) {
+    requireNonNull(prefix, "The prefix must not be null");
+    return text -> text.startsWith(prefix) ? 0 : text.compareTo(prefix);
+  }
+
   /** By value, and then by key. */
   static <K, V extends @Nullable Object> Comparator<Entry<K, V>> ofEntries(
       Comparator<? super V> valueOrder, Comparator<? super K> keyOrder) {

@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
@@ -72,6 +73,59 @@ class CostTest {
     OrderedMap<Integer, Integer> few = spaced(1, 199_999, 10);
     assertEquals(MILLION + 5, within(1000, () -> map.merge(few)).size());
     assertEquals(5, within(1000, () -> few.intersect(map)).size());
+  }
+
+  @Test
+  void joinsAndSlicesSkipWhatTheyDoNotNeed() {
+    OrderedMap<Integer, Integer> map = spaced(0, 2, MILLION);
+    Balancing other = balancing == Balancing.AVL ? Balancing.RED_BLACK : Balancing.AVL;
+    for (Balancing ofFew : List.of(balancing, other)) {
+      var few = Fixtures.<Integer, Integer>empty(ofFew, COUNTING).merge(spaced(2, 199_998, 10));
+      // One search takes 20 comparisons. A copy of the large map would take megabytes.
+      long before = allocatedBytes();
+      assertEquals(10, within(300, () -> few.innerJoin(map, (key, a, b) -> key)).size());
+      assertEquals(10, within(400, () -> map.innerJoin(few, (key, a, b) -> key)).size());
+      assertEquals(10, within(300, () -> few.leftJoin(map, (key, a, b) -> key)).size());
+      assertEquals(
+          MILLION - 10, within(400, () -> map.computeAll(few, (key, a, b) -> null)).size());
+      assertTrue(allocatedBytes() - before < 2_000_000);
+    }
+
+    AtomicInteger calls = new AtomicInteger();
+    ToIntFunction<Integer> seventhThousand =
+        key -> {
+          calls.incrementAndGet();
+          return key / 1000 - 7;
+        };
+    assertEquals(500, within(0, () -> map.subMapBy(seventhThousand)).size());
+    assertTrue(calls.get() <= 50, calls + " calls");
+    assertEquals(10, within(60, () -> map.removeRange(10, 2 * MILLION - 10)).size());
+    OrderedSet<Integer> keys = map.take(1000).keySet();
+    assertEquals(1000, within(0, () -> keys.withValues(key -> "")).size());
+  }
+
+  @Test
+  void computeAllSharesEverySubtreeThatItDoesNotChange() throws IllegalAccessException {
+    OrderedMap<Integer, Integer> map = spaced(0, 2, 5000);
+    Set<Object> old = reachable(map);
+    Set<Object> byPut = reachable(map.put(4000, 1));
+    Set<Object> byComputeAll =
+        reachable(
+            map.computeAll(
+                spaced(0, 4, 2500), (key, a, b) -> key == 4000 ? Integer.valueOf(1) : a));
+    byPut.removeIf(old::contains);
+    byComputeAll.removeIf(old::contains);
+    assertTrue(byComputeAll.size() <= byPut.size() + 3, byComputeAll.size() + " " + byPut.size());
+  }
+
+  @Test
+  void theDifferenceBetweenTwoVersionsOfASetSkipsWhatTheyShare() {
+    OrderedSet<Integer> older = spaced(0, 2, 200_000).keySet();
+    OrderedSet<Integer> newer =
+        older.add(1001).remove(90_000).add(350_001).remove(older.elementAt(100_000));
+    assertEquals(OrderedSet.of(1001, 350_001), within(1000, () -> newer.subtract(older)));
+    assertEquals(OrderedSet.of(90_000, 200_000), within(1000, () -> older.subtract(newer)));
+    assertEquals(older, within(1000, () -> newer.replay(newer, older)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.tree.Tree;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.NonNull;
@@ -35,6 +36,12 @@ public final class Decisions {
     };
   }
 
+  /** Like {@link #merge}, but null is a value like any other, and never means absent. */
+  public static <V extends @Nullable Object> UnaryOperator<@Nullable Object> accumulate(
+      V value, BinaryOperator<V> merger) {
+    return found -> Tree.isPresent(found) ? merger.apply(Tree.<V>asValue(found), value) : value;
+  }
+
   public static <K, V extends @Nullable Object> UnaryOperator<@Nullable Object> compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
     requireFunction(function);
@@ -59,7 +66,8 @@ public final class Decisions {
     };
   }
 
-  private static Object orAbsent(@Nullable Object result) {
+  /** Returns the result of a function for which null means absent, in the form of a decision. */
+  public static Object orAbsent(@Nullable Object result) {
     return result == null ? Tree.ABSENT : result;
   }
 

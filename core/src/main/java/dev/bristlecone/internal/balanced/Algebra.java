@@ -2,6 +2,7 @@ package dev.bristlecone.internal.balanced;
 
 import static dev.bristlecone.internal.Identity.isSame;
 
+import dev.bristlecone.internal.balanced.Operation.Action;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
@@ -9,14 +10,16 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.Cursor;
 import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.tree.Neighbour;
+import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes the union, intersection or difference of two trees, called "ours" and "theirs". Takes
- * O(m log(n/m + 1)), where m is the smaller size and n the larger.
+ * Applies an {@link Operation}, such as union or left join, to two trees called "ours" and
+ * "theirs". Takes O(m log(n/m + 1)), where m is the smaller size and n the larger, plus O(1) for
+ * each call of the {@link Choice}. Those calls are made in key order.
  *
- * <p>All three operations use one algorithm: split their tree at the key of our root, combine the
- * two left parts and the two right parts, and join the results. A subtree of ours in which nothing
+ * <p>All operations use one algorithm: split their tree at the key of our root, combine the two
+ * left parts and the two right parts, and join the results. A subtree of ours in which nothing
  * changes is reused.
  */
 public final class Algebra<K, V extends @Nullable Object> {
@@ -28,54 +31,35 @@ public final class Algebra<K, V extends @Nullable Object> {
 
   private static final int LIKE_SIZE_RATIO = 4;
 
-  /** Which keys an operation keeps. */
-  public enum Operation {
-    UNION(true, true, true),
-    INTERSECTION(false, true, false),
-    DIFFERENCE(true, false, false);
-
-    private final boolean keepsOurs;
-    private final boolean keepsCommon;
-    private final boolean keepsTheirs;
-
-    Operation(boolean keepsOurs, boolean keepsCommon, boolean keepsTheirs) {
-      this.keepsOurs = keepsOurs;
-      this.keepsCommon = keepsCommon;
-      this.keepsTheirs = keepsTheirs;
-    }
-
-    /**
-     * Returns whether to keep a key. {@code side} is negative if only our tree has the key,
-     * positive if only their tree has it, and zero if both have it.
-     */
-    private boolean keeps(int side) {
-      return side == 0 ? keepsCommon : side < 0 ? keepsOurs : keepsTheirs;
-    }
-  }
-
   private final Joiner joiner;
+  private final Joiner theirJoiner;
   private final KeyOrder<K> order;
   private final Operation operation;
   private final Choice<K, V> choice;
 
-  public Algebra(Joiner joiner, KeyOrder<K> order, Operation operation, Choice<K, V> choice) {
+  /**
+   * @param theirJoiner the joiner of their tree. It must equal ours if the operation keeps their
+   *     entries as they are, because their subtrees then become part of the result.
+   * @param order an order that has admitted the keys of both trees
+   */
+  Algebra(
+      Joiner joiner,
+      Joiner theirJoiner,
+      KeyOrder<K> order,
+      Operation operation,
+      Choice<K, V> choice) {
     this.joiner = joiner;
+    this.theirJoiner = theirJoiner;
     this.order = order;
     this.operation = operation;
     this.choice = choice;
   }
 
-  /**
-   * Returns the result of the operation. Both trees must have the joiner's balancing scheme, and
-   * the order must have admitted the keys of both.
-   */
-  public Node<K, V> combine(Node<K, V> ours, Node<K, V> theirs) {
-    if (theirs.isEmpty()) {
-      return operation.keepsOurs || ours.isEmpty() ? ours : theirs;
-    } else if (ours.isEmpty()) {
-      return operation.keepsTheirs ? theirs : ours;
+  Node<K, V> combine(Node<K, V> ours, Node<K, V> theirs) {
+    if (ours.isEmpty() || theirs.isEmpty()) {
+      return combineWithEmpty(ours, theirs);
     } else if (isSame(ours, theirs) && choice.picksASide()) {
-      return operation.keepsCommon ? ours : Block.empty();
+      return operation.both == Action.DROP ? Block.empty() : ours;
     } else if (ours instanceof Block && theirs instanceof Block) {
       return mergeInOnePass(ours, theirs);
     }
@@ -85,22 +69,43 @@ public final class Algebra<K, V extends @Nullable Object> {
       return mergeInOnePass(ours, theirs);
     }
     Node<K, V> left =
-        combine(top.left, Slices.take(joiner, theirs, Neighbour.CEILING.index(found)));
-    boolean kept = found >= 0 ? operation.keepsCommon : operation.keepsOurs;
-    Branch<K, V> pivot =
-        kept && found >= 0
-            ? top.withValue(choice.choose(top.key, top.value, theirs.pivotAt(found).value))
-            : top;
+        combine(top.left, Slices.take(theirJoiner, theirs, Neighbour.CEILING.index(found)));
+    Object value = valueOfRoot(top, theirs, found);
     Node<K, V> right =
-        combine(top.right, Slices.drop(joiner, theirs, Neighbour.HIGHER.index(found)));
-    if (!kept) {
+        combine(top.right, Slices.drop(theirJoiner, theirs, Neighbour.HIGHER.index(found)));
+    if (!Tree.isPresent(value)) {
       return Slices.concat(joiner, left, right);
     }
+    Branch<K, V> pivot = top.withValue(Tree.<V>asValue(value));
     boolean unchanged = isSame(left, top.left) && isSame(pivot, top) && isSame(right, top.right);
     return unchanged ? ours : joiner.join(left, pivot, right);
   }
 
+  private Node<K, V> combineWithEmpty(Node<K, V> ours, Node<K, V> theirs) {
+    if (ours.isEmpty() && theirs.isEmpty()) {
+      return ours;
+    }
+    return switch (theirs.isEmpty() ? operation.onlyOurs : operation.onlyTheirs) {
+      case DROP -> ours.isEmpty() ? ours : theirs;
+      case KEEP -> ours.isEmpty() ? theirs : ours;
+      case CHOOSE -> mergeInOnePass(ours, theirs);
+    };
+  }
+
+  /** Returns the result's value for the key of our root, given its index in their tree. */
+  private @Nullable Object valueOfRoot(Branch<K, V> top, Node<K, V> theirs, int found) {
+    return switch (found < 0 ? operation.onlyOurs : operation.both) {
+      case DROP -> Tree.ABSENT;
+      case KEEP -> top.value;
+      case CHOOSE ->
+          choice.choose(top.key, top.value, found < 0 ? missing() : theirs.pivotAt(found).value);
+    };
+  }
+
   private boolean suitsOnePass(Branch<K, V> ours, Node<K, V> theirs, int cut) {
+    if (operation == Operation.COMPUTE_ALL) {
+      return false; // It promises to share each block that does not change.
+    }
     // Splitting their tree at either end, or at a root key that both trees share, costs nothing and
     // leaves its subtrees intact for reuse.
     if (cut == 0 || cut == theirs.size() || isSame(ours.key, theirs.anyKey())) {
@@ -117,16 +122,26 @@ public final class Algebra<K, V extends @Nullable Object> {
     boolean hasOurs = ours.advance();
     boolean hasTheirs = theirs.advance();
 
-    boolean valueChanged = false;
+    boolean changed = false;
     Appender<K, V> result = new Appender<>(joiner, order);
-    while (hasOurs || (hasTheirs && operation.keepsTheirs)) {
+    while ((hasOurs && (hasTheirs || operation.onlyOurs != Action.DROP))
+        || (hasTheirs && operation.onlyTheirs != Action.DROP)) {
       int side = !hasTheirs ? -1 : !hasOurs ? 1 : compare(ours, theirs);
-      if (operation.keeps(side)) {
+      Action action =
+          side == 0 ? operation.both : side < 0 ? operation.onlyOurs : operation.onlyTheirs;
+      if (action != Action.DROP) {
         Cursor<K, V> source = side <= 0 ? ours : theirs;
         V value =
-            side == 0 ? choice.choose(ours.key(), ours.value(), theirs.value()) : source.value();
-        valueChanged |= !isSame(value, source.value());
-        result.add(source, value);
+            action == Action.KEEP
+                ? source.value()
+                : choice.choose(
+                    source.key(),
+                    side <= 0 ? ours.value() : missing(),
+                    side >= 0 ? theirs.value() : missing());
+        if (Tree.isPresent(value)) {
+          changed |= side > 0 || !isSame(value, source.value());
+          result.add(source, value);
+        }
       }
       if (side <= 0) {
         hasOurs = ours.advance();
@@ -135,9 +150,13 @@ public final class Algebra<K, V extends @Nullable Object> {
         hasTheirs = theirs.advance();
       }
     }
-    // No operation both adds and drops keys, so the same size means the same keys.
     Node<K, V> merged = result.build();
-    return merged.size() == ourTree.size() && !valueChanged ? ourTree : merged;
+    return merged.size() == ourTree.size() && !changed ? ourTree : merged;
+  }
+
+  /** Returns the null that the choice receives for a tree that does not have the key. */
+  private V missing() {
+    return Tree.<V>asValue(null);
   }
 
   private int compare(Cursor<K, V> ours, Cursor<K, V> theirs) {

@@ -2,9 +2,13 @@ package dev.bristlecone.internal.balanced;
 
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the value for a key that is in both of two trees being combined. */
+/** Chooses the value that a key has in the result of combining two trees. */
 @FunctionalInterface
 public interface Choice<K, V extends @Nullable Object> {
+  /**
+   * Returns the value, or {@code Tree.ABSENT} to leave the key out. Some {@linkplain Operation
+   * operations} also call this for a key that only one tree has, and pass null for the other tree.
+   */
   V choose(K key, V ours, V theirs);
 
   /**

@@ -1,10 +1,15 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.balanced.Algebra.Operation;
+import static dev.bristlecone.internal.Identity.isSame;
+
+import dev.bristlecone.internal.balanced.Operation.Action;
+import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.Cursor;
 import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +20,44 @@ import org.jspecify.annotations.Nullable;
 public record Combination<K, V extends @Nullable Object>(
     Joiner joiner, Tree<K, V> ours, Joiner theirJoiner, Tree<K, V> theirs) {
   public Tree<K, V> apply(Operation operation, Choice<K, V> choice) {
-    Tree<K, V> other = joinable();
+    // Converting the balancing takes linear time, so it is done only if their nodes may be kept.
+    boolean isUsable = ours.order.agreesWith(theirs.order) && operation.onlyTheirs != Action.KEEP;
+    Tree<K, V> other = isUsable ? theirs : joinable();
     KeyOrder<K> order = ours.admitAll(other);
-    Algebra<K, V> algebra = new Algebra<>(joiner, order, operation, choice);
-    return ours.withRoot(algebra.combine(ours.root, other.root), order);
+    Algebra<K, V> algebra =
+        new Algebra<>(joiner, isUsable ? theirJoiner : joiner, order, operation, choice);
+    Node<K, V> root = algebra.combine(ours.root, other.root);
+    // A choice can add keys and drop others, so the size does not show whether a key was added.
+    boolean mayHaveTheirKeys = operation.onlyTheirs == Action.CHOOSE && !isSame(root, ours.root);
+    return mayHaveTheirKeys ? new Tree<>(root, order) : ours.withRoot(root, order);
+  }
+
+  /**
+   * Applies {@link Operation#COMPUTE_ALL}. The choice is called for each of their keys, even for
+   * keys that are equal to each other in our order.
+   */
+  public Tree<K, V> computeAll(Choice<K, V> choice) {
+    if (ours.order.agreesWith(theirs.order)) {
+      return apply(Operation.COMPUTE_ALL, choice);
+    }
+    Tree<K, V> sorted = joinable();
+    if (sorted.size() == theirs.size()) {
+      return new Combination<>(joiner, ours, joiner, sorted).apply(Operation.COMPUTE_ALL, choice);
+    }
+    List<Entry<K, V>> entries = new ArrayList<>();
+    IndexRange.all(theirs).entryIterator().forEachRemaining(entries::add);
+    entries.sort(Entry.comparingByKey(ours.order.comparator()));
+    Tree<K, V> result = ours;
+    for (Entry<K, V> entry : entries) {
+      K key = entry.getKey();
+      result =
+          Edits.alter(
+              joiner,
+              result,
+              key,
+              found -> choice.choose(key, Tree.<V>asValue(Tree.orNull(found)), entry.getValue()));
+    }
+    return result;
   }
 
   /**

@@ -3,7 +3,6 @@ package dev.bristlecone.internal.balanced;
 import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.tree.Tree;

@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.InOrder;

@@ -2,16 +2,19 @@ package dev.bristlecone.internal.balanced;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.InOrder;
 import dev.bristlecone.internal.tree.Tree;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a balanced tree from another tree's entries, with different keys or a different order. If
- * several entries end up with equal keys, the value of the last one is kept.
+ * several entries end up with equal keys, the value of the last one is kept, unless a method says
+ * otherwise.
  */
 public final class Rekeying {
   private Rekeying() {}
@@ -23,6 +26,20 @@ public final class Rekeying {
       Function<? super K, ? extends J> mapper) {
     Batch<J, V> batch = new Batch<>(joiner, Tree.<J, V>empty(order));
     InOrder.forEach(source.root, (key, value) -> batch.put(mapper.apply(key), value));
+    return batch.build();
+  }
+
+  /** Like the other {@code mapKeys}, but merges the values of entries whose new keys are equal. */
+  public static <K, J, V extends @Nullable Object> Tree<J, V> mapKeys(
+      Joiner joiner,
+      KeyOrder<J> order,
+      Tree<K, V> source,
+      Function<? super K, ? extends J> mapper,
+      BinaryOperator<V> merger) {
+    Batch<J, V> batch = new Batch<>(joiner, Tree.<J, V>empty(order));
+    InOrder.forEach(
+        source.root,
+        (key, value) -> batch.alter(mapper.apply(key), Decisions.<V>accumulate(value, merger)));
     return batch.build();
   }
 

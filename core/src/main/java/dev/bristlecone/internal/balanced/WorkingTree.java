@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.balanced.Algebra.Operation;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.tree.Tree;
@@ -41,7 +40,7 @@ final class WorkingTree<K, V extends @Nullable Object> {
 
   /** Adds or removes the entries. The order must have admitted their keys and the tree's. */
   void combine(Operation operation, Node<K, V> entries, KeyOrder<K> order) {
-    Algebra<K, V> algebra = new Algebra<>(joiner, order, operation, Choice.<K, V>theirs());
+    Algebra<K, V> algebra = new Algebra<>(joiner, joiner, order, operation, Choice.<K, V>theirs());
     tree = tree.withRoot(algebra.combine(tree.root, entries), order);
   }
 

@@ -10,8 +10,8 @@
  * recursion.
  *
  * <p>Start with {@code Joiner}, and then {@code Edits}, which changes one key. {@code Slices} cuts
- * and concatenates trees, {@code Algebra} computes union, intersection and difference, {@code
- * Appender} builds a tree from sorted entries, and {@code Batch} applies the many edits of a
+ * and concatenates trees, {@code Algebra} combines two trees as an {@code Operation} describes,
+ * {@code Appender} builds a tree from sorted entries, and {@code Batch} applies the many edits of a
  * builder.
  */
 @NullMarked

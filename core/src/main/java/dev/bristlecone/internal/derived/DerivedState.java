@@ -31,4 +31,13 @@ public interface DerivedState<K, V extends @Nullable Object, R extends @Nullable
               + " is not where it was put: a value was mutated, or a function is not pure");
     }
   }
+
+  /**
+   * Returns whether two labels are equal and of the same class. Identity would be too strict,
+   * because a function may create a new label object on each call. Equality alone is too lax,
+   * because a {@code java.sql.Date} can equal a {@code java.util.Date}.
+   */
+  static boolean isSameLabel(Object label, @Nullable Object stored) {
+    return stored != null && label.getClass() == stored.getClass() && label.equals(stored);
+  }
 }

@@ -5,8 +5,9 @@
  * next state.
  *
  * <p>Start with the interface {@code DerivedState}. {@code FoldState} implements it for folds and
- * sorted sets, and {@code MapState} for filtered and mapped copies. The implementation for indexes,
- * {@code IndexState}, is in {@code dev.bristlecone} because it needs package-private access there.
+ * sorted sets, {@code MapState} for filtered and mapped copies, and {@code UniqueIndexState} for
+ * unique indexes. The implementation for other indexes, {@code IndexState}, is in {@code
+ * dev.bristlecone} because it needs package-private access there.
  */
 @NullMarked
 package dev.bristlecone.internal.derived;
