@@ -8,6 +8,7 @@ import dev.bristlecone.OrderedMap
 import dev.bristlecone.OrderedMultimap
 import dev.bristlecone.OrderedRangeMap
 import dev.bristlecone.OrderedSet
+import dev.bristlecone.Orders
 import dev.bristlecone.ReadableMap
 import dev.bristlecone.history.History
 import dev.bristlecone.history.Versioned
@@ -55,6 +56,9 @@ fun <K : Any, V> OrderedMap<K, V>.partition(test: (Map.Entry<K, V>) -> Boolean):
     partition { k, v -> test(entryOf(k, v)) }.let { (matching, rest) -> matching to rest }
 
 fun <K : Any, V, W> OrderedMap<K, V>.mapValues(value: (Map.Entry<K, V>) -> W): OrderedMap<K, W> = mapValues { k, v -> value(entryOf(k, v)) }
+
+fun <K : Any, V, W : Any> OrderedMap<K, V>.mapValuesNotNull(value: (Map.Entry<K, V>) -> W?): OrderedMap<K, W> =
+    mapValuesNotNull { k, v -> value(entryOf(k, v)) }
 
 fun <K : Any, V, J : Comparable<J>> OrderedMap<K, V>.mapKeys(key: (Map.Entry<K, V>) -> J): OrderedMap<J, V> =
     map { key(it) to it.value }.toOrderedMap()
@@ -133,6 +137,28 @@ fun <E : Comparable<E>> OrderedSet<E>.subSet(elements: OpenEndRange<E>): Ordered
 fun <E : Comparable<E>, R> OrderedSet<E>.subSet(elements: R): OrderedSet<E> where R : ClosedRange<E>, R : OpenEndRange<E> =
     subSet(elements as ClosedRange<E>)
 
+fun <K : Comparable<K>, V> OrderedMap<K, V>.removeRange(keys: ClosedRange<K>): OrderedMap<K, V> = without(subMap(keys))
+
+fun <K : Comparable<K>, V> OrderedMap<K, V>.removeRange(keys: OpenEndRange<K>): OrderedMap<K, V> = without(subMap(keys))
+
+@JvmName("removeRangeOfBothKinds")
+fun <K : Comparable<K>, V, R> OrderedMap<K, V>.removeRange(keys: R): OrderedMap<K, V> where R : ClosedRange<K>, R : OpenEndRange<K> =
+    without(subMap(keys))
+
+fun <E : Comparable<E>> OrderedSet<E>.removeRange(elements: ClosedRange<E>): OrderedSet<E> = without(subSet(elements))
+
+fun <E : Comparable<E>> OrderedSet<E>.removeRange(elements: OpenEndRange<E>): OrderedSet<E> = without(subSet(elements))
+
+@JvmName("removeRangeOfBothKinds")
+fun <E : Comparable<E>, R> OrderedSet<E>.removeRange(elements: R): OrderedSet<E> where R : ClosedRange<E>, R : OpenEndRange<E> =
+    without(subSet(elements))
+
+private fun <K : Any, V> OrderedMap<K, V>.without(slice: OrderedMap<K, V>): OrderedMap<K, V> =
+    if (slice.isEmpty) this else removeRange(slice.firstKey(), slice.lastKey()).remove(slice.lastKey())
+
+private fun <E : Any> OrderedSet<E>.without(slice: OrderedSet<E>): OrderedSet<E> =
+    slice.lastOrNull()?.let { last -> removeRange(slice.elementAt(0), last).remove(last) } ?: this
+
 fun <K : Comparable<K>, S> Aggregate<K, *, S>.between(keys: ClosedRange<K>): S =
     if (keys.isEmpty()) between(keys.start, keys.start) else map().comparator().slice(keys.start, keys.endInclusive, true, ::between)
 
@@ -143,6 +169,19 @@ private fun <K, R> Comparator<in K>.slice(
     hasTo: Boolean,
     cut: (K, Boolean, K, Boolean) -> R,
 ): R = if (compare(from, to) <= 0) cut(from, true, to, hasTo) else cut(to, hasTo, from, true)
+
+// Prefixes. These take O(log n) in an order that keeps a prefix's strings together, and otherwise test every key.
+
+fun <V> OrderedMap<String, V>.withPrefix(prefix: String): OrderedMap<String, V> =
+    if (comparator().groupsPrefixes()) subMapBy(Orders.startingWith(prefix)) else filterKeys { it.startsWith(prefix) }
+
+fun OrderedSet<String>.withPrefix(prefix: String): OrderedSet<String> =
+    if (comparator().groupsPrefixes()) subSetBy(Orders.startingWith(prefix)) else filter { it.startsWith(prefix) }
+
+private fun Comparator<in String>.groupsPrefixes(): Boolean {
+    val known = listOf(Comparator.naturalOrder(), naturalOrder(), Orders.textAfter(""))
+    return known.any { it.javaClass == javaClass || it.javaClass == reversed().javaClass }
+}
 
 // Multimaps
 

@@ -3,6 +3,7 @@ package dev.bristlecone.kt
 import dev.bristlecone.Derived
 import dev.bristlecone.OrderedMap
 import dev.bristlecone.OrderedSet
+import dev.bristlecone.Orders
 import dev.bristlecone.history.History
 import dev.bristlecone.history.Versioned
 import org.junit.jupiter.api.Assertions.assertEquals
@@ -104,5 +105,61 @@ class ExtensionsTest {
         val shared = Versioned.of(up)
         shared.value = up.clear()
         assertPrints("{} 1", shared.value, shared.history.position)
+    }
+
+    @Test
+    fun prefixesAreFoundInAnyOrder() {
+        val words = listOf("aB", "ab", "Abc", "abd", "b", "", "xab")
+        val orders =
+            listOf(
+                naturalOrder(),
+                Comparator.naturalOrder(),
+                Orders.textAfter("a"),
+                Orders.by(String::reversed),
+                compareBy(String::length).then(naturalOrder()),
+            )
+        for (order in orders + orders.map { it.reversed() }) {
+            val set = words.toOrderedSet(order)
+            assertEquals(listOf("ab", "abd").sortedWith(order), set.withPrefix("ab").toList())
+            assertEquals(set.withPrefix("ab"), set.withValues { it.length }.withPrefix("ab").keySet())
+        }
+    }
+
+    @Test
+    fun aRangeIsRemovedWhereItWouldBeSliced() {
+        assertPrints(
+            "{5=c} {3=b, 5=c} {5=c} {5=c, 3=b}",
+            up.removeRange(1L..3L),
+            up.removeRange(1L..<3L),
+            down.removeRange(0L..4L),
+            down.removeRange(1L..<3L),
+        )
+        assertPrints(
+            "[c] [b, c] [1]",
+            orderedSetOf("a", "b", "c").removeRange("a".."b"),
+            orderedSetOf("a", "b", "c").removeRange("a"..<"b"),
+            orderedSetOf(1, 2).removeRange(2..9),
+        )
+        assertSame(up, up.removeRange(LongRange.EMPTY))
+    }
+
+    @Test
+    fun joinsInferTheirTypesFromLambdas() {
+        val prices = orderedMapOf(1L to 3, 2L to 4)
+        val inner: OrderedMap<Long, String> = up.innerJoin(prices) { _, name, price -> name.repeat(price) }
+        val left = up.leftJoin(prices) { _, _, price -> price?.toDouble() }
+        val outer = up.outerJoin(prices) { _, name, price -> name?.length ?: price }
+        val lengths = up.mapValuesNotNull { (key, name) -> name.length.takeIf { key > 1 } }
+        val byName = Derived.uniqueIndex(up) { key, name -> name.takeIf { key > 1 } }
+        assertPrints(
+            "{1=aaa} 4.0 5 2 4",
+            inner,
+            left.getValue(1) + 1,
+            outer.getValue(2) + 1,
+            lengths.getValue(3) + 1,
+            byName.result.getValue("b") + 1,
+        )
+        assertPrints("{1=4, 2=4, 3=1, 5=1}", prices.computeAll(up) { _, price, name -> (price ?: 0) + name.length })
+        assertPrints("{3=b} {1=abc}", down.subMapBy { it.compareTo(3) }, up.mapKeys({ it % 2 }, naturalOrder(), String::plus))
     }
 }
