@@ -21,7 +21,12 @@ data class Screen(
     val tagCounts: OrderedMap<String, Int>,
 )
 
-/** Only the tasks have a history. The views follow each edit, undo and redo. */
+/**
+ * Only the tasks have a history. The views follow each edit, undo and redo.
+ *
+ * This store is for one thread. A listener updates the views after each commit, so another thread could
+ * see them disagree with the tasks. Bank.java shows an index that threads can share.
+ */
 class Store {
     private val tasks = Versioned.of(OrderedMap.empty<Int, Task>(), 100)
 

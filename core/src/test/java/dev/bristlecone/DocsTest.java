@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
@@ -30,6 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern JAVADOC_BLOCK =
+      Pattern.compile("<pre>\\{@code\n(.*?)}</pre>", Pattern.DOTALL);
   private static final Pattern PRINTED = Pattern.compile("println\\(.*; +// (.*)");
   private static final String USUAL_IMPORTS =
       Stream.of(
@@ -60,6 +63,26 @@ class DocsTest {
           String code = block.group(1);
           tests.add(
               DynamicTest.dynamicTest(page.getFileName() + " " + name, () -> check(name, code)));
+        }
+      }
+    }
+    assertFalse(tests.isEmpty());
+    return tests;
+  }
+
+  /** A Javadoc example is run if it prints something. */
+  @TestFactory
+  List<DynamicTest> javadocExamplesPrintWhatTheySay() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        for (Matcher block = JAVADOC_BLOCK.matcher(Files.readString(file)); block.find(); ) {
+          String name = "Javadoc" + tests.size();
+          String code = block.group(1).replaceAll("(?m)^ *\\* ?", "");
+          if (code.contains("println(")) {
+            tests.add(
+                DynamicTest.dynamicTest(file.getFileName() + " " + name, () -> check(name, code)));
+          }
         }
       }
     }
@@ -135,6 +158,34 @@ class DocsTest {
             "Step 2 of 5: {1=Dear Ann,}",
             "Step 5 of 5: {1=Dear Ann,, 2=come to tea}"),
         printedBy(() -> examples.Editor.main(new String[0])));
+  }
+
+  @Test
+  void theBankExampleRejectsBadTransactions() throws Throwable {
+    assertEquals(
+        List.of(
+            "The label ann@a.org is not unique: keys 1 and 3 both have it",
+            "Account 2 has only 30",
+            "{1=ann@a.org, 2=bo@c.org} {1=70, 2=30}",
+            "bo@c.org has 30; bo@b.org has null"),
+        printedBy(() -> examples.Bank.main(new String[0])));
+  }
+
+  @Test
+  void theBanksReadersNeverSeeItsPartsDisagree() {
+    examples.Bank bank = new examples.Bank();
+    IntStream.range(0, 10).forEach(id -> bank.open(id, "user" + id, 10_000));
+    IntStream.range(0, 6000)
+        .parallel()
+        .forEach(
+            n -> {
+              bank.changeEmail(n % 10, "renamed" + n);
+              bank.transfer(n % 10, n % 7, 1);
+              examples.Bank.State seen = bank.snapshot();
+              assertEquals(seen.emails().invert(String::compareTo), seen.byEmail().result());
+              assertEquals(seen.emails().keySet(), seen.balances().keySet());
+              assertEquals(100_000, seen.balances().values().stream().mapToLong(sum -> sum).sum());
+            });
   }
 
   @Test
