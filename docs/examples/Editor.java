@@ -3,56 +3,47 @@ package examples;
 import dev.bristlecone.OrderedMap;
 import dev.bristlecone.history.History;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/**
- * An editor of numbered lines. It undoes a word at a time, and its history outlives the program.
- */
+/** An editor of numbered lines. It undoes a word at a time, and saves after every change. */
 public final class Editor {
   private static final int NO_LINE = -1;
 
+  private final Autosave autosave;
   private History<OrderedMap<Integer, String>> history;
 
   /** Where a word is being typed, so that the next keystroke there joins the last step. */
   private int lineOfOpenWord = NO_LINE;
 
-  private Editor(History<OrderedMap<Integer, String>> history) {
-    this.history = history;
-  }
-
-  static Editor blank() {
-    return new Editor(History.of(OrderedMap.<Integer, String>empty()).withLimit(1000));
-  }
-
-  /** Java serialization is only for files that you trust. */
+  /** Opens the file, or starts an empty document if there is no such file. */
   @SuppressWarnings("unchecked")
-  static Editor open(Path file) throws IOException, ClassNotFoundException {
-    try (var in = new ObjectInputStream(Files.newInputStream(file))) {
-      return new Editor((History<OrderedMap<Integer, String>>) in.readObject());
+  Editor(Path file) throws IOException, ClassNotFoundException {
+    OrderedMap<Integer, String> lines =
+        Files.notExists(file)
+            ? OrderedMap.empty()
+            : (OrderedMap<Integer, String>) Autosave.load(file);
+    history = History.of(lines).withLimit(1000);
+    autosave = new Autosave(file);
+  }
+
+  void type(int line, String keys) throws IOException {
+    for (int index = 0; index < keys.length(); index++) {
+      String key = keys.substring(index, index + 1);
+      var typed = history.current().merge(line, key, String::concat);
+      history = line == lineOfOpenWord ? history.amend(typed) : history.commit(typed);
+      lineOfOpenWord = key.equals(" ") ? NO_LINE : line;
+      autosave.save(history.current());
     }
   }
 
-  void save(Path file) throws IOException {
-    try (var out = new ObjectOutputStream(Files.newOutputStream(file))) {
-      out.writeObject(history);
-    }
-  }
-
-  void press(int line, char key) {
-    var typed = history.current().merge(line, String.valueOf(key), String::concat);
-    history = line == lineOfOpenWord ? history.amend(typed) : history.commit(typed);
-    lineOfOpenWord = key == ' ' ? NO_LINE : line;
-  }
-
-  void jumpTo(int position) {
+  void jumpTo(int position) throws IOException {
     history = history.jumpTo(position);
     lineOfOpenWord = NO_LINE;
+    autosave.save(history.current());
   }
 
-  void undo() {
+  void undo() throws IOException {
     jumpTo(Math.max(0, history.position() - 1));
   }
 
@@ -62,21 +53,20 @@ public final class Editor {
   }
 
   public static void main(String[] args) throws IOException, ClassNotFoundException {
-    Editor editor = blank();
-    "Dear Ann,".chars().forEach(key -> editor.press(1, (char) key));
-    "come to tea".chars().forEach(key -> editor.press(2, (char) key));
-    System.out.println(editor);
-    editor.undo();
+    Path file = Files.createTempDirectory("editor").resolve("letter");
+    Editor editor = new Editor(file);
+    editor.type(1, "Dear Ann,");
+    editor.type(2, "come to tea");
     System.out.println(editor);
     editor.jumpTo(2);
     System.out.println(editor);
+    editor.jumpTo(5);
+    editor.undo();
+    System.out.println(editor);
 
-    Path file = Files.createTempFile("letter", ".history");
-    editor.save(file);
-    Editor reopened = open(file);
+    // The first editor is never closed, as if it had crashed.
+    System.out.println(new Editor(file));
     Files.delete(file);
-    System.out.println(reopened);
-    reopened.jumpTo(5);
-    System.out.println(reopened);
+    Files.delete(file.getParent());
   }
 }

@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,68 +48,70 @@ class DocsTest {
 
   @TempDir Path folder;
 
+  private record Snippet(Path file, String code) {}
+
   @TestFactory
   List<DynamicTest> examplesPrintWhatTheySay() throws IOException {
-    List<DynamicTest> tests = new ArrayList<>();
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      for (Path page :
-          Stream.concat(
-                  Stream.of(ROOT.resolve("README.md")),
-                  docs.filter(file -> file.toString().endsWith(".md")))
-              .toList()) {
-        for (Matcher block = JAVA_BLOCK.matcher(Files.readString(page)); block.find(); ) {
-          String name = "Example" + tests.size();
-          String code = block.group(1);
-          tests.add(
-              DynamicTest.dynamicTest(page.getFileName() + " " + name, () -> check(name, code)));
-        }
-      }
+      Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md"));
+      return testsOf(
+          snippetsIn(Stream.concat(Stream.of(ROOT.resolve("README.md")), pages), JAVA_BLOCK));
     }
-    assertFalse(tests.isEmpty());
-    return tests;
   }
 
   /** A Javadoc example is run if it prints something. */
   @TestFactory
   List<DynamicTest> javadocExamplesPrintWhatTheySay() throws IOException {
-    List<DynamicTest> tests = new ArrayList<>();
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        for (Matcher block = JAVADOC_BLOCK.matcher(Files.readString(file)); block.find(); ) {
-          String name = "Javadoc" + tests.size();
-          String code = block.group(1).replaceAll("(?m)^ *\\* ?", "");
-          if (code.contains("println(")) {
-            tests.add(
-                DynamicTest.dynamicTest(file.getFileName() + " " + name, () -> check(name, code)));
-          }
-        }
-      }
+      return testsOf(
+          snippetsIn(files.filter(Files::isRegularFile), JAVADOC_BLOCK).stream()
+              .filter(each -> each.code.contains("println("))
+              .map(each -> new Snippet(each.file, each.code.replaceAll("(?m)^ *\\* ?", "")))
+              .toList());
     }
-    assertFalse(tests.isEmpty());
+  }
+
+  private static List<Snippet> snippetsIn(Stream<Path> files, Pattern block) throws IOException {
+    List<Snippet> snippets = new ArrayList<>();
+    for (Path file : files.toList()) {
+      block
+          .matcher(Files.readString(file))
+          .results()
+          .forEach(match -> snippets.add(new Snippet(file, match.group(1))));
+    }
+    return snippets;
+  }
+
+  /** Compiles all the snippets together, because starting the compiler takes most of the time. */
+  private List<DynamicTest> testsOf(List<Snippet> snippets) throws IOException {
+    assertFalse(snippets.isEmpty());
+    List<String> arguments = new ArrayList<>(List.of("-encoding", "UTF-8", "-proc:none"));
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Snippet snippet : snippets) {
+      String name = snippet.file.getFileName().toString().replaceAll("\\W", "_") + tests.size();
+      Path source = folder.resolve(name + ".java");
+      arguments.add(Files.writeString(source, programOf(name, snippet.code)).toString());
+      tests.add(DynamicTest.dynamicTest(name, () -> check(name, snippet.code)));
+    }
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, errors, arguments.toArray(String[]::new));
+    assertEquals(0, status, errors.toString(UTF_8));
     return tests;
   }
 
-  private void check(String name, String code) throws Throwable {
+  private static String programOf(String name, String code) {
     Map<Boolean, String> parts =
         code.lines()
             .collect(
                 Collectors.partitioningBy(
                     line -> line.startsWith("import "), Collectors.joining("\n")));
-    Path source =
-        Files.writeString(
-            folder.resolve(name + ".java"),
-            USUAL_IMPORTS
-                + parts.get(true)
-                + "public class "
-                + name
-                + " { public static void run() throws Exception {\n"
-                + parts.get(false)
-                + "\n}}");
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, null, null, "-encoding", "UTF-8", "-proc:none", source.toString()),
-        code);
+    return "%s%s public class %s { public static void run() throws Exception {%n%s%n}}"
+        .formatted(USUAL_IMPORTS, parts.get(true), name, parts.get(false));
+  }
+
+  private void check(String name, String code) throws Throwable {
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       List<String> expected = PRINTED.matcher(code).results().map(match -> match.group(1)).toList();
@@ -153,10 +154,9 @@ class DocsTest {
     assertEquals(
         List.of(
             "Step 5 of 5: {1=Dear Ann,, 2=come to tea}",
+            "Step 2 of 5: {1=Dear Ann,}",
             "Step 4 of 5: {1=Dear Ann,, 2=come to }",
-            "Step 2 of 5: {1=Dear Ann,}",
-            "Step 2 of 5: {1=Dear Ann,}",
-            "Step 5 of 5: {1=Dear Ann,, 2=come to tea}"),
+            "Step 0 of 0: {1=Dear Ann,, 2=come to }"),
         printedBy(() -> examples.Editor.main(new String[0])));
   }
 
