@@ -76,6 +76,7 @@
           <jvmTarget>17</jvmTarget>
           <sourceDirs>
             <sourceDir>src/test/kotlin</sourceDir>
+            <sourceDir>../docs/examples/Drawing.kt</sourceDir>
             <sourceDir>../docs/examples/OrderBook.kt</sourceDir>
             <sourceDir>../docs/examples/OrderedMaps.kt</sourceDir>
             <sourceDir>../docs/examples/OrderedSerializers.kt</sourceDir>

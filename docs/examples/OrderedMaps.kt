@@ -11,6 +11,7 @@ import dev.bristlecone.OrderedSet
 import dev.bristlecone.Orders
 import dev.bristlecone.ReadableMap
 import dev.bristlecone.history.History
+import dev.bristlecone.history.UndoStack
 import dev.bristlecone.history.Versioned
 import java.util.AbstractMap.SimpleImmutableEntry
 
@@ -257,6 +258,9 @@ val History<*>.canRedo: Boolean get() = canRedo()
 val History<*>.position: Int get() = position()
 val History<*>.size: Int get() = size()
 val History<*>.limit: Int get() = limit()
+val <T> UndoStack<T>.current: T get() = current()
+val UndoStack<*>.canUndo: Boolean get() = canUndo()
+val UndoStack<*>.canRedo: Boolean get() = canRedo()
 val <T> Versioned<T>.history: History<T> get() = history()
 
 var <T> Versioned<T>.value: T

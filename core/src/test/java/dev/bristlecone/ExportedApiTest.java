@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.history.History;
+import dev.bristlecone.history.UndoStack;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.AnnotatedType;
@@ -63,6 +64,7 @@ public class ExportedApiTest {
             PlainMap.class,
             GridMap.class,
             History.class,
+            UndoStack.class,
             OrderedMultimap.class,
             OrderedRangeMap.class,
             Aggregate.class,

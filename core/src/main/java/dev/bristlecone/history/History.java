@@ -2,6 +2,7 @@ package dev.bristlecone.history;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.HistoryJson;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -78,10 +80,7 @@ public final class History<T extends @Nullable Object> implements Serializable {
    */
   @CheckReturnValue
   public History<T> withLimit(int undoSteps) {
-    if (undoSteps < 0) {
-      throw new IllegalArgumentException(
-          "The limit on undo steps must not be negative: " + undoSteps);
-    }
+    Versions.requireValidLimit(undoSteps);
     return undoSteps == limit ? this : new History<>(past, current, future, undoSteps);
   }
 
@@ -167,6 +166,43 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
+   * Returns a history in which the current version is replaced, without adding an undo step and
+   * without dropping the versions that can be redone. Use it for a change that is not an edit, such
+   * as a new selection. The other versions do not receive the change; {@link UndoStack} does that.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * var history = History.of("a").commit("ab").undo().replaceCurrent("A");
+   * System.out.println(history.redo().past()); // [A]
+   * }</pre>
+   */
+  @CheckReturnValue
+  @SuppressWarnings("ReferenceEquality")
+  public History<T> replaceCurrent(T replacement) {
+    return replacement == current ? this : new History<>(past, replacement, future, limit);
+  }
+
+  /**
+   * Returns a history of the function's results, with the same position and limit. The function is
+   * called once for each version, oldest first. Takes O(n).
+   *
+   * <pre>{@code
+   * var lengths = History.of("a").commit("abc").undo().mapVersions(String::length);
+   * System.out.println(lengths.current() + " " + lengths.future()); // 1 [3]
+   * }</pre>
+   */
+  @CheckReturnValue
+  public <U extends @Nullable Object> History<U> mapVersions(
+      Function<? super T, ? extends U> mapper) {
+    Decisions.requireFunction(mapper);
+    List<U> mapped = new ArrayList<>(size());
+    for (T version : allVersions()) {
+      mapped.add(mapper.apply(version));
+    }
+    return History.<U>at(position(), mapped, limit);
+  }
+
+  /**
    * Returns the history that results from undoing or redoing until the version at this position is
    * current. As with {@link #redo}, past versions beyond the {@linkplain #limit limit} are dropped.
    * Takes O(d log n) for a distance of d steps, and never more than O(n).
@@ -177,12 +213,7 @@ public final class History<T extends @Nullable Object> implements Serializable {
   public History<T> jumpTo(int position) {
     int ahead = stepsTo(position);
     if (Math.abs(ahead) > size() / FAR_JUMP_DIVISOR) {
-      List<T> all = new ArrayList<>(past());
-      all.add(current);
-      all.addAll(future());
-      List<T> kept = all.subList(Math.max(0, position - limit), position);
-      return History.<T>restore(kept, all.get(position), all.subList(position + 1, size()))
-          .withLimit(limit);
+      return History.<T>at(position, allVersions(), limit);
     }
     History<T> moved = this;
     for (int step = Math.abs(ahead); step > 0; step--) {
@@ -222,9 +253,7 @@ public final class History<T extends @Nullable Object> implements Serializable {
 
   /** Returns the versions before the current one, oldest first, as a read-only list. Takes O(n). */
   public List<T> past() {
-    List<T> versions = past.topFirst();
-    Collections.reverse(versions);
-    return Collections.unmodifiableList(versions);
+    return Collections.unmodifiableList(past.bottomFirst());
   }
 
   /**
@@ -267,6 +296,23 @@ public final class History<T extends @Nullable Object> implements Serializable {
   @Override
   public String toString() {
     return "History[" + current + ", " + past.size + " to undo, " + future.size + " to redo]";
+  }
+
+  /** Returns all versions, oldest first. */
+  List<T> allVersions() {
+    List<T> all = past.bottomFirst();
+    all.add(current);
+    all.addAll(future.topFirst());
+    return all;
+  }
+
+  /** Returns the history of these versions, oldest first, with the one at a position current. */
+  static <T extends @Nullable Object> History<T> at(int position, List<T> versions, int limit) {
+    return History.<T>restore(
+            versions.subList(Math.max(0, position - limit), position),
+            versions.get(position),
+            versions.subList(position + 1, versions.size()))
+        .withLimit(limit);
   }
 
   private int stepsTo(int position) {

@@ -30,12 +30,9 @@ final class SerialHistory implements Serializable {
 
   @SuppressWarnings("JdkObsolete")
   SerialHistory(History<?> history) {
-    LinkedList<@Nullable Object> all = new LinkedList<>(history.past());
-    position = all.size();
-    all.add(history.current());
-    all.addAll(history.future());
-    versions = all;
-    size = all.size();
+    versions = new LinkedList<@Nullable Object>(history.allVersions());
+    size = history.size();
+    position = history.position();
     limit = history.limit();
   }
 
@@ -47,9 +44,6 @@ final class SerialHistory implements Serializable {
     } else if (position < 0 || position >= size || position > limit) {
       throw new InvalidObjectException("The stored place in a history is impossible: " + position);
     }
-    List<@Nullable Object> all = new ArrayList<>(stored);
-    return History.<@Nullable Object>restore(
-            all.subList(0, position), all.get(position), all.subList(position + 1, size))
-        .withLimit(limit);
+    return History.<@Nullable Object>at(position, new ArrayList<@Nullable Object>(stored), limit);
   }
 }

@@ -1,7 +1,10 @@
 package dev.bristlecone.history;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
 
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Calls one listener with the latest version, without locking and without overlapping calls. A
  * thread that finds a call in progress only increments a counter. The thread that is making the
  * call then checks for a newer version, and calls the listener again.
+ *
+ * <p>With an executor, an updater only submits a task, and the task does all of the above.
  */
 final class Subscriber<T extends @Nullable Object> {
   private static final Object NOTHING = new Object();
@@ -20,34 +25,77 @@ final class Subscriber<T extends @Nullable Object> {
   /** The listener, or null after the subscription is closed. */
   private volatile @Nullable Consumer<? super T> listener;
 
+  /** Where the listener runs, or null if it runs on the threads that update. */
+  private final @Nullable Executor executor;
+
+  /** Whether a task is waiting in the executor. One is enough, as it reads the latest version. */
+  private final AtomicBoolean hasWaitingTask = new AtomicBoolean();
+
   /**
    * The number of signals not yet handled. The thread that raises it from zero calls the listener.
-   * It starts at one, which reserves the first call for the subscribing thread.
+   * Without an executor it starts at one, which reserves the first call for the subscribing thread.
    */
-  private final AtomicInteger signals = new AtomicInteger(1);
+  private final AtomicInteger signals;
 
   private @Nullable Object lastDelivered = NOTHING;
 
-  Subscriber(Supplier<T> latest, Consumer<? super T> listener) {
+  Subscriber(Supplier<T> latest, Consumer<? super T> listener, @Nullable Executor executor) {
     this.latest = latest;
-    this.listener = listener;
+    this.listener = requireNonNull(listener, "The listener must not be null");
+    this.executor = executor;
+    signals = new AtomicInteger(executor == null ? 1 : 0);
   }
 
+  /** Makes the first call, or submits it to the executor. */
+  void start() {
+    if (executor == null) {
+      catchUp();
+    } else {
+      submitTo(executor);
+    }
+  }
+
+  /** Reports that there may be a newer version. */
   void signal() {
+    if (executor == null) {
+      signalOnThisThread();
+    } else {
+      submitTo(executor);
+    }
+  }
+
+  void close() {
+    listener = null;
+  }
+
+  private void submitTo(Executor target) {
+    if (!hasWaitingTask.compareAndSet(false, true)) {
+      return;
+    }
+    try {
+      target.execute(
+          () -> {
+            // Cleared before the version is read, so that any later update submits another task.
+            hasWaitingTask.set(false);
+            signalOnThisThread();
+          });
+    } catch (Throwable rejection) {
+      hasWaitingTask.set(false);
+      report(rejection);
+    }
+  }
+
+  private void signalOnThisThread() {
     if (signals.getAndIncrement() == 0) {
       catchUp();
     }
   }
 
   /** Delivers the latest version until no signal is pending. One thread at a time calls this. */
-  void catchUp() {
+  private void catchUp() {
     for (int seen = 1; seen > 0; seen = signals.addAndGet(-seen)) {
       deliver(latest.get());
     }
-  }
-
-  void close() {
-    listener = null;
   }
 
   private void deliver(T version) {
@@ -64,8 +112,9 @@ final class Subscriber<T extends @Nullable Object> {
   }
 
   /**
-   * Passes a listener's exception to the thread's uncaught exception handler. It is not rethrown,
-   * because the update has succeeded, and its caller would think that it had failed.
+   * Passes the exception of a listener or an executor to the thread's uncaught exception handler.
+   * It is not rethrown, because the update has succeeded, and its caller would think that it had
+   * failed.
    */
   private static void report(Throwable failure) {
     Thread thread = Thread.currentThread();

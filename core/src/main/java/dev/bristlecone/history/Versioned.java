@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * linearizable. In the costs below, n is the number of versions kept.
  */
 public final class Versioned<T extends @Nullable Object> {
-  /** The registration of a listener, returned by {@link #subscribe}. */
+  /** The registration of a listener, returned by {@link #subscribe(Consumer)}. */
   public interface Subscription extends AutoCloseable {
     /**
      * Stops calling the listener. A call that is already in progress on another thread may still
@@ -29,7 +30,7 @@ public final class Versioned<T extends @Nullable Object> {
   }
 
   private final AtomicReference<History<T>> history;
-  private final List<Subscriber<T>> subscribers = new CopyOnWriteArrayList<>();
+  private final List<Subscriber<?>> subscribers = new CopyOnWriteArrayList<>();
 
   private Versioned(History<T> initial) {
     history = new AtomicReference<>(initial);
@@ -128,7 +129,9 @@ public final class Versioned<T extends @Nullable Object> {
    * listener may itself make updates.
    *
    * <p>Calls to one listener never overlap. Versions that become current during a call may be
-   * skipped, but the last call always receives the latest version.
+   * skipped, but the last call always receives the latest version. So a listener that is slower
+   * than the updates keeps one updating thread busy for as long as they continue. Give such a
+   * listener {@linkplain #subscribe(Consumer, Executor) an executor}.
    *
    * <p>If the listener throws, the exception goes to the calling thread's {@linkplain
    * Thread#getUncaughtExceptionHandler uncaught exception handler}. The update remains in effect,
@@ -136,15 +139,71 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public Subscription subscribe(Consumer<? super T> listener) {
-    Subscriber<T> subscriber =
-        new Subscriber<T>(this::get, requireNonNull(listener, "The listener must not be null"));
-    subscribers.add(subscriber);
-    subscriber.catchUp();
-    return closingOnce(
-        () -> {
-          subscriber.close();
-          subscribers.remove(subscriber);
-        });
+    return register(new Subscriber<T>(this::get, listener, null));
+  }
+
+  /**
+   * Registers a listener that runs on an executor, so that no updater waits for it. Its first call
+   * also runs there, and may come after this method has returned. As with {@link
+   * #subscribe(Consumer)}, its calls never overlap, even on a thread pool, and the last call
+   * receives the latest version.
+   *
+   * <p>If the executor rejects a task by throwing, the exception goes to the updater's uncaught
+   * exception handler. The update remains in effect, and the next update submits a new task. The
+   * executor must not discard a task silently, because no further task is submitted until that one
+   * has started.
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * var uiTasks = new ArrayDeque<Runnable>();
+   * var shown = new ArrayList<String>();
+   * text.subscribe(shown::add, uiTasks::add);
+   * text.set("ab");
+   * uiTasks.remove().run();
+   * System.out.println(shown); // [ab]
+   * }</pre>
+   */
+  @CanIgnoreReturnValue
+  public Subscription subscribe(Consumer<? super T> listener, Executor executor) {
+    return register(new Subscriber<T>(this::get, listener, requireExecutor(executor)));
+  }
+
+  /**
+   * Registers a listener for the whole history. It is called as in {@link #subscribe(Consumer)},
+   * but whenever the history changes, even if the current version does not. Use it to enable Undo
+   * and Redo buttons.
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * var canUndo = new ArrayList<Boolean>();
+   * text.subscribeToHistory(history -> canUndo.add(history.canUndo()));
+   * text.set("ab");
+   * text.updateHistory(history -> History.of(history.current()));
+   * System.out.println(canUndo); // [false, true, false]
+   * }</pre>
+   */
+  @CanIgnoreReturnValue
+  public Subscription subscribeToHistory(Consumer<? super History<T>> listener) {
+    return register(new Subscriber<History<T>>(this::history, listener, null));
+  }
+
+  /**
+   * Registers a listener for the whole history, which runs on an executor as in {@link
+   * #subscribe(Consumer, Executor)}.
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * var uiTasks = new ArrayDeque<Runnable>();
+   * var sizes = new ArrayList<Integer>();
+   * text.subscribeToHistory(history -> sizes.add(history.size()), uiTasks::add);
+   * text.set("ab");
+   * uiTasks.remove().run();
+   * System.out.println(sizes); // [2]
+   * }</pre>
+   */
+  @CanIgnoreReturnValue
+  public Subscription subscribeToHistory(Consumer<? super History<T>> listener, Executor executor) {
+    return register(new Subscriber<History<T>>(this::history, listener, requireExecutor(executor)));
   }
 
   /**
@@ -154,6 +213,20 @@ public final class Versioned<T extends @Nullable Object> {
   @Override
   public String toString() {
     return "Versioned[" + history() + "]";
+  }
+
+  private Subscription register(Subscriber<?> subscriber) {
+    subscribers.add(subscriber);
+    subscriber.start();
+    return closingOnce(
+        () -> {
+          subscriber.close();
+          subscribers.remove(subscriber);
+        });
+  }
+
+  private static Executor requireExecutor(Executor executor) {
+    return requireNonNull(executor, "The executor must not be null");
   }
 
   /**

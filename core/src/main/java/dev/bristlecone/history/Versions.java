@@ -8,10 +8,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent stack of versions that can also drop its bottom element. Pushing, popping, dropping
- * and reading one element each take O(log n). An element's <em>place</em> is its distance from the
- * top. The stack is a Braun tree: the root holds the top, one subtree holds the odd places, and the
- * other holds the remaining even places.
+ * A persistent stack that can also drop its bottom element. It holds the versions of a {@link
+ * History}, or the steps of an {@link UndoStack}. Pushing, popping, dropping and reading one
+ * element each take O(log n). An element's <em>place</em> is its distance from the top. The stack
+ * is a Braun tree: the root holds the top, one subtree holds the odd places, and the other holds
+ * the remaining even places.
  *
  * <p>Serializers such as Gson and Kryo store a {@link History} by its fields, and so store this
  * class and {@code Fork} by theirs. Never rename either class, or add, rename or remove a field.
@@ -40,6 +41,13 @@ final class Versions<T extends @Nullable Object> {
 
   static <T extends @Nullable Object> Versions<T> ofTopFirst(List<? extends T> topFirst) {
     return new Versions<>(Versions.<T>build(new ArrayList<T>(topFirst), 0, 1), topFirst.size());
+  }
+
+  static void requireValidLimit(int undoSteps) {
+    if (undoSteps < 0) {
+      throw new IllegalArgumentException(
+          "The limit on undo steps must not be negative: " + undoSteps);
+    }
   }
 
   /** Returns the version at a distance from the top, where 0 is the top itself. */
@@ -76,6 +84,12 @@ final class Versions<T extends @Nullable Object> {
     List<T> versions =
         new ArrayList<>(size == 0 ? List.<T>of() : Collections.<T>nCopies(size, top()));
     spread(root, versions, 0, 1);
+    return versions;
+  }
+
+  List<T> bottomFirst() {
+    List<T> versions = topFirst();
+    Collections.reverse(versions);
     return versions;
   }
 

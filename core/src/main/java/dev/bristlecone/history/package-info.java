@@ -7,6 +7,9 @@
  * dev.bristlecone.history.Versioned} is a mutable, thread-safe reference to a history, and can call
  * listeners when the current version changes.
  *
+ * <p>{@link dev.bristlecone.history.UndoStack} is for an editor whose state also changes in ways
+ * that must not be undone, such as a collaborator's edit. Its steps have labels.
+ *
  * <p>Versions are kept by reference and never copied, so they must not be mutated.
  */
 @NullMarked

@@ -187,6 +187,25 @@ class HistoryTest {
   }
 
   @Test
+  void replacingTheCurrentVersionKeepsTheOthers() {
+    History<String> history = History.restore(List.of("a"), "b", List.of("c")).withLimit(4);
+    assertEquals(
+        History.restore(List.of("a"), "B", List.of("c")).withLimit(4), history.replaceCurrent("B"));
+    assertSame(history, history.replaceCurrent(history.current()));
+  }
+
+  @Test
+  void mappingVisitsEachVersionOnceAndKeepsThePositionAndLimit() {
+    List<String> visited = new ArrayList<>();
+    History<Integer> mapped =
+        History.restore(List.of("a", "bb"), "", List.of("ccc", "dddd"))
+            .withLimit(2)
+            .mapVersions(text -> visited.add(text) && text.isEmpty() ? null : text.length());
+    assertEquals(List.of("a", "bb", "", "ccc", "dddd"), visited);
+    assertEquals(History.restore(List.of(1, 2), null, List.of(3, 4)).withLimit(2), mapped);
+  }
+
+  @Test
   void badInputChangesNothing() {
     Versioned<Integer> versioned = Versioned.of(0);
     History<Integer> before = versioned.history();

@@ -55,6 +55,16 @@ class VersionedTest {
   }
 
   @Test
+  void aHistoryListenerIsCalledForEveryChangeOfTheHistory() {
+    text.subscribeToHistory(history -> heard.add(history.current() + history.position()));
+    text.set("b");
+    text.set("b");
+    text.redo();
+    text.updateHistory(now -> now.withLimit(0));
+    assertEquals(List.of("a0", "b1", "b0"), heard);
+  }
+
+  @Test
   void aListenerMayUpdateAndItsCallsDoNotNest() {
     text.subscribe(
         version -> {

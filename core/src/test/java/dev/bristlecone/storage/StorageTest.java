@@ -26,6 +26,7 @@ import dev.bristlecone.SplayMap;
 import dev.bristlecone.SplayMultimap;
 import dev.bristlecone.Split;
 import dev.bristlecone.history.History;
+import dev.bristlecone.history.UndoStack;
 import io.vavr.control.Option;
 import java.io.InvalidClassException;
 import java.io.Serializable;
@@ -88,6 +89,7 @@ class StorageTest {
     List<Class<?>> exported =
         ExportedApiTest.exportedTypes().stream()
             .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isEnum())
+            .filter(type -> type != UndoStack.class) // It is Serializable only to throw advice.
             .toList();
     assertEquals(
         List.of(),
@@ -393,6 +395,20 @@ class StorageTest {
     @Override
     Object contentOf(History<String> history) {
       return List.of(history.past(), Option.of(history.current()), history.future());
+    }
+  }
+
+  @Nested
+  class OfStep extends StorageContract<UndoStack.Step<OrderedMap<String, Long>>> {
+    @Override
+    List<UndoStack.Step<OrderedMap<String, Long>>> versions() {
+      return List.of(
+          new UndoStack.Step<>("Edit", MAP, MAPS.get(1)), new UndoStack.Step<>("", null, MAP));
+    }
+
+    @Override
+    Set<KnownSerializer> strandedBy() {
+      return Set.of(KnownSerializer.XSTREAM);
     }
   }
 

@@ -5,6 +5,7 @@ import dev.bristlecone.OrderedMap
 import dev.bristlecone.OrderedSet
 import dev.bristlecone.Orders
 import dev.bristlecone.history.History
+import dev.bristlecone.history.UndoStack
 import dev.bristlecone.history.Versioned
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Assertions.assertSame
@@ -161,5 +162,11 @@ class ExtensionsTest {
         )
         assertPrints("{1=4, 2=4, 3=1, 5=1}", prices.computeAll(up) { _, price, name -> (price ?: 0) + name.length })
         assertPrints("{3=b} {1=abc}", down.subMapBy { it.compareTo(3) }, up.mapKeys({ it % 2 }, naturalOrder(), String::plus))
+    }
+
+    @Test
+    fun anUndoStackHasProperties() {
+        val stack = UndoStack.of(up, OrderedMap<Long, String>::replay).update("Cut") { it - 1L }
+        assertPrints("{3=b, 5=c} true false", stack.current, stack.canUndo, stack.canRedo)
     }
 }

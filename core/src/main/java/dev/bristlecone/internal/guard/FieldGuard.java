@@ -17,28 +17,37 @@ import java.util.Iterator;
 public final class FieldGuard extends AbstractCollection<Object> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  public static final FieldGuard INSTANCE = new FieldGuard();
+  private static final String REGISTER_AN_ADAPTER =
+      "A Bristlecone collection cannot be stored or restored field by field. Register an adapter"
+          + " for it, as the manual's page on stored data shows.";
 
-  private FieldGuard() {}
+  /** The guard of every collection. */
+  public static final FieldGuard INSTANCE = new FieldGuard(REGISTER_AN_ADAPTER);
+
+  private final transient String message;
+
+  /** Creates a guard whose exception has this message. */
+  public FieldGuard(String message) {
+    this.message = message;
+  }
 
   /**
-   * Returns the exception that the guard throws. A collection's no-argument constructor also throws
-   * it, because a reflective serializer calls that constructor before filling in the fields.
+   * Returns the exception that a collection's guard throws. A collection's no-argument constructor
+   * also throws it, because a reflective serializer calls that constructor before filling in the
+   * fields.
    */
   public static UnsupportedOperationException notSupported() {
-    return new UnsupportedOperationException(
-        "A Bristlecone collection cannot be stored or restored field by field. Register an adapter"
-            + " for it, as the manual's page on stored data shows.");
+    return new UnsupportedOperationException(REGISTER_AN_ADAPTER);
   }
 
   @Override
   public Iterator<Object> iterator() {
-    throw notSupported();
+    throw new UnsupportedOperationException(message);
   }
 
   @Override
   public int size() {
-    throw notSupported();
+    throw new UnsupportedOperationException(message);
   }
 
   @Override
@@ -52,6 +61,6 @@ public final class FieldGuard extends AbstractCollection<Object> implements Seri
    */
   @Serial
   private Object writeReplace() {
-    throw notSupported();
+    throw new UnsupportedOperationException(message);
   }
 }

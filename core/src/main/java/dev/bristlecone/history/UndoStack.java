@@ -1,0 +1,442 @@
+package dev.bristlecone.history;
+
+import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.Decisions;
+import dev.bristlecone.internal.guard.FieldGuard;
+import java.io.NotSerializableException;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An editor's immutable undo stack, for any immutable state. Each step has a label. Undo reverts
+ * only what its step changed, and leaves in place every <em>untracked</em> change, such as a
+ * collaborator's edit or a new selection. In the costs below, n is the number of steps kept.
+ *
+ * <pre>{@code
+ * var stack = UndoStack.of(OrderedMap.of("title", "Draft"), OrderedMap::replay);
+ * stack = stack.update("Rename", fields -> fields.put("title", "Plan"));
+ * stack = stack.commitUntracked(stack.current().put("owner", "Bo"));
+ * System.out.println(stack.undo().current()); // {owner=Bo, title=Draft}
+ * }</pre>
+ *
+ * <p>Two stacks are equal only if they are the same instance.
+ *
+ * <p>A stack holds a function, so it cannot be stored. Store its steps and its current version, and
+ * pass them to {@link #restore}. The class implements {@code Serializable} only so that an attempt
+ * to serialize it can fail with that advice.
+ *
+ * @param <T> the type of the state
+ */
+public final class UndoStack<T extends @Nullable Object> implements Serializable {
+  /**
+   * Applies the change between two versions to a third version. {@code OrderedMap::replay} and
+   * {@code OrderedSet::replay} are replayers. For a record, call {@code replay} on each of its
+   * collections.
+   *
+   * <pre>{@code
+   * record Page(OrderedMap<Integer, String> lines, int cursor) {}
+   * UndoStack.Replayer<Page> keepingTheCursor =
+   *     (now, from, to) -> new Page(now.lines().replay(from.lines(), to.lines()), now.cursor());
+   * var blank = new Page(OrderedMap.empty(), 0);
+   * var typed = new Page(OrderedMap.of(1, "Hi"), 1);
+   * var stack = UndoStack.of(blank, keepingTheCursor).commit("Type", typed);
+   * var moved = stack.commitUntracked(new Page(typed.lines(), 7));
+   * System.out.println(moved.undo().current()); // Page[lines={}, cursor=7]
+   * }</pre>
+   *
+   * @param <T> the type of the state
+   */
+  @FunctionalInterface
+  public interface Replayer<T extends @Nullable Object> {
+    /**
+     * Returns {@code current} with the change from {@code from} to {@code to} applied. Any part of
+     * {@code current} that differs from {@code from} should stay as it is.
+     */
+    T replay(T current, T from, T to);
+  }
+
+  /**
+   * One labelled change. For a step that can be redone, {@code before} is the result of the undo,
+   * and {@code after} is the version that was undone.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * var step = stack.update("Move", point -> point.put("x", 2)).nextUndo();
+   * System.out.println(step); // Step[label=Move, before={x=1}, after={x=2}]
+   * }</pre>
+   *
+   * @param label the text for a menu; never null
+   * @param before the version without the change
+   * @param after the version with the change
+   * @param <T> the type of the state
+   */
+  public record Step<T extends @Nullable Object>(String label, T before, T after)
+      implements Serializable {
+    /** Creates a step, or throws {@code NullPointerException} if the label is null. */
+    public Step {
+      requireLabel(label);
+    }
+  }
+
+  @Serial private static final long serialVersionUID = 1;
+
+  private static final String STORE_ITS_STEPS =
+      "An UndoStack cannot be stored, because it holds a function. Store its steps and its current"
+          + " version, and pass them to UndoStack.restore.";
+
+  private static final FieldGuard GUARD = new FieldGuard(STORE_ITS_STEPS);
+
+  private final transient Versions<Step<T>> undoSteps;
+  private final transient T current;
+  private final transient Versions<Step<T>> redoSteps;
+  private final transient Replayer<T> replayer;
+  private final transient int limit;
+
+  @SuppressWarnings({"unused", "serial"}) // Only serializers read it: see FieldGuard.
+  private final Collection<Object> guard = GUARD;
+
+  /** Throws, because only a serializer that is about to fill in the fields calls it. */
+  @SuppressWarnings("unused")
+  private UndoStack() {
+    throw new UnsupportedOperationException(STORE_ITS_STEPS);
+  }
+
+  private UndoStack(
+      Versions<Step<T>> undoSteps,
+      T current,
+      Versions<Step<T>> redoSteps,
+      Replayer<T> replayer,
+      int limit) {
+    this.undoSteps = undoSteps.keepTop(limit);
+    this.current = current;
+    this.redoSteps = redoSteps;
+    this.replayer = replayer;
+    this.limit = limit;
+  }
+
+  /**
+   * Returns a stack with no steps and no limit on them. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * System.out.println(stack.canUndo()); // false
+   * }</pre>
+   */
+  public static <T extends @Nullable Object> UndoStack<T> of(T initial, Replayer<T> replayer) {
+    return UndoStack.<T>restore(List.of(), initial, List.of(), replayer);
+  }
+
+  /**
+   * Returns a stack with the given steps and no limit on them. The lists are in the orders that
+   * {@link #undoSteps} and {@link #redoSteps} return. Takes O(n).
+   *
+   * <pre>{@code
+   * var step = new UndoStack.Step<>("Add", OrderedSet.of(1), OrderedSet.of(1, 2));
+   * var stack = UndoStack.restore(List.of(step), step.after(), List.of(), OrderedSet::replay);
+   * System.out.println(stack.undo().current()); // [1]
+   * }</pre>
+   */
+  public static <T extends @Nullable Object> UndoStack<T> restore(
+      List<Step<T>> undoSteps, T current, List<Step<T>> redoSteps, Replayer<T> replayer) {
+    return new UndoStack<>(
+        Versions.<Step<T>>of(requireSteps(undoSteps)),
+        current,
+        Versions.<Step<T>>ofTopFirst(requireSteps(redoSteps)),
+        requireNonNull(replayer, "The replayer must not be null"),
+        Integer.MAX_VALUE);
+  }
+
+  /**
+   * Returns the current version. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * System.out.println(stack.current()); // {x=1}
+   * }</pre>
+   */
+  public T current() {
+    return current;
+  }
+
+  /**
+   * Returns a stack in which {@code next} is current, with a new step that leads to it. The steps
+   * that could have been redone are dropped. If {@code next} is the same instance as the current
+   * version, returns this stack. Takes O(log n).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.commit("Move", stack.current().put("x", 2));
+   * System.out.println(stack.current() + " " + stack.undo().current()); // {x=2} {x=1}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public UndoStack<T> commit(String label, T next) {
+    requireLabel(label);
+    return isSame(next, current)
+        ? this
+        : with(undoSteps.push(new Step<T>(label, current, next)), next, new Versions<>());
+  }
+
+  /**
+   * Applies the function to the current version, and {@linkplain #commit commits} the result. Takes
+   * O(log n).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * System.out.println(stack.update("Clear", OrderedMap::clear).current()); // {}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public UndoStack<T> update(String label, UnaryOperator<T> change) {
+    Decisions.requireFunction(change);
+    return commit(label, change.apply(current));
+  }
+
+  /**
+   * Returns a stack in which {@code next} is current, and the change to it is part of the last
+   * step. Use it to make a drag one step. Untracked changes since that step do not become part of
+   * it. If there is no step, only the current version is replaced. The steps that could have been
+   * redone are dropped. Takes O(log n), plus one call of the replayer if there have been untracked
+   * changes.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Drag", point -> point.put("x", 2));
+   * stack = stack.amend(stack.current().put("x", 3));
+   * System.out.println(stack.undo().current()); // {x=1}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public UndoStack<T> amend(T next) {
+    Step<T> last = nextUndo();
+    if (last == null || isSame(next, current)) {
+      return canRedo() ? with(undoSteps, next, new Versions<>()) : commitUntracked(next);
+    }
+    // The joined step starts where an undo would lead, so both its ends have the untracked changes.
+    Step<T> joined = new Step<T>(last.label, replay(last.after, last.before), next);
+    return with(undoSteps.pop().push(joined), next, new Versions<>());
+  }
+
+  /**
+   * Returns a stack in which {@code next} is current, with the same steps to undo and redo. Use it
+   * for another user's edit, a reload or a selection. The replaced version is kept only if a step
+   * refers to it. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Move", point -> point.put("x", 2)).undo();
+   * stack = stack.commitUntracked(stack.current().put("y", 9));
+   * System.out.println(stack.redo().current()); // {x=2, y=9}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public UndoStack<T> commitUntracked(T next) {
+    return isSame(next, current) ? this : with(undoSteps, next, redoSteps);
+  }
+
+  /**
+   * Returns a stack in which the last step is reverted, or this stack if there is nothing to undo.
+   * The new version is {@code replay(current, step.after, step.before)}. If the current version is
+   * the same instance as {@code step.after}, the new version is {@code step.before}, and the
+   * replayer is not called. Takes O(log n), plus the replayer's time.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Move", point -> point.put("x", 2).put("y", 2));
+   * stack = stack.commitUntracked(stack.current().put("y", 9));
+   * System.out.println(stack.undo().current()); // {x=1, y=9}
+   * }</pre>
+   */
+  @CheckReturnValue
+  public UndoStack<T> undo() {
+    Step<T> step = nextUndo();
+    if (step == null) {
+      return this;
+    }
+    T undone = replay(step.after, step.before);
+    return with(undoSteps.pop(), undone, redoSteps.push(new Step<T>(step.label, undone, current)));
+  }
+
+  /**
+   * Returns a stack in which the last undo is reverted, in the same way that {@link #undo} reverts
+   * a step, or this stack if there is nothing to redo. So a redo directly after an undo restores
+   * the same instance of the state. Takes O(log n), plus the replayer's time.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Move", point -> point.put("x", 2));
+   * System.out.println(stack.undo().redo().current() == stack.current()); // true
+   * }</pre>
+   */
+  @CheckReturnValue
+  public UndoStack<T> redo() {
+    Step<T> step = nextRedo();
+    if (step == null) {
+      return this;
+    }
+    T redone = replay(step.before, step.after);
+    return with(undoSteps.push(new Step<T>(step.label, current, redone)), redone, redoSteps.pop());
+  }
+
+  /**
+   * Returns whether there is a step to undo. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * System.out.println(stack.update("Clear", OrderedMap::clear).canUndo()); // true
+   * }</pre>
+   */
+  public boolean canUndo() {
+    return undoSteps.size > 0;
+  }
+
+  /**
+   * Returns whether there is a step to redo. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * System.out.println(stack.update("Clear", OrderedMap::clear).undo().canRedo()); // true
+   * }</pre>
+   */
+  public boolean canRedo() {
+    return redoSteps.size > 0;
+  }
+
+  /**
+   * Returns the step that {@link #undo} would revert, or null if there is none. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Clear", OrderedMap::clear);
+   * System.out.println("Undo " + stack.nextUndo().label()); // Undo Clear
+   * }</pre>
+   */
+  public @Nullable Step<T> nextUndo() {
+    return canUndo() ? undoSteps.top() : null;
+  }
+
+  /**
+   * Returns the step that {@link #redo} would apply, or null if there is none. Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Clear", OrderedMap::clear).undo();
+   * System.out.println("Redo " + stack.nextRedo().label()); // Redo Clear
+   * }</pre>
+   */
+  public @Nullable Step<T> nextRedo() {
+    return canRedo() ? redoSteps.top() : null;
+  }
+
+  /**
+   * Returns the steps that can be undone, as a read-only list that ends with {@link #nextUndo}.
+   * Takes O(n).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Move", point -> point.put("x", 2)).update("Clear", OrderedMap::clear);
+   * System.out.println(stack.undoSteps().get(0).label()); // Move
+   * }</pre>
+   */
+  public List<Step<T>> undoSteps() {
+    return Collections.unmodifiableList(undoSteps.bottomFirst());
+  }
+
+  /**
+   * Returns the steps that can be redone, as a read-only list that starts with {@link #nextRedo}.
+   * Takes O(n).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * stack = stack.update("Move", point -> point.put("x", 2)).update("Clear", OrderedMap::clear);
+   * System.out.println(stack.undo().undo().redoSteps().get(0).label()); // Move
+   * }</pre>
+   */
+  public List<Step<T>> redoSteps() {
+    return Collections.unmodifiableList(redoSteps.topFirst());
+  }
+
+  /**
+   * Returns a stack that keeps at most this many steps to undo, both now and after later commits
+   * and redos. Older steps are dropped, so that they can be garbage collected. Takes O(log n) for
+   * each dropped step.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay).withLimit(1);
+   * stack = stack.update("Move", point -> point.put("x", 2)).update("Clear", OrderedMap::clear);
+   * System.out.println(stack.undo().canUndo()); // false
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the limit is negative
+   */
+  @CheckReturnValue
+  public UndoStack<T> withLimit(int steps) {
+    Versions.requireValidLimit(steps);
+    return steps == limit ? this : new UndoStack<>(undoSteps, current, redoSteps, replayer, steps);
+  }
+
+  /**
+   * Returns the maximum number of steps to undo, or {@link Integer#MAX_VALUE} if there is no limit.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * System.out.println(stack.withLimit(50).limit()); // 50
+   * }</pre>
+   */
+  public int limit() {
+    return limit;
+  }
+
+  /**
+   * Returns the current version and the numbers of steps, as in {@code UndoStack[a, 0 to undo, 1 to
+   * redo]}. Takes O(1), plus the cost of the current version's {@code toString}.
+   */
+  @Override
+  public String toString() {
+    return "UndoStack["
+        + current
+        + ", "
+        + undoSteps.size
+        + " to undo, "
+        + redoSteps.size
+        + " to redo]";
+  }
+
+  private T replay(T from, T to) {
+    return isSame(current, from) ? to : replayer.replay(current, from, to);
+  }
+
+  private UndoStack<T> with(Versions<Step<T>> toUndo, T next, Versions<Step<T>> toRedo) {
+    return new UndoStack<>(toUndo, next, toRedo, replayer, limit);
+  }
+
+  private static void requireLabel(String label) {
+    requireNonNull(label, "The label of a step must not be null");
+  }
+
+  private static <S> List<S> requireSteps(List<S> steps) {
+    requireNonNull(steps, "The list of steps must not be null")
+        .forEach(step -> requireNonNull(step, "A step must not be null"));
+    return steps;
+  }
+
+  @JsonValue
+  private Object toJson() {
+    throw new UnsupportedOperationException(STORE_ITS_STEPS);
+  }
+
+  @Serial
+  private Object writeReplace() throws NotSerializableException {
+    throw new NotSerializableException(STORE_ITS_STEPS);
+  }
+}
