@@ -46,7 +46,7 @@ final class Entrants {
   private static boolean vavrComesNear(Row row) {
     return switch (row.section()) {
       case EDITS -> row.size() <= 1000;
-      case SUCCESSIONS, MULTIMAP -> true;
+      case SUCCESSIONS, JOINS, MULTIMAP -> true;
       default -> Set.of("intersection", "difference").contains(row.job());
     };
   }

@@ -12,6 +12,7 @@ import dev.bristlecone.bench.work.Diffs;
 import dev.bristlecone.bench.work.Edits;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Iteration;
+import dev.bristlecone.bench.work.Joins;
 import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.Lookups;
 import dev.bristlecone.bench.work.Multimaps;
@@ -23,6 +24,7 @@ import dev.bristlecone.bench.work.SharedMaps;
 import dev.bristlecone.bench.work.SkewedLookups;
 import dev.bristlecone.bench.work.Successions;
 import dev.bristlecone.bench.work.SummedEdits;
+import dev.bristlecone.bench.work.Undos;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -80,9 +82,11 @@ final class Plan {
     plan.addEditRows();
     plan.addOrderRows();
     plan.addWholeMapRows();
+    plan.addJoinRows();
     plan.addBatchRows();
     plan.addAggregateRows();
     plan.addIndexRows();
+    plan.addUndoRows();
     plan.addRangeRows();
     plan.addMemoryRows();
     plan.addSharingRows();
@@ -147,6 +151,19 @@ final class Plan {
     add(Section.BULK, "build from sorted, checked", Bulk.class, "checked", 2, SOME_LONGS);
     add(Section.BULK, "slice", Bulk.class, "slice", 0, SOME_LONGS);
     add(Section.BULK, "diff of 10 changes", Diffs.class, "diff", 1000, MANY_LONGS);
+  }
+
+  private void addJoinRows() {
+    for (String job : List.of("innerJoin", "outerJoin")) {
+      addJob(Section.JOINS, Joins.class, job, 3, SOME_LONGS);
+      // At most 1.3 times the time of intersect or merge.
+      addJob(Section.JOINS, Joins.class, job + Joins.BESIDE_RESOLVER, 0.77, SOME_LONGS);
+    }
+  }
+
+  private void addUndoRows() {
+    // At most ten times the bare edit's time.
+    addJob(Section.UNDO, Undos.class, "undo and redo, beside a bare edit", 0.1, SOME_LONGS);
   }
 
   private void addBatchRows() {

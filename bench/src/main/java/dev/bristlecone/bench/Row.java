@@ -3,6 +3,7 @@ package dev.bristlecone.bench;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Footprint;
+import dev.bristlecone.bench.work.Joins;
 import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.RangeMaps;
 import dev.bristlecone.bench.work.SharedMaps;
@@ -78,6 +79,9 @@ record Row(
   private boolean suits(Library library) {
     if (section == Section.SUMMED_EDITS && isMemory()) {
       return Library.ours().contains(library);
+    }
+    if (section == Section.JOINS && !Library.ours().contains(library)) {
+      return job.endsWith(Joins.BESIDE_RESOLVER) == (library == Library.BARE_AVL);
     }
     boolean hasLongKeysOnly = keys == Keys.LONGS && section != Section.MIXED;
     return switch (library) {

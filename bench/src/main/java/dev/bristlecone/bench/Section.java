@@ -12,10 +12,12 @@ enum Section {
   SUCCESSIONS("Queues and growth", "ns per edit", 1),
   ITERATION("Iteration", "ns per entry", 1),
   BULK("Whole maps", "µs per operation", 1000),
+  JOINS("Joins", "µs per join", 1000),
   BATCHES("Batches of merges", "µs per batch", 1000),
   RANGE_SUMS("Sums over a range, with an aggregate", "µs per sum", 1000),
   SUMMED_EDITS("The price of an aggregate", "ns per edit, or further bytes per entry", 1),
   DERIVED("Results that follow a map", "µs per operation", 1000),
+  UNDO("Undo", "ns per operation", 1),
   MULTIMAP("Multimaps", "ns per operation, or bytes per pair", 1),
   RANGE_MAP("Range maps", "ns per operation, or bytes per range", 1),
   MIXED("After a mix of key types", "ns per get or edit", 1),
@@ -51,6 +53,7 @@ enum Section {
     return switch (this) {
       case SHARED_MAP, SHARING -> List.of(Library.CONCURRENT);
       case DERIVED -> List.of(Library.DERIVED);
+      case UNDO -> List.of(Library.UNDO_STACK);
       case MULTIMAP -> List.of(Library.MULTIMAP);
       case RANGE_MAP -> List.of(Library.RANGE_MAP);
       default -> Library.ours();
@@ -61,8 +64,9 @@ enum Section {
   List<Library> rivals() {
     return switch (this) {
       case BATCHES -> List.of(Library.TREE_MAP, Library.BIFURCAN, Library.BARE_AVL);
+      case JOINS -> List.of(Library.SCALA, Library.VAVR, Library.BARE_AVL);
       case RANGE_SUMS -> List.of(Library.BARE_AVL, Library.SCALA);
-      case SUMMED_EDITS -> List.of(Library.BARE_AVL);
+      case SUMMED_EDITS, UNDO -> List.of(Library.BARE_AVL);
       case DERIVED -> List.of(Library.BARE_AVL, Library.STREAMS);
       case MULTIMAP -> List.of(Library.VAVR);
       case RANGE_MAP -> List.of(Library.TREE_RANGE_MAP, Library.IMMUTABLE_RANGE_MAP);
@@ -75,8 +79,8 @@ enum Section {
   /** Layers on a map take seconds to compile. Their rivals get as long. */
   int warmUpFactor() {
     return switch (this) {
-      case SHARED_MAP, SHARING, DERIVED -> 8;
-      case BATCHES, MULTIMAP, RANGE_MAP -> 4;
+      case SHARED_MAP, SHARING, DERIVED, UNDO -> 8;
+      case JOINS, BATCHES, MULTIMAP, RANGE_MAP -> 4;
       default -> 1;
     };
   }

@@ -21,6 +21,7 @@ public enum Library {
   BARE_AVL("Bare AVL map"),
   DERIVED("Derived"),
   STREAMS("Streams"),
+  UNDO_STACK("UndoStack"),
   MULTIMAP("OrderedMultimap"),
   RANGE_MAP("OrderedRangeMap"),
   TREE_RANGE_MAP("TreeRangeMap"),
