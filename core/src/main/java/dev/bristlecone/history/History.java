@@ -1,5 +1,7 @@
 package dev.bristlecone.history;
 
+import static dev.bristlecone.internal.Identity.isSame;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.arguments.Decisions;
@@ -126,9 +128,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
    * the current version, returns this history. Takes O(log n).
    */
   @CheckReturnValue
-  @SuppressWarnings("ReferenceEquality") // An equal but distinct object is a new version.
   public History<T> commit(T next) {
-    return next == current
+    return isSame(next, current)
         ? this
         : new History<>(past.push(current), next, new Versions<T>(), limit);
   }
@@ -158,9 +159,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
    * and this replacement. Takes O(1).
    */
   @CheckReturnValue
-  @SuppressWarnings("ReferenceEquality")
   public History<T> amend(T replacement) {
-    return replacement == current && !canRedo()
+    return isSame(replacement, current) && !canRedo()
         ? this
         : new History<>(past, replacement, new Versions<T>(), limit);
   }
@@ -177,9 +177,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
    * }</pre>
    */
   @CheckReturnValue
-  @SuppressWarnings("ReferenceEquality")
   public History<T> replaceCurrent(T replacement) {
-    return replacement == current ? this : new History<>(past, replacement, future, limit);
+    return isSame(replacement, current) ? this : new History<>(past, replacement, future, limit);
   }
 
   /**
