@@ -168,8 +168,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /**
    * Returns a history in which the current version is replaced, without adding an undo step and
    * without dropping the versions that can be redone. Use it for a change that is not an edit, such
-   * as a new selection. The other versions do not receive the change; {@link UndoStack} does that.
-   * Takes O(1).
+   * as a new selection. The other versions stay as they are, so the change is not visible after an
+   * undo or a redo. To keep it visible, use {@link UndoStack}. Takes O(1).
    *
    * <pre>{@code
    * var history = History.of("a").commit("ab").undo().replaceCurrent("A");
@@ -305,7 +305,10 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return all;
   }
 
-  /** Returns the history of these versions, oldest first, with the one at a position current. */
+  /**
+   * Returns a history of the versions, which are oldest first. The position selects the current
+   * version.
+   */
   static <T extends @Nullable Object> History<T> at(int position, List<T> versions, int limit) {
     return History.<T>restore(
             versions.subList(Math.max(0, position - limit), position),

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * thread that finds a call in progress only increments a counter. The thread that is making the
  * call then checks for a newer version, and calls the listener again.
  *
- * <p>With an executor, an updater only submits a task, and the task does all of the above.
+ * <p>With an executor, an updater only submits a task, and the executor's thread increments the
+ * counter and calls the listener.
  */
 final class Subscriber<T extends @Nullable Object> {
   private static final Object NOTHING = new Object();
@@ -28,7 +29,10 @@ final class Subscriber<T extends @Nullable Object> {
   /** Where the listener runs, or null if it runs on the threads that update. */
   private final @Nullable Executor executor;
 
-  /** Whether a task is waiting in the executor. One is enough, as it reads the latest version. */
+  /**
+   * Whether a task is waiting in the executor. One waiting task is enough, because it reads the
+   * latest version when it runs.
+   */
   private final AtomicBoolean hasWaitingTask = new AtomicBoolean();
 
   /**

@@ -58,8 +58,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   @FunctionalInterface
   public interface Replayer<T extends @Nullable Object> {
     /**
-     * Returns {@code current} with the change from {@code from} to {@code to} applied. Any part of
-     * {@code current} that differs from {@code from} should stay as it is.
+     * Applies to {@code current} the change that turns {@code from} into {@code to}, and returns
+     * the result. Any part of {@code current} that differs from {@code from} should stay as it is.
      */
     T replay(T current, T from, T to);
   }
@@ -124,7 +124,7 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack with no steps and no limit on them. Takes O(1).
+   * Returns a stack with no steps, and no limit on the number of steps. Takes O(1).
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
@@ -136,8 +136,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack with the given steps and no limit on them. The lists are in the orders that
-   * {@link #undoSteps} and {@link #redoSteps} return. Takes O(n).
+   * Returns a stack with the given steps, and no limit on the number of steps. The lists are in the
+   * orders that {@link #undoSteps} and {@link #redoSteps} return. Takes O(n).
    *
    * <pre>{@code
    * var step = new UndoStack.Step<>("Add", OrderedSet.of(1), OrderedSet.of(1, 2));
@@ -202,11 +202,10 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack in which {@code next} is current, and the change to it is part of the last
-   * step. Use it to make a drag one step. Untracked changes since that step do not become part of
-   * it. If there is no step, only the current version is replaced. The steps that could have been
-   * redone are dropped. Takes O(log n), plus one call of the replayer if there have been untracked
-   * changes.
+   * Returns a stack in which {@code next} is current, and adds that change to the last step. Use
+   * this method to make a drag one step. Untracked changes are never added to the step. If there is
+   * no step, only the current version is replaced. The steps that could have been redone are
+   * dropped. Takes O(log n), plus one call of the replayer if there have been untracked changes.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
@@ -267,8 +266,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack in which the last undo is reverted, in the same way that {@link #undo} reverts
-   * a step, or this stack if there is nothing to redo. So a redo directly after an undo restores
+   * Returns a stack in which the last undo is reverted, or this stack if there is nothing to redo.
+   * As with {@link #undo}, untracked changes stay in place. A redo directly after an undo restores
    * the same instance of the state. Takes O(log n), plus the replayer's time.
    *
    * <pre>{@code

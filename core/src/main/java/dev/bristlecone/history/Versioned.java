@@ -130,8 +130,8 @@ public final class Versioned<T extends @Nullable Object> {
    *
    * <p>Calls to one listener never overlap. Versions that become current during a call may be
    * skipped, but the last call always receives the latest version. So a listener that is slower
-   * than the updates keeps one updating thread busy for as long as they continue. Give such a
-   * listener {@linkplain #subscribe(Consumer, Executor) an executor}.
+   * than the updates keeps one updating thread busy for as long as the updates continue. Give such
+   * a listener {@linkplain #subscribe(Consumer, Executor) an executor}.
    *
    * <p>If the listener throws, the exception goes to the calling thread's {@linkplain
    * Thread#getUncaughtExceptionHandler uncaught exception handler}. The update remains in effect,
@@ -150,8 +150,8 @@ public final class Versioned<T extends @Nullable Object> {
    *
    * <p>If the executor rejects a task by throwing, the exception goes to the updater's uncaught
    * exception handler. The update remains in effect, and the next update submits a new task. The
-   * executor must not discard a task silently, because no further task is submitted until that one
-   * has started.
+   * executor must not discard a task silently, because the next task is submitted only after the
+   * previous task has started.
    *
    * <pre>{@code
    * var text = Versioned.of("a");
@@ -169,9 +169,9 @@ public final class Versioned<T extends @Nullable Object> {
   }
 
   /**
-   * Registers a listener for the whole history. It is called as in {@link #subscribe(Consumer)},
-   * but whenever the history changes, even if the current version does not. Use it to enable Undo
-   * and Redo buttons.
+   * Registers a listener for the whole history. The listener is called whenever the history
+   * changes, even if the current version does not. Otherwise the rules of {@link
+   * #subscribe(Consumer)} apply. Use it to enable Undo and Redo buttons.
    *
    * <pre>{@code
    * var text = Versioned.of("a");
