@@ -20,9 +20,12 @@ import java.util.zip.CRC32;
 /**
  * Saves each version of a document so that a crash loses at most the save that was in progress.
  *
- * <p>All versions in a file go through one open ObjectOutputStream, which writes a later version of
- * a map as its changes. The bytes of each version are appended as a record: their length, their
- * checksum, and then the bytes. Use one Autosave for a file, and from one thread at a time.
+ * <p>All versions in a file are written through one open ObjectOutputStream, so each later version
+ * of a map is serialized as only its changes. Each version is appended as a record that consists of
+ * the length of its bytes, their checksum, and the bytes themselves. When the appended changes grow
+ * larger than the first version, the next save starts a new file.
+ *
+ * <p>Use only one Autosave for each file, and call it from one thread at a time.
  */
 public final class Autosave {
   private static final int HEADER_BYTES = 2 * Integer.BYTES;
@@ -30,21 +33,25 @@ public final class Autosave {
   private final Path file;
   private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
 
-  /** Null if the next save must start a new file. */
+  /** The current file's stream, or null if the next save must start a new file. */
   private ObjectOutputStream stream;
 
   private long documentBytes;
   private long editBytes;
 
-  /** Leaves an existing file as it is until the first save. */
+  /** Creates an Autosave for the file. An existing file is not changed until the first save. */
   public Autosave(Path file) {
     this.file = file.toAbsolutePath();
   }
 
-  /** Returns when the version is on the disk. If this throws, the earlier versions still are. */
+  /**
+   * Saves the version, and returns once it is on the disk. If this method throws, the versions that
+   * were saved earlier are still on the disk.
+   */
   public void save(Serializable version) throws IOException {
     ObjectOutputStream open = stream;
-    // After a failure, the stream would refer to objects that never reached the file.
+    // Keep the stream only if this save succeeds. After a failure, the stream would refer to
+    // objects that never reached the file.
     stream = null;
     buffer.reset();
     if (open == null || editBytes > documentBytes) {
@@ -58,8 +65,8 @@ public final class Autosave {
   }
 
   /**
-   * Returns the last version that was saved completely. Java serialization is only for files that
-   * you trust.
+   * Returns the last version that was saved completely. Load only files that you trust, because
+   * this method uses Java serialization.
    *
    * @throws IOException if the file has no complete version, or is damaged before its last record
    */
@@ -72,7 +79,8 @@ public final class Autosave {
       objects.write(bytes.array(), end + HEADER_BYTES, bytes.getInt(end));
       versions++;
     }
-    // A crash can only break the last record. A good record after a broken one means other damage.
+    // A crash can corrupt only the last record. If a valid record follows a corrupt record,
+    // something else has damaged the file.
     for (int later = end + 1; later < bytes.limit(); later++) {
       if (isRecordAt(later, bytes)) {
         throw new IOException(file + " is damaged between bytes " + end + " and " + later);
@@ -115,7 +123,10 @@ public final class Autosave {
     return (int) crc.getValue();
   }
 
-  /** Writes a new file beside the old one and renames it, so one of the two is always complete. */
+  /**
+   * Writes the record to a temporary file, and then renames that file over the old file. A crash
+   * therefore leaves either the complete old file or the complete new file.
+   */
   private int replaceFile(ByteBuffer record) throws IOException {
     Path next = Files.createTempFile(file.getParent(), "autosave", ".tmp");
     try {
@@ -138,7 +149,7 @@ public final class Autosave {
     return record.limit();
   }
 
-  /** Makes the rename survive a power cut. */
+  /** Flushes the directory to the disk, so that the rename survives a power failure. */
   private void syncFolder() throws IOException {
     try (FileChannel folder = FileChannel.open(file.getParent(), READ)) {
       folder.force(true);

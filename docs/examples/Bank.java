@@ -6,7 +6,10 @@ import dev.bristlecone.history.Versioned;
 
 /** A small store with transactions: two maps and a unique index that always change together. */
 public final class Bank {
-  /** One version of the store. The index holds the map of emails, so the two cannot disagree. */
+  /**
+   * One version of the store. {@code byEmail} holds both the map from account ids to emails and the
+   * index from emails to ids, so the map and the index always agree.
+   */
   public record State(
       Derived<Integer, String, OrderedMap<String, Integer>> byEmail,
       OrderedMap<Integer, Long> balances) {
@@ -14,14 +17,14 @@ public final class Bank {
       return byEmail.map();
     }
 
-    /** Returns null for an unknown email. Both lookups see the same version. */
+    /** Returns the balance, or null if the email is unknown. Both lookups read the same version. */
     public Long balanceOf(String email) {
       Integer id = byEmail.result().get(email);
       return id == null ? null : balances.get(id);
     }
   }
 
-  // This store has no undo, so the limit of 0 lets old versions be garbage collected.
+  // This store has no undo, so a history limit of 0 lets old versions be garbage collected.
   private final Versioned<State> state =
       Versioned.of(
           new State(
@@ -29,13 +32,14 @@ public final class Bank {
               OrderedMap.empty()),
           0);
 
-  /** Returns the latest version without locking. It never changes afterwards. */
+  /** Returns the latest version without locking. The returned state is immutable. */
   public State snapshot() {
     return state.get();
   }
 
-  // Each call of update is one transaction. Its function runs again if another thread commits
-  // first, so every check is inside it. If the function throws, nothing changes.
+  // Each call of update is one transaction. update calls its function again if another thread
+  // commits first, so every check of the state belongs inside the function. If the function
+  // throws, nothing changes.
 
   public void open(int id, String email, long deposit) {
     state.update(

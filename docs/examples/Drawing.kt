@@ -16,7 +16,7 @@ data class Canvas(
     val shapes: OrderedMap<String, Shape>,
     val selection: OrderedSet<String>,
 ) {
-    /** Also deselects the shapes that are gone. */
+    /** Returns a canvas with the given shapes, and deselects any shape that no longer exists. */
     fun withShapes(next: OrderedMap<String, Shape>) = Canvas(next, selection.filter { it in next })
 }
 
@@ -30,7 +30,8 @@ data class Screen(
     val undoMenu: String? get() = stack.nextUndo()?.let { "Undo ${it.label}" }
     val redoMenu: String? get() = stack.nextRedo()?.let { "Redo ${it.label}" }
 
-    // Comparing versions is right at any limit, unlike counting steps. It skips the subtrees that they share.
+    // Compare the shapes instead of counting undo steps, because a count is wrong once the undo limit discards old steps.
+    // The comparison is fast, because equals skips the subtrees that the two maps share.
     val isSaved: Boolean get() = canvas.shapes == saved
 }
 
@@ -49,7 +50,7 @@ class Drawing(
 
     fun select(name: String) = finishGesture { it.commitUntracked(it.current().copy(selection = OrderedSet.of(name))) }
 
-    /** The first movement of a drag adds a step, and the others join it. */
+    /** Moves the selected shapes. The first movement of a drag adds an undo step, and later movements amend that step. */
     fun dragBy(distance: Int) =
         state.update { now ->
             val canvas = now.canvas
@@ -72,7 +73,7 @@ class Drawing(
     fun receive(edit: (OrderedMap<String, Shape>) -> OrderedMap<String, Shape>) =
         state.update { it.copy(stack = it.stack.commitUntracked(it.canvas.withShapes(edit(it.canvas.shapes)))) }
 
-    /** Marks the version that was written as saved, even if an edit has arrived since. */
+    /** Writes the current shapes, and records them as saved. An edit that arrives during the write still counts as unsaved. */
     fun save(write: (OrderedMap<String, Shape>) -> Unit) {
         val shapes = state.value.canvas.shapes
         write(shapes)
@@ -83,7 +84,7 @@ class Drawing(
         state.update { it.copy(stack = change(it.stack), isDragging = false) }
 }
 
-/** Undo and redo change the shapes, and keep as much of the current selection as still exists. */
+/** Applies an undo or redo to the shapes, and keeps the currently selected shapes selected if they still exist. */
 private fun replay(
     current: Canvas,
     from: Canvas,

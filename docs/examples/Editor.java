@@ -13,7 +13,10 @@ public final class Editor {
   private final Autosave autosave;
   private History<OrderedMap<Integer, String>> history;
 
-  /** Where a word is being typed, so that the next keystroke there joins the last step. */
+  /**
+   * The line on which a word is being typed, or NO_LINE. The next keystroke on that line amends the
+   * last undo step instead of adding a step.
+   */
   private int lineOfOpenWord = NO_LINE;
 
   /** Opens the file, or starts an empty document if there is no such file. */

@@ -12,7 +12,7 @@ import kotlinx.coroutines.runBlocking
 /** The quantity on offer at each price, best price first. */
 typealias Side = OrderedMap<Long, Int>
 
-/** The flow compares each book with the last, which skips all that the two share. */
+/** An order book. A `StateFlow` compares each new book with the previous book, and `equals` skips the subtrees that they share. */
 data class Book(
     val bids: Side = OrderedMap.empty(reverseOrder()),
     val asks: Side = OrderedMap.empty(),
@@ -41,7 +41,7 @@ data class Book(
     }
 }
 
-/** A level that is used up is removed, since the function then gives null. */
+/** Subtracts [traded] from the quantity at [price]. If nothing is left, the lambda returns null, which removes the price. */
 private fun Side.reduced(
     price: Long,
     traded: Int,
@@ -57,7 +57,7 @@ fun main() =
 
         book.update { it.sell(101, 5).sell(102, 8).buy(99, 4) }
         val opening = book.value
-        book.update { it.buy(98, 6) } // Behind the best bid, so the quote stays.
+        book.update { it.buy(98, 6) } // This bid is below the best bid, so the quote does not change.
         book.update { it.buy(102, 7) }
         ticker.cancel()
 

@@ -1,4 +1,4 @@
-// Kotlin's idioms for Bristlecone. Copy this file into your sources, and import dev.bristlecone.kt.*
+// Adds Kotlin factories, operators and properties to Bristlecone. Copy this file into your sources, and import dev.bristlecone.kt.*
 package dev.bristlecone.kt
 
 import dev.bristlecone.Aggregate
@@ -18,13 +18,16 @@ import java.util.stream.Stream
 
 // Maps
 
+/** Returns a map of the pairs in natural order. If a key occurs more than once, its last value is kept. */
 fun <K : Comparable<K>, V> orderedMapOf(vararg pairs: Pair<K, V>): OrderedMap<K, V> = OrderedMap.empty<K, V>() + pairs
 
+/** Returns a map of the pairs, sorted by [order]. If a key occurs more than once, its last value is kept. */
 fun <K : Any, V> orderedMapOf(
     order: Comparator<in K>,
     vararg pairs: Pair<K, V>,
 ): OrderedMap<K, V> = OrderedMap.empty<K, V>(order) + pairs
 
+/** Returns a copy of this map. The copy keeps the comparator of a `SortedMap`, and otherwise uses natural order. */
 fun <K : Comparable<K>, V> Map<out K, V>.toOrderedMap(): OrderedMap<K, V> = OrderedMap.copyOf(this)
 
 fun <K : Any, V> Map<out K, V>.toOrderedMap(order: Comparator<in K>): OrderedMap<K, V> = OrderedMap.copyOf(this, order)
@@ -58,19 +61,27 @@ fun <K : Any, V> OrderedMap<K, V>.filter(test: (Map.Entry<K, V>) -> Boolean): Or
 
 fun <K : Any, V> OrderedMap<K, V>.filterNot(test: (Map.Entry<K, V>) -> Boolean): OrderedMap<K, V> = reject { k, v -> test(entryOf(k, v)) }
 
+/** Returns two maps: first the entries that pass [test], and then the other entries. */
 fun <K : Any, V> OrderedMap<K, V>.partition(test: (Map.Entry<K, V>) -> Boolean): Pair<OrderedMap<K, V>, OrderedMap<K, V>> =
     partition { k, v -> test(entryOf(k, v)) }.let { (matching, rest) -> matching to rest }
 
 fun <K : Any, V, W> OrderedMap<K, V>.mapValues(value: (Map.Entry<K, V>) -> W): OrderedMap<K, W> = mapValues { k, v -> value(entryOf(k, v)) }
 
+/** Returns a map with the values that [value] computes. A null result leaves the key out. */
 fun <K : Any, V, W : Any> OrderedMap<K, V>.mapValuesNotNull(value: (Map.Entry<K, V>) -> W?): OrderedMap<K, W> =
     mapValuesNotNull { k, v -> value(entryOf(k, v)) }
 
-/** Returns the values under new keys in natural order, whatever this map's order is. If new keys collide, the last value wins. */
+/**
+ * Returns a map in which each key is replaced by the result of [key]. The new map is in natural order, whatever this map's comparator
+ * is. If several entries get the same new key, the last entry's value is kept.
+ */
 fun <K : Any, V, J : Comparable<J>> OrderedMap<K, V>.mapKeys(key: (Map.Entry<K, V>) -> J): OrderedMap<J, V> =
     mapKeys(Comparator.naturalOrder<J>(), key)
 
-/** Returns the values under new keys in the given order. To keep this map's order, pass its `comparator()`. */
+/**
+ * Returns a map in which each key is replaced by the result of [key], sorted by [order]. To keep this map's order, pass its
+ * `comparator()`. If several entries get the same new key, the last entry's value is kept.
+ */
 fun <K : Any, V, J : Any> OrderedMap<K, V>.mapKeys(
     order: Comparator<in J>,
     key: (Map.Entry<K, V>) -> J,
@@ -83,14 +94,19 @@ private fun <K, V> entryOf(
 
 // Sets
 
+/** Returns a set of the elements in natural order. */
 fun <E : Comparable<E>> orderedSetOf(vararg elements: E): OrderedSet<E> = OrderedSet.empty<E>() + elements
 
+/** Returns a set of the elements, sorted by [order]. */
 fun <E : Any> orderedSetOf(
     order: Comparator<in E>,
     vararg elements: E,
 ): OrderedSet<E> = OrderedSet.copyOf(elements.asList(), order)
 
-/** Returns an empty set in the order of a comparator that is also `Comparable`, such as an enum constant. */
+/**
+ * Returns an empty set that is sorted by [order], a comparator that is also `Comparable`, such as an enum constant. Without this
+ * overload, Kotlin would treat such a comparator as an element.
+ */
 fun <E : Any, C> orderedSetOf(order: C): OrderedSet<E> where C : Comparator<in E>, C : Comparable<C> = OrderedSet.empty(order)
 
 fun <E : Comparable<E>> Iterable<E>.toOrderedSet(): OrderedSet<E> = OrderedSet.copyOf(this)
@@ -115,9 +131,10 @@ operator fun <E : Any> OrderedSet<E>.minus(elements: Sequence<E>): OrderedSet<E>
 
 fun <E : Any> OrderedSet<E>.filterNot(test: (E) -> Boolean): OrderedSet<E> = filter { !test(it) }
 
+/** Returns two sets: first the elements that pass [test], and then the other elements. */
 fun <E : Any> OrderedSet<E>.partition(test: (E) -> Boolean): Pair<OrderedSet<E>, OrderedSet<E>> = filter(test).let { it to subtract(it) }
 
-// Positions. These return what Kotlin's functions on Iterable return, but take O(log n) instead of O(n).
+// Positions. These functions return the same results as Kotlin's functions on Iterable, but take O(log n) instead of O(n).
 
 fun OrderedSet<*>.count(): Int = size
 
@@ -125,14 +142,15 @@ fun <E : Any> OrderedSet<E>.last(): E = lastOrNull() ?: throw NoSuchElementExcep
 
 fun <E : Any> OrderedSet<E>.elementAtOrNull(index: Int): E? = if (index in 0..<size) elementAt(index) else null
 
-/** Returns the index of the element that is `==` to this one, or -1. `rank` uses the comparator alone. */
+/** Returns the index of the element that is `==` to [element], or -1 if there is none. To search by the comparator alone, use `rank`. */
 fun <E : Any> OrderedSet<E>.indexOf(element: E): Int = rank(element).takeIf { elementAtOrNull(it) == element } ?: -1
 
 fun <E : Any> OrderedSet<E>.lastIndexOf(element: E): Int = indexOf(element)
 
 fun ReadableMap<*, *>.count(): Int = size
 
-// The return types are inferred so that, as in Kotlin's functions, a result is both a Map.Entry and a MutableMap.MutableEntry.
+// Leave the next four return types inferred. A result can then be used as either a Map.Entry or a MutableMap.MutableEntry,
+// like the result of Kotlin's own functions.
 
 fun <K : Any, V> ReadableMap<K, V>.last() = lastEntry() ?: throw NoSuchElementException("The map is empty")
 
@@ -142,11 +160,12 @@ fun <K : Any, V> ReadableMap<K, V>.elementAt(index: Int) = entryAt(index)
 
 fun <K : Any, V> ReadableMap<K, V>.elementAtOrNull(index: Int) = if (index in 0..<size) entryAt(index) else null
 
+/** Returns the index of the entry that is `==` to [entry], or -1 if there is none. To search by key alone, use `rank`. */
 fun <K : Any, V> ReadableMap<K, V>.indexOf(entry: Map.Entry<K, V>): Int = rank(entry.key).takeIf { entry == elementAtOrNull(it) } ?: -1
 
 fun <K : Any, V> ReadableMap<K, V>.lastIndexOf(entry: Map.Entry<K, V>): Int = indexOf(entry)
 
-// Any other + or - would fall back on that of Iterable, and give a list.
+// Reject any other + or - at compile time. Without these overloads, Kotlin would call the operator of Iterable, which returns a list.
 
 private const val MISFIT = "This would give a list. Use the collection's own types, or call toList() first."
 
@@ -162,9 +181,10 @@ operator fun OrderedSet<*>.plus(other: Any?): Nothing = error(MISFIT)
 @Deprecated(MISFIT, level = DeprecationLevel.ERROR)
 operator fun OrderedSet<*>.minus(other: Any?): Nothing = error(MISFIT)
 
-// Ranges as bounds. The collection's comparator decides which keys lie between them: see slice.
-// An IntRange is both a ClosedRange and an OpenEndRange, so each function needs a third overload.
+// Kotlin ranges as bounds. The collection's comparator decides which keys lie between the bounds; the function slice has the rules.
+// An IntRange is both a ClosedRange and an OpenEndRange, so each function needs a third overload to avoid an ambiguous call.
 
+/** Returns the entries whose keys are in the range, according to this map's comparator. Takes O(log n). */
 fun <K : Comparable<K>, V> OrderedMap<K, V>.subMap(keys: ClosedRange<K>): OrderedMap<K, V> = comparator().slice(keys, ::subMap)
 
 fun <K : Comparable<K>, V> OrderedMap<K, V>.subMap(keys: OpenEndRange<K>): OrderedMap<K, V> = comparator().slice(keys, ::subMap)
@@ -173,6 +193,7 @@ fun <K : Comparable<K>, V> OrderedMap<K, V>.subMap(keys: OpenEndRange<K>): Order
 fun <K : Comparable<K>, V, R> OrderedMap<K, V>.subMap(keys: R): OrderedMap<K, V> where R : ClosedRange<K>, R : OpenEndRange<K> =
     subMap(keys as ClosedRange<K>)
 
+/** Returns the elements that are in the range, according to this set's comparator. Takes O(log n). */
 fun <E : Comparable<E>> OrderedSet<E>.subSet(elements: ClosedRange<E>): OrderedSet<E> = comparator().slice(elements, ::subSet)
 
 fun <E : Comparable<E>> OrderedSet<E>.subSet(elements: OpenEndRange<E>): OrderedSet<E> = comparator().slice(elements, ::subSet)
@@ -181,6 +202,7 @@ fun <E : Comparable<E>> OrderedSet<E>.subSet(elements: OpenEndRange<E>): Ordered
 fun <E : Comparable<E>, R> OrderedSet<E>.subSet(elements: R): OrderedSet<E> where R : ClosedRange<E>, R : OpenEndRange<E> =
     subSet(elements as ClosedRange<E>)
 
+/** Returns this map without the entries that `subMap(keys)` selects. Takes O(log n). */
 fun <K : Comparable<K>, V> OrderedMap<K, V>.removeRange(keys: ClosedRange<K>): OrderedMap<K, V> = without(subMap(keys))
 
 fun <K : Comparable<K>, V> OrderedMap<K, V>.removeRange(keys: OpenEndRange<K>): OrderedMap<K, V> = without(subMap(keys))
@@ -189,6 +211,7 @@ fun <K : Comparable<K>, V> OrderedMap<K, V>.removeRange(keys: OpenEndRange<K>): 
 fun <K : Comparable<K>, V, R> OrderedMap<K, V>.removeRange(keys: R): OrderedMap<K, V> where R : ClosedRange<K>, R : OpenEndRange<K> =
     without(subMap(keys))
 
+/** Returns this set without the elements that `subSet(elements)` selects. Takes O(log n). */
 fun <E : Comparable<E>> OrderedSet<E>.removeRange(elements: ClosedRange<E>): OrderedSet<E> = without(subSet(elements))
 
 fun <E : Comparable<E>> OrderedSet<E>.removeRange(elements: OpenEndRange<E>): OrderedSet<E> = without(subSet(elements))
@@ -203,6 +226,7 @@ private fun <K : Any, V> OrderedMap<K, V>.without(slice: OrderedMap<K, V>): Orde
 private fun <E : Any> OrderedSet<E>.without(slice: OrderedSet<E>): OrderedSet<E> =
     slice.lastOrNull()?.let { last -> removeRange(slice.elementAt(0), last).remove(last) } ?: this
 
+/** Returns the aggregate of the entries whose keys are in the range, according to the map's comparator. */
 fun <K : Comparable<K>, S> Aggregate<K, *, S>.between(keys: ClosedRange<K>): S = map().comparator().slice(keys, ::between)
 
 fun <K : Comparable<K>, S> Aggregate<K, *, S>.between(keys: OpenEndRange<K>): S = map().comparator().slice(keys, ::between)
@@ -211,7 +235,7 @@ fun <K : Comparable<K>, S> Aggregate<K, *, S>.between(keys: OpenEndRange<K>): S 
 fun <K : Comparable<K>, S, R> Aggregate<K, *, S>.between(keys: R): S where R : ClosedRange<K>, R : OpenEndRange<K> =
     between(keys as ClosedRange<K>)
 
-/** A method such as `subMap(from, fromInclusive, to, toInclusive)`. */
+/** Selects the keys between two bounds, as `subMap(from, fromInclusive, to, toInclusive)` does. */
 private typealias Cut<K, R> = (K, Boolean, K, Boolean) -> R
 
 private fun <K : Comparable<K>, R> Comparator<in K>.slice(
@@ -225,11 +249,12 @@ private fun <K : Comparable<K>, R> Comparator<in K>.slice(
 ): R = slice(keys.start, keys.endExclusive, false, keys.isEmpty(), keys is Iterable<*> || isNaturalOrReverse(), cut)
 
 /**
- * Calls [cut] with the bounds of a range, arranged in this comparator's order.
+ * Calls [cut] with the bounds of a range, arranged in this comparator's order. If the range selects nothing, [cut] receives bounds that
+ * enclose no key.
  *
- * @param isEmpty whether Kotlin, which uses natural order, finds the range empty
- * @param trustIsEmpty whether such a range selects nothing even if its bounds ascend under this comparator. That must hold for
- *   ranges of whole numbers and characters (the `Iterable` ones), because Kotlin turns `5..<5` into `5..4`.
+ * @param isEmpty the result of the range's `isEmpty()`, which compares the bounds in natural order
+ * @param trustIsEmpty whether a range for which [isEmpty] is true selects nothing even if its bounds ascend under this comparator. This
+ *   must be true for ranges of integers and characters (the `Iterable` ranges), because Kotlin turns `5..<5` into `5..4`.
  */
 private fun <K, R> Comparator<in K>.slice(
     start: K,
@@ -257,14 +282,23 @@ private fun Comparator<*>.isNaturalOrReverse(): Boolean {
     return natural.any { it === this || it.reversed() === this }
 }
 
-// Prefixes. These take O(log n) in an order that keeps a prefix's strings together, and otherwise test every key.
+// Prefixes
 
+/**
+ * Returns the entries whose keys start with [prefix]. The match is case-sensitive. Takes O(log n) if the comparator is natural order,
+ * `Orders.textAfter` or the reverse of either. With any other comparator, tests every key in O(n).
+ */
 fun <V> OrderedMap<String, V>.withPrefix(prefix: String): OrderedMap<String, V> =
     if (comparator().groupsPrefixes()) subMapBy(Orders.startingWith(prefix)) else filterKeys { it.startsWith(prefix) }
 
+/**
+ * Returns the elements that start with [prefix]. The match is case-sensitive. Takes O(log n) if the comparator is natural order,
+ * `Orders.textAfter` or the reverse of either. With any other comparator, tests every element in O(n).
+ */
 fun OrderedSet<String>.withPrefix(prefix: String): OrderedSet<String> =
     if (comparator().groupsPrefixes()) subSetBy(Orders.startingWith(prefix)) else filter { it.startsWith(prefix) }
 
+/** Returns whether this comparator is known to sort all strings that share a prefix next to each other. */
 private fun Comparator<in String>.groupsPrefixes(): Boolean {
     val textAfter = Orders.textAfter("").javaClass
     return isNaturalOrReverse() || javaClass == textAfter || reversed().javaClass == textAfter
@@ -288,8 +322,10 @@ operator fun <K : Any, V : Any> OrderedMultimap<K, V>.plus(pair: Pair<K, V>): Or
 operator fun <K : Any, V : Any> OrderedMultimap<K, V>.plus(pairs: Iterable<Pair<K, V>>): OrderedMultimap<K, V> =
     pairs.fold(this) { multimap, pair -> multimap + pair }
 
+/** Returns this multimap without one key-value pair. The other values of the key remain. */
 operator fun <K : Any, V : Any> OrderedMultimap<K, V>.minus(pair: Pair<K, V>): OrderedMultimap<K, V> = remove(pair.first, pair.second)
 
+/** Returns this multimap without [key] and all its values. */
 operator fun <K : Any, V : Any> OrderedMultimap<K, V>.minus(key: K): OrderedMultimap<K, V> = removeKey(key)
 
 operator fun <K : Any> OrderedMultimap<K, *>.contains(key: K): Boolean = containsKey(key)
@@ -302,8 +338,9 @@ fun <K : Any, V : Any> OrderedMultimap<K, V>.filter(test: (Map.Entry<K, V>) -> B
 val <K : Any, V : Any> OrderedMultimap<K, V>.entries: Iterable<Map.Entry<K, V>> get() = entries()
 val <K : Any, V : Any> OrderedMultimap<K, V>.groups: OrderedMap<K, OrderedSet<V>> get() = groups()
 
-// Range maps. For whole numbers and characters, 1..5 and 1..<6 are the same keys. Other key types must use ..<
+// Range maps. Write a range as a..<b. For integers and characters, a..b works too: 1..5 selects the same keys as 1..<6.
 
+/** Returns a range map of the pairs in natural order. Where ranges overlap, the later pair's value is kept. */
 fun <K : Comparable<K>, V : Any> orderedRangeMapOf(vararg pairs: Pair<OpenEndRange<K>, V>): OrderedRangeMap<K, V> =
     pairs.fold(OrderedRangeMap.empty()) { map, pair -> map + pair }
 
@@ -327,14 +364,14 @@ fun <K : Comparable<K>, V : Any> OrderedRangeMap<K, V>.overlapping(keys: OpenEnd
 
 fun <K : Comparable<K>> OrderedRangeMap<K, *>.gaps(keys: OpenEndRange<K>): Stream<out Map.Entry<K, K>> = withBounds(keys, ::gaps)
 
-/** Calls [action] with the first key of the range in this map's order, and the key after its last. */
+/** Calls [action] with the inclusive start and the exclusive end of the range, in this map's order. */
 private fun <K : Comparable<K>, R> OrderedRangeMap<K, *>.withBounds(
     keys: OpenEndRange<K>,
     action: (K, K) -> R,
 ): R =
     comparator().slice(keys.start, keys.endExclusive, false, keys.isEmpty(), keys is Iterable<*>) { from, fromInclusive, to, _ ->
         if (fromInclusive) return@slice action(from, to)
-        // The bounds were swapped, so the wrong one is inclusive. Moving both by one key corrects that.
+        // slice swapped the bounds, so the start is exclusive and the end is inclusive. Move both by one key to get the opposite.
         val first = predecessor(from)
         val end = predecessor(to)
         require(first != null && end != null && comparator().compare(first, end) < 0) {
@@ -344,7 +381,7 @@ private fun <K : Comparable<K>, R> OrderedRangeMap<K, *>.withBounds(
         action(first, end)
     }
 
-/** Returns the whole number or character before this one, or null if there is none. */
+/** Returns the integer or character before [key], or null if [key] is the minimum of its type or has any other type. */
 @Suppress("UNCHECKED_CAST")
 private fun <K : Any> predecessor(key: K): K? =
     when (key) {
@@ -366,7 +403,7 @@ operator fun <K : Any, V : Any> OrderedRangeMap<K, V>.iterator(): Iterator<Order
 
 val <K : Any, V : Any> OrderedRangeMap<K, V>.entries: Iterable<OrderedRangeMap.Range<K, V>> get() = entries()
 
-// Results that follow a map
+// Derived and Aggregate
 
 operator fun <K : Any, V, R> Derived<K, V, R>.plus(pair: Pair<K, V>): Derived<K, V, R> = put(pair.first, pair.second)
 
@@ -377,7 +414,7 @@ val <R> Derived<*, *, R>.result: R get() = result()
 val <K : Any, V> Aggregate<K, V, *>.map: OrderedMap<K, V> get() = map()
 val <S> Aggregate<*, *, S>.total: S get() = total()
 
-// Versions
+// Changes, histories and undo
 
 val <K : Any> Change<K, *>.key: K get() = key()
 val <T> History<T>.current: T get() = current()

@@ -11,14 +11,17 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Lets XStream 1.4 read the records that it writes, those written without this converter too. */
+/**
+ * Lets XStream 1.4 deserialize Java records, including records that it serialized without this
+ * converter.
+ */
 public final class RecordConverter extends ReflectionConverter {
   public RecordConverter(XStream xstream) {
     super(xstream.getMapper(), xstream.getReflectionProvider());
   }
 
   @Override
-  @SuppressWarnings("rawtypes") // As XStream declares it.
+  @SuppressWarnings("rawtypes") // XStream declares the parameter as a raw type.
   public boolean canConvert(Class type) {
     return type != null && type.isRecord();
   }

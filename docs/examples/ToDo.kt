@@ -22,15 +22,15 @@ data class Screen(
 )
 
 /**
- * Only the tasks have a history. The views follow each edit, undo and redo.
+ * A to-do list with undo. Only the map of tasks has a history. The indexes are derived from that map after each edit, undo and redo.
  *
- * This store is for one thread. A listener updates the views after each commit, so another thread could
- * see them disagree with the tasks. Bank.java shows an index that threads can share.
+ * Use this store from one thread only. A listener updates the indexes after each commit, so another thread could see indexes that
+ * disagree with the tasks. Bank.java shows an index that threads can share.
  */
 class Store {
     private val tasks = Versioned.of(OrderedMap.empty<Int, Task>(), 100)
 
-    // A listener's calls never overlap, so these need no lock.
+    // Calls of a listener never overlap, so these variables need no lock.
     private var byDue = Derived.sorted(tasks.get(), compareBy(Task::due))
     private var byTag = Derived.indexEach(tasks.get()) { _, task -> task.tags }
     private var counts = Derived.mapped(byTag.result().groups()) { _, ids -> ids.size }
