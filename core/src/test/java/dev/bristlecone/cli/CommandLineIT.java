@@ -39,7 +39,7 @@ class CommandLineIT extends Jar {
   void theManualsSessionsAreTrue() throws Exception {
     Matcher session =
         Pattern.compile("^\\$ bristlecone (.*)\n((?:[^$`].*\n)*)", Pattern.MULTILINE)
-            .matcher(Files.readString(Path.of("../docs/entry-files.md")));
+            .matcher(Files.readString(Path.of("../docs/command-line.md")));
     int count = 0;
     for (; session.find(); count++) {
       Run run = run(session.group(1), "");
