@@ -51,8 +51,67 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent sorted set. It is an {@link OrderedMap} without the arrays for values, and has the
- * same costs and guarantees. The {@linkplain dev.bristlecone package's rules} apply.
+ * An immutable sorted set. The set is <em>persistent</em>: a method such as {@link #add} returns a
+ * new set that shares most of its memory with the original, and the original does not change.
+ *
+ * <pre>{@code
+ * var trees = OrderedSet.of("oak", "fir");
+ * var more = trees.add("ash");
+ * System.out.println(more); // [ash, fir, oak]
+ * System.out.println(trees); // [fir, oak]
+ * }</pre>
+ *
+ * <p>An {@code OrderedSet} is built like an {@link OrderedMap} that stores no values, and has the
+ * same costs and guarantees. It does not implement {@link java.util.Set}; call {@link #asSet} where
+ * a JDK set is needed. The {@linkplain dev.bristlecone package's rules} for keys apply to its
+ * elements. In particular, an element is never null, and an update that changes nothing returns the
+ * same instance.
+ *
+ * <h2>Order and balancing</h2>
+ *
+ * <p>Words such as "first", "least" and "greater" refer to the order of the set's {@link
+ * #comparator}. Elements that compare equal count as one element, and the set keeps the element
+ * that was added first. {@link Orders} describes the comparators that make searches faster.
+ *
+ * <p>The set's {@link Balancing} is the kind of search tree that it uses: AVL, unless the set was
+ * created by {@link #redBlack()}. Every set derived from this set keeps its comparator and
+ * balancing. Methods such as {@link #subSet(Object, Object) subSet} return independent sets, not
+ * views, so any element can be added to the result.
+ *
+ * <h2>Combining and comparing sets</h2>
+ *
+ * <p>{@link #union}, {@link #intersect}, {@link #subtract} and {@link #isSubsetOf} compare elements
+ * with this set's comparator. They take O(m log(n/m + 1)), where m is the size of the smaller set
+ * and n the size of the larger. An argument of k elements is first sorted in O(k log k) if it has a
+ * different comparator, and may first be copied in O(k) if it has a different balancing. Two
+ * comparators count as the same only if {@code equals} says so, so share one instance of a lambda
+ * between sets.
+ *
+ * <p>A set has no {@code diff} method. To find what changed between two versions (a set and another
+ * set derived from it), call {@code subtract} in both directions. It skips the subtrees that the
+ * versions share.
+ *
+ * <pre>{@code
+ * var older = OrderedSet.of("ash", "elm");
+ * var newer = older.remove("ash").add("fir");
+ * System.out.println("added " + newer.subtract(older)); // added [fir]
+ * System.out.println("removed " + older.subtract(newer)); // removed [ash]
+ * }</pre>
+ *
+ * <h2>The key set of a map</h2>
+ *
+ * <p>A set returned by {@link OrderedMap#keySet}, and every set derived from it, shares the map's
+ * tree, and so prevents the map's values from being garbage collected. To release the values,
+ * {@linkplain #copyOf(Iterable) copy} the set, or add it to a set that did not come from a map.
+ * Either takes one pass over the key set.
+ *
+ * <h2>Threads and serialization</h2>
+ *
+ * <p>A set can be passed to another thread by any means, and read without locking. A set is
+ * serializable if its elements and comparator are. For JSON and other formats, see {@code
+ * docs/stored-data.md}.
+ *
+ * @param <E> the type of the elements
  */
 @ReadAsForm
 public final class OrderedSet<E> implements Iterable<E>, Serializable {
@@ -61,10 +120,13 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   @SuppressWarnings({"serial", "unused"})
   private final Collection<Object> guard = FieldGuard.INSTANCE;
 
-  /** Its values are never shown. */
+  /** The map whose keys are the elements. Its values are never exposed. */
   final transient OrderedMap<E, @Nullable Object> map;
 
-  /** Whether some may be left over from the map whose keys these are. If not, all are null. */
+  /**
+   * Whether {@link #map} may still hold the values of a map whose key set this set came from. If
+   * false, all its values are null.
+   */
   private final transient boolean holdsValues;
 
   private OrderedSet() {
@@ -81,12 +143,15 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return new OrderedSet<>((OrderedMap<E, @Nullable Object>) map.withoutDefault(), true);
   }
 
-  /** The keys of a map that has no default, and only null for values. */
+  /** Returns the set of a map's keys. The map must have no default, and only null values. */
   private static <E> OrderedSet<E> over(OrderedMap<E, @Nullable Object> map) {
     return new OrderedSet<>(map, false);
   }
 
-  /** The elements as the keys of a map. A set's own map is used as it is, whatever its order. */
+  /**
+   * Returns a map whose keys are the elements. For an {@code OrderedSet}, returns the set's
+   * underlying map, even if that map has a different order.
+   */
   @SuppressWarnings("unchecked") // An immutable set is safe to read at a wider type.
   static <E> OrderedMap<E, ?> mapOf(
       KeyOrder<E> order, Joiner joiner, Iterable<? extends E> elements) {
@@ -99,37 +164,92 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return builder.build();
   }
 
-  /** An empty AVL set in natural order, for elements that the compiler knows to have one. O(1). */
+  /**
+   * Returns an empty set in natural order, with AVL balancing. Unlike {@link #avl()}, this method
+   * compiles only if the element type is {@link Comparable}. Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedSet<String> trees = OrderedSet.empty();
+   * System.out.println(trees.add("oak").add("fir")); // [fir, oak]
+   * }</pre>
+   */
   public static <E extends Comparable<? super E>> OrderedSet<E> empty() {
     return avl();
   }
 
-  /** An empty AVL set in the given order. O(1). */
+  /**
+   * Returns an empty set ordered by the comparator, with AVL balancing. Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedSet<String> trees = OrderedSet.empty(String.CASE_INSENSITIVE_ORDER);
+   * System.out.println(trees.add("Oak").add("fir").add("OAK")); // [fir, Oak]
+   * }</pre>
+   */
   public static <E> OrderedSet<E> empty(Comparator<? super E> comparator) {
     return avl(comparator);
   }
 
-  /** An empty AVL set in natural order. O(1). */
+  /**
+   * Returns an empty set in natural order, with {@linkplain Balancing#AVL AVL balancing}. Adding an
+   * element that is not {@link Comparable} throws {@link ClassCastException}. Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedSet<Integer> numbers = OrderedSet.avl();
+   * System.out.println(numbers.add(2).add(1)); // [1, 2]
+   * }</pre>
+   */
   public static <E> OrderedSet<E> avl() {
     return keysOf(OrderedMap.<E, Object>avl());
   }
 
-  /** An empty AVL set in the given order. O(1). */
+  /**
+   * Returns an empty set ordered by the comparator, with {@linkplain Balancing#AVL AVL balancing}.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedSet<Integer> numbers = OrderedSet.avl(Comparator.reverseOrder());
+   * System.out.println(numbers.add(1).add(2)); // [2, 1]
+   * }</pre>
+   */
   public static <E> OrderedSet<E> avl(Comparator<? super E> comparator) {
     return keysOf(OrderedMap.<E, Object>avl(comparator));
   }
 
-  /** An empty red-black set in natural order. O(1). */
+  /**
+   * Returns an empty set in natural order, with {@linkplain Balancing#RED_BLACK red-black
+   * balancing}. Adding an element that is not {@link Comparable} throws {@link ClassCastException}.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedSet<Integer> numbers = OrderedSet.redBlack();
+   * System.out.println(numbers.add(2).add(1)); // [1, 2]
+   * }</pre>
+   */
   public static <E> OrderedSet<E> redBlack() {
     return keysOf(OrderedMap.<E, Object>redBlack());
   }
 
-  /** An empty red-black set in the given order. O(1). */
+  /**
+   * Returns an empty set ordered by the comparator, with {@linkplain Balancing#RED_BLACK red-black
+   * balancing}. Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedSet<Integer> numbers = OrderedSet.redBlack(Comparator.reverseOrder());
+   * System.out.println(numbers.add(1).add(2)); // [2, 1]
+   * }</pre>
+   */
   public static <E> OrderedSet<E> redBlack(Comparator<? super E> comparator) {
     return keysOf(OrderedMap.<E, Object>redBlack(comparator));
   }
 
-  /** An AVL set in natural order. O(m log m). */
+  /**
+   * Returns a set of the given elements in natural order, with AVL balancing. Unlike {@code
+   * Set.of}, this method accepts duplicates, and keeps the first. Takes O(m log m) for m elements.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(3, 1, 3, 2)); // [1, 2, 3]
+   * }</pre>
+   */
   @SafeVarargs
   @SuppressWarnings("varargs") // The array is only read.
   public static <E> OrderedSet<E> of(E... elements) {
@@ -137,8 +257,16 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * An AVL copy. A sorted set of ours, the JDK's or Vavr's keeps its order, and any other source
-   * gets natural order. O(m) if the source iterates in that order, else O(m log m).
+   * Returns a set of the source's elements, with AVL balancing. If the source is an {@code
+   * OrderedSet}, a {@link java.util.SortedSet} or a Vavr sorted set, the result has the source's
+   * comparator. Otherwise the result is in natural order. Takes O(m) for m elements if the source
+   * iterates in the result's order, and otherwise O(m log m).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.copyOf(List.of(3, 1, 2))); // [1, 2, 3]
+   * var descending = new TreeSet<>(List.of(3, 1, 2)).descendingSet();
+   * System.out.println(OrderedSet.copyOf(descending)); // [3, 2, 1]
+   * }</pre>
    */
   @SuppressWarnings("unchecked") // Later elements must suit the source's comparator.
   public static <E> OrderedSet<E> copyOf(Iterable<? extends E> source) {
@@ -150,8 +278,14 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * An AVL copy in the given order. Of elements that compare equal, the first stays. O(m) if the
-   * source iterates in that order, else O(m log m).
+   * Returns a set of the source's elements ordered by the comparator, with AVL balancing. If
+   * several elements compare equal, the first is kept. Takes O(m) for m elements if the source
+   * iterates in the comparator's order, and otherwise O(m log m).
+   *
+   * <pre>{@code
+   * var names = List.of("Oak", "fir", "OAK");
+   * System.out.println(OrderedSet.copyOf(names, String.CASE_INSENSITIVE_ORDER)); // [fir, Oak]
+   * }</pre>
    */
   public static <E> OrderedSet<E> copyOf(
       Iterable<? extends E> source, Comparator<? super E> comparator) {
@@ -159,25 +293,55 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * An AVL copy of a Vavr set, which keeps its order if it is sorted. O(m) then, else O(m log m).
+   * Returns a copy of a Vavr set, with AVL balancing. A sorted Vavr set of m elements keeps its
+   * comparator, and is copied in O(m). Any other Vavr set is sorted in natural order, in O(m log
+   * m).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.fromVavr(io.vavr.collection.HashSet.of(3, 1, 2))); // [1, 2, 3]
+   * }</pre>
    */
   public static <E> OrderedSet<E> fromVavr(io.vavr.collection.Set<? extends E> source) {
     return copyOf(source);
   }
 
-  /** Collects a stream into an AVL set in natural order. O(m log m). */
+  /**
+   * Returns a collector that gathers a stream's elements into a set in natural order, with AVL
+   * balancing. For a different order, call {@link #collector} on an empty set that has that order.
+   * Collecting m elements takes O(m log m).
+   *
+   * <pre>{@code
+   * var trees = Stream.of("oak", "fir", "oak").collect(OrderedSet.toOrderedSet());
+   * System.out.println(trees); // [fir, oak]
+   * }</pre>
+   */
   public static <E extends Comparable<? super E>> Collector<E, ?, OrderedSet<E>> toOrderedSet() {
     return OrderedSet.<E>avl().collector();
   }
 
-  /** This set with the element. O(log n). */
+  /**
+   * Returns a set with this set's elements and the given element. Returns this set if it already
+   * has an element that compares equal. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 3).add(2)); // [1, 2, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> add(E element) {
     OrderedMap<E, @Nullable Object> added = map.put(element, null);
     return added.size() == size() ? this : with(added);
   }
 
-  /** This set with the elements. O(m log m) to sort them, then as {@link #union}. */
+  /**
+   * Returns a set with this set's elements and all the given elements. Sorts the m given elements
+   * in O(m log m), or in O(m) if they are already in order, and then takes the time of {@link
+   * #union}.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 3).addAll(List.of(3, 2))); // [1, 2, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> addAll(Iterable<? extends E> elements) {
     Iterable<? extends E> bare = elements;
@@ -187,61 +351,123 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return with(map.combineKeys(Operation.UNION, map.mapOfKeys(bare)));
   }
 
-  /** This set without the element. O(log n). */
+  /**
+   * Returns a set with all of this set's elements except the given element. Returns this set if the
+   * element is not present. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).remove(2)); // [1, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> remove(E element) {
     return with(map.remove(element));
   }
 
-  /** This set without the elements. O(m log m) to sort them, then as {@link #subtract}. */
+  /**
+   * Returns a set with all of this set's elements except the given elements. Sorts the m given
+   * elements in O(m log m), or in O(m) if they are already in order, and then takes the time of
+   * {@link #subtract}.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).removeAll(List.of(9, 2))); // [1, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> removeAll(Iterable<? extends E> elements) {
     return with(map.removeAll(elements));
   }
 
-  /** This set with only the given elements. O(m log m) to sort them, then as {@link #intersect}. */
+  /**
+   * Returns a set of this set's elements that are also among the given elements. Sorts the m given
+   * elements in O(m log m), or in O(m) if they are already in order, and then takes the time of
+   * {@link #intersect}.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).retainAll(List.of(9, 2))); // [2]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> retainAll(Iterable<? extends E> elements) {
     return with(map.retainAll(elements));
   }
 
-  /** This set without its least element, if it has one. O(log n). */
+  /**
+   * Returns this set without its least element, or this set itself if it is empty. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).removeFirst()); // [2, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> removeFirst() {
     return with(map.removeFirst());
   }
 
-  /** This set without its greatest element, if it has one. O(log n). */
+  /**
+   * Returns this set without its greatest element, or this set itself if it is empty. Takes O(log
+   * n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).removeLast()); // [1, 2]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> removeLast() {
     return with(map.removeLast());
   }
 
   /**
-   * The elements of either set. O(m log(n/m + 1)). If only {@code other} comes from a map's {@link
-   * OrderedMap#keySet keySet}, one pass over it first lets go of that map's values.
+   * Returns the set of elements that are in this set, in {@code other}, or in both. If two elements
+   * compare equal, the result has the element from this set. Takes O(m log(n/m + 1)), where m is
+   * the smaller size and n the larger.
+   *
+   * <p>If {@code other} comes from a map's {@link OrderedMap#keySet keySet} and this set does not,
+   * the method first makes one pass over {@code other}, so that the result does not keep that map's
+   * values in memory.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2).union(OrderedSet.of(2, 3))); // [1, 2, 3]
+   * }</pre>
    */
   @CheckReturnValue
   public OrderedSet<E> union(OrderedSet<E> other) {
     return addAll(other);
   }
 
-  /** The elements of both sets. O(m log(n/m + 1)). */
+  /**
+   * Returns the set of this set's elements that are also in {@code other}. Takes O(m log(n/m + 1)),
+   * where m is the smaller size and n the larger.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2).intersect(OrderedSet.of(2, 3))); // [2]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> intersect(OrderedSet<E> other) {
     return with(map.intersect(other.map));
   }
 
-  /** The elements that {@code other} lacks. O(m log(n/m + 1)). */
+  /**
+   * Returns the set of this set's elements that are not in {@code other}. Takes O(m log(n/m + 1)),
+   * where m is the smaller size and n the larger, and skips the subtrees that the two sets share.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2).subtract(OrderedSet.of(2, 3))); // [1]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> subtract(OrderedSet<E> other) {
     return removeAll(other);
   }
 
   /**
-   * Applies to this set the changes that lead from one version to another: adds the elements that
-   * only {@code to} has, and removes those that only {@code from} has. Takes O(d log n) if {@code
-   * to} is d edits away from {@code from}.
+   * Returns this set with the changes that lead from the set {@code from} to the set {@code to}.
+   * Adds the elements that are in {@code to} but not in {@code from}, and removes the elements that
+   * are in {@code from} but not in {@code to}. Swap the arguments to undo the changes.
+   *
+   * <p>Takes O(d log n) if {@code to} was derived from {@code from} by d edits, or the other way
+   * round. If the two sets are unrelated, all their elements are compared.
    *
    * <pre>{@code
    * var before = OrderedSet.of("ash", "elm");
@@ -266,12 +492,15 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * Returns a map from each element to the function's result for it, with this set's comparator and
+   * Returns a map whose keys are this set's elements, and whose values the function computes from
+   * those keys. A null result is stored as a value. The map has this set's comparator and
    * balancing. Takes O(n), and never calls the comparator.
    *
    * <pre>{@code
    * System.out.println(OrderedSet.of("fir", "pine").withValues(String::length)); // {fir=3, pine=4}
    * }</pre>
+   *
+   * @param <V> the type of the map's values
    */
   @CheckReturnValue
   public <V extends @Nullable Object> OrderedMap<E, V> withValues(
@@ -280,16 +509,28 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return map.<V>mapValues((element, hidden) -> function.apply(element));
   }
 
-  /** The elements that pass. O(n). */
+  /**
+   * Returns the set of elements that match the predicate. Takes O(n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4).filter(n -> n % 2 == 0)); // [2, 4]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> filter(Predicate<? super E> test) {
     return with(map.filter((element, ignored) -> test.test(element)));
   }
 
   /**
-   * The elements from {@code from} up to but not including {@code to}. O(log n).
+   * Returns the set of elements from {@code from}, inclusive, to {@code to}, exclusive. The bounds
+   * need not be in this set. The result is an independent set, not a view, so elements outside the
+   * bounds can be added to it. Takes O(log n).
    *
-   * @throws IllegalArgumentException if the bounds are reversed
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4).subSet(2, 4)); // [2, 3]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code from} is greater than {@code to}
    */
   @CheckReturnValue
   public OrderedSet<E> subSet(E from, E to) {
@@ -297,9 +538,15 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * The elements between two bounds, as a full set that takes any element. O(log n).
+   * Returns the set of elements between two bounds, each of which is inclusive or exclusive. The
+   * bounds need not be in this set. The result is an independent set, not a view, so elements
+   * outside the bounds can be added to it. Takes O(log n).
    *
-   * @throws IllegalArgumentException if the bounds are reversed
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4).subSet(2, false, 4, true)); // [3, 4]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code from} is greater than {@code to}
    */
   @CheckReturnValue
   public OrderedSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive) {
@@ -307,13 +554,20 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * Returns the elements for which the function returns 0, found by binary search in O(log n)
-   * calls. The function must follow the rule of {@link OrderedMap#subMapBy}.
+   * Returns the set of elements for which the function returns 0, found by binary search. Use it to
+   * select by the leading field of a composite element, or by {@linkplain Orders#startingWith a
+   * string prefix}. Takes O(log n) calls of the function, however many elements match.
    *
    * <pre>{@code
    * var words = OrderedSet.of("pear", "pine", "pip", "plum");
    * System.out.println(words.subSetBy(Orders.startingWith("pi"))); // [pine, pip]
    * }</pre>
+   *
+   * @param position returns 0 for an element inside the wanted range, a negative number on one side
+   *     of the range, and a positive number on the other side. From the first element to the last,
+   *     the sign of its result must only rise, or only fall. Otherwise elements may be missed
+   *     without an exception; use {@link #filter} for such a test.
+   * @see OrderedMap#subMapBy
    */
   @CheckReturnValue
   public OrderedSet<E> subSetBy(ToIntFunction<? super E> position) {
@@ -321,290 +575,586 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * Returns this set without the elements from {@code from} up to but not including {@code to}.
-   * Takes O(log n), however many elements are removed.
+   * Returns this set without the elements from {@code from}, inclusive, to {@code to}, exclusive.
+   * The bounds need not be in this set. Takes O(log n), however many elements are removed.
    *
    * <pre>{@code
    * System.out.println(OrderedSet.of(1, 2, 3, 4).removeRange(2, 4)); // [1, 4]
    * }</pre>
    *
-   * @throws IllegalArgumentException if the bounds are reversed
+   * @throws IllegalArgumentException if {@code from} is greater than {@code to}
    */
   @CheckReturnValue
   public OrderedSet<E> removeRange(E from, E to) {
     return with(map.removeRange(from, to));
   }
 
-  /** The elements before the bound. O(log n). */
+  /**
+   * Returns the set of elements strictly less than {@code to}. The result is an independent set,
+   * not a view. Takes O(log n).
+   */
   @CheckReturnValue
   public OrderedSet<E> headSet(E to) {
     return with(map.headMap(to));
   }
 
-  /** The elements before the bound, and at it if {@code inclusive}. O(log n). */
+  /**
+   * Returns the set of elements less than {@code to}, or equal to it if {@code inclusive} is true.
+   * The result is an independent set, not a view. Takes O(log n).
+   */
   @CheckReturnValue
   public OrderedSet<E> headSet(E to, boolean inclusive) {
     return with(map.headMap(to, inclusive));
   }
 
-  /** The elements at and after the bound. O(log n). */
+  /**
+   * Returns the set of elements greater than or equal to {@code from}. The result is an independent
+   * set, not a view. Takes O(log n).
+   */
   @CheckReturnValue
   public OrderedSet<E> tailSet(E from) {
     return with(map.tailMap(from));
   }
 
-  /** The elements after the bound, and at it if {@code inclusive}. O(log n). */
+  /**
+   * Returns the set of elements greater than {@code from}, or equal to it if {@code inclusive} is
+   * true. The result is an independent set, not a view. Takes O(log n).
+   */
   @CheckReturnValue
   public OrderedSet<E> tailSet(E from, boolean inclusive) {
     return with(map.tailMap(from, inclusive));
   }
 
   /**
-   * The first {@code count} elements, or all if there are fewer. It may not be negative. O(log n).
+   * Returns the set of the first {@code count} elements, or this set if it has fewer elements than
+   * that. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4, 5).take(2)); // [1, 2]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
    */
   @CheckReturnValue
   public OrderedSet<E> take(int count) {
     return with(map.take(count));
   }
 
-  /** All but the first {@code count} elements. It may not be negative. O(log n). */
+  /**
+   * Returns this set without its first {@code count} elements, or an empty set if this set has
+   * fewer elements than that. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4, 5).drop(2)); // [3, 4, 5]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
   @CheckReturnValue
   public OrderedSet<E> drop(int count) {
     return with(map.drop(count));
   }
 
   /**
-   * The last {@code count} elements, or all if there are fewer. It may not be negative. O(log n).
+   * Returns the set of the last {@code count} elements, or this set if it has fewer elements than
+   * that. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4, 5).takeLast(2)); // [4, 5]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
    */
   @CheckReturnValue
   public OrderedSet<E> takeLast(int count) {
     return with(map.takeLast(count));
   }
 
-  /** All but the last {@code count} elements. It may not be negative. O(log n). */
+  /**
+   * Returns this set without its last {@code count} elements, or an empty set if this set has fewer
+   * elements than that. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3, 4, 5).dropLast(2)); // [1, 2, 3]
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
   @CheckReturnValue
   public OrderedSet<E> dropLast(int count) {
     return with(map.dropLast(count));
   }
 
-  /** An empty set with this one's comparator and balancing. O(1). */
+  /**
+   * Returns an empty set with this set's comparator and balancing. This set does not change. Takes
+   * O(1).
+   *
+   * <pre>{@code
+   * var descending = OrderedSet.copyOf(List.of(7, 8), Comparator.reverseOrder());
+   * System.out.println(descending.clear().add(1).add(2)); // [2, 1]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> clear() {
     return with(map.clear());
   }
 
-  /** {@link #add}, as Kotlin's {@code set + element}. O(log n). */
+  /**
+   * Returns this set with the element added, for Kotlin's {@code set + element}. In Java, call
+   * {@link #add}, which does the same. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 3).plus(2)); // [1, 2, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> plus(E element) {
     return add(element);
   }
 
-  /** {@link #union}, as Kotlin's {@code set + other}. O(m log(n/m + 1)). */
+  /**
+   * Returns the union of the two sets, for Kotlin's {@code set + other}. In Java, call {@link
+   * #union} or {@link #addAll}, which do the same. Takes O(m log(n/m + 1)), where m is the smaller
+   * size and n the larger.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2).plus(OrderedSet.of(2, 3))); // [1, 2, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> plus(OrderedSet<E> other) {
     return union(other);
   }
 
   /**
-   * {@link #addAll}, as Kotlin's {@code set + listOf(…)}. A collection means one element where it
-   * would mean one key to {@link OrderedMap#minus(Collection)}.
+   * Returns this set with the collection's elements added, for Kotlin's {@code set + listOf(a, b)}.
+   * In Java, call {@link #addAll} to add several elements or {@link #add} to add one; those methods
+   * are never ambiguous. Has the cost of {@code addAll}.
+   *
+   * <p>If the element type is as wide as {@code Object}, the collection could itself be meant as
+   * one element. This method adds the collection as a single element if this set has a custom
+   * comparator that can compare the collection with the collection's first element, as a comparator
+   * for any {@code Object} can. If that first element is also a collection, this set must also
+   * already contain the outer collection. An empty collection always adds nothing.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1).plus(List.of(2, 3))); // [1, 2, 3]
+   * OrderedSet<Object> anything = OrderedSet.empty(Comparator.comparing(Object::toString));
+   * System.out.println(anything.plus(List.of(2, 3))); // [[2, 3]]
+   * System.out.println(anything.addAll(List.of(2, 3))); // [2, 3]
+   * }</pre>
+   *
+   * @param <T> the type of the collection's elements
    */
   @CheckReturnValue
   public <T extends E> OrderedSet<E> plus(Collection<T> elements) {
     return addAll(IntendedKeys.<E>of(map.tree, elements));
   }
 
-  /** {@link #remove}, as Kotlin's {@code set - element}. O(log n). */
+  /**
+   * Returns this set without the element, for Kotlin's {@code set - element}. In Java, call {@link
+   * #remove}, which does the same. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).minus(2)); // [1, 3]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> minus(E element) {
     return remove(element);
   }
 
-  /** {@link #subtract}, as Kotlin's {@code set - other}. O(m log(n/m + 1)). */
+  /**
+   * Returns this set without the elements of {@code other}, for Kotlin's {@code set - other}. In
+   * Java, call {@link #subtract} or {@link #removeAll}, which do the same. Takes O(m log(n/m + 1)),
+   * where m is the smaller size and n the larger.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2).minus(OrderedSet.of(2, 3))); // [1]
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedSet<E> minus(OrderedSet<E> other) {
     return subtract(other);
   }
 
   /**
-   * {@link #removeAll}, as Kotlin's {@code set - listOf(…)}. A collection means one element where
-   * it would mean one key to {@link OrderedMap#minus(Collection)}.
+   * Returns this set without the collection's elements, for Kotlin's {@code set - listOf(a, b)}. In
+   * Java, call {@link #removeAll} to remove several elements or {@link #remove} to remove one;
+   * those methods are never ambiguous. Has the cost of {@code removeAll}.
+   *
+   * <p>If the element type is as wide as {@code Object}, the collection could itself be meant as
+   * one element. This method removes the collection as a single element if this set has a custom
+   * comparator that can compare the collection with the collection's first element, as a comparator
+   * for any {@code Object} can. If that first element is also a collection, this set must also
+   * contain the outer collection. An empty collection always removes nothing.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).minus(List.of(2, 3))); // [1]
+   * OrderedSet<Object> mixed = OrderedSet.empty(Comparator.comparing(Object::toString));
+   * mixed = mixed.add(2).add(List.of(2, 3));
+   * System.out.println(mixed.minus(List.of(2, 3))); // [2]
+   * System.out.println(mixed.removeAll(List.of(2, 3))); // [[2, 3]]
+   * }</pre>
+   *
+   * @param <T> the type of the collection's elements
    */
   @CheckReturnValue
   public <T extends E> OrderedSet<E> minus(Collection<T> elements) {
     return with(map.minus(elements));
   }
 
-  /** The number of elements. O(1). */
+  /** Returns the number of elements. Takes O(1). */
   public int size() {
     return map.size();
   }
 
-  /** {@link #size}, as Kotlin's {@code set.size}. O(1). */
+  /**
+   * Returns {@link #size}, as the property {@code size} for Kotlin and for serializers that call
+   * getters. Takes O(1).
+   */
   public int getSize() {
     return size();
   }
 
-  /** Whether there are no elements. O(1). */
+  /** Returns whether this set has no elements. Takes O(1). */
   public boolean isEmpty() {
     return map.isEmpty();
   }
 
-  /** Whether there is an element. O(1). */
+  /**
+   * Returns whether this set has at least one element. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of("oak").isNotEmpty()); // true
+   * }</pre>
+   */
   public boolean isNotEmpty() {
     return !isEmpty();
   }
 
-  /** Whether the element is present. Kotlin's {@code element in set}. O(log n). */
+  /**
+   * Returns whether this set has an element that compares equal to the given element. In Kotlin,
+   * write {@code element in set}. Takes O(log n).
+   */
   public boolean contains(E element) {
     return map.contains(element);
   }
 
-  /** Whether each of the elements is present. O(m log n). */
+  /**
+   * Returns whether this set contains all the given elements, which is true if there are none.
+   * Takes O(m log n) for m elements.
+   */
   public boolean containsAll(Iterable<? extends E> elements) {
     return StreamSupport.stream(elements.spliterator(), false).allMatch(this::contains);
   }
 
-  /** The order of the elements; {@link Comparator#naturalOrder()} if none was given. O(1). */
+  /**
+   * Returns the comparator that orders the elements. For a set in natural order, returns {@link
+   * Comparator#naturalOrder()}, where a JDK set would return null.
+   */
   public Comparator<? super E> comparator() {
     return map.comparator();
   }
 
-  /** How this set is balanced. O(1). */
+  /**
+   * Returns the kind of balanced tree that this set uses: AVL or red-black.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of("oak").balancing()); // AVL
+   * }</pre>
+   */
   public Balancing balancing() {
     return map.balancing();
   }
 
-  /** Whether {@code other} has every element of this set. O(m log(n/m + 1)). */
+  /**
+   * Returns whether {@code other} contains every element of this set. An empty set is a subset of
+   * every set. Elements are compared with this set's comparator. Takes O(m log(n/m + 1)), where m
+   * is the smaller size and n the larger.
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 3).isSubsetOf(OrderedSet.of(1, 2, 3))); // true
+   * }</pre>
+   */
   public boolean isSubsetOf(OrderedSet<E> other) {
     return size() <= other.size() && subtract(other).isEmpty();
   }
 
-  /** How many elements come before this one, which need not be present. O(log n). */
+  /**
+   * Returns the number of elements that are less than the given element, which need not be in this
+   * set. For an element that is present, the result is its index for {@link #elementAt}. Returns 0
+   * if this set is empty. Takes O(log n).
+   *
+   * <pre>{@code
+   * var numbers = OrderedSet.of(10, 20, 30);
+   * System.out.println(numbers.rank(20)); // 1
+   * System.out.println(numbers.rank(25)); // 2
+   * }</pre>
+   */
   public int rank(E element) {
     return map.rank(element);
   }
 
   /**
-   * The element with so many before it. O(log n).
+   * Returns the element at the given index in sorted order. The least element has index 0. Takes
+   * O(log n).
    *
-   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(30, 10, 20).elementAt(1)); // 20
+   * }</pre>
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= index < size()}, and so always if this set
+   *     is empty
    */
   public E elementAt(int index) {
     return map.entryAt(index).getKey();
   }
 
-  /** The least element, or null. O(log n). */
+  /**
+   * Returns the least element, or null if this set is empty. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).firstOrNull()); // 10
+   * }</pre>
+   */
   public @Nullable E firstOrNull() {
     return MapView.keyOf(map.firstEntry());
   }
 
-  /** The greatest element, or null. O(log n). */
+  /**
+   * Returns the greatest element, or null if this set is empty. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).lastOrNull()); // 30
+   * }</pre>
+   */
   public @Nullable E lastOrNull() {
     return MapView.keyOf(map.lastEntry());
   }
 
-  /** The last element at or before the given one, or null. O(log n). */
+  /**
+   * Returns the greatest element less than or equal to the given element. Returns null if there is
+   * no such element, as in an empty set. Takes O(log n).
+   */
   public @Nullable E floor(E element) {
     return map.floorKey(element);
   }
 
-  /** The first element at or after the given one, or null. O(log n). */
+  /**
+   * Returns the least element greater than or equal to the given element. Returns null if there is
+   * no such element, as in an empty set. Takes O(log n).
+   */
   public @Nullable E ceiling(E element) {
     return map.ceilingKey(element);
   }
 
-  /** The last element before the given one, or null. O(log n). */
+  /**
+   * Returns the greatest element strictly less than the given element. Returns null if there is no
+   * such element, as in an empty set. Takes O(log n).
+   */
   public @Nullable E lower(E element) {
     return map.lowerKey(element);
   }
 
-  /** The first element after the given one, or null. O(log n). */
+  /**
+   * Returns the least element strictly greater than the given element. Returns null if there is no
+   * such element, as in an empty set. Takes O(log n).
+   */
   public @Nullable E higher(E element) {
     return map.higherKey(element);
   }
 
-  /** {@link #firstOrNull} as an option. O(log n). */
+  /**
+   * Returns the least element as an {@link Option}, which is empty if this set is empty. Takes
+   * O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).firstOption()); // Some(10)
+   * }</pre>
+   */
   public Option<E> firstOption() {
     return Option.of(firstOrNull());
   }
 
-  /** {@link #lastOrNull} as an option. O(log n). */
+  /**
+   * Returns the greatest element as an {@link Option}, which is empty if this set is empty. Takes
+   * O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).lastOption()); // Some(30)
+   * }</pre>
+   */
   public Option<E> lastOption() {
     return Option.of(lastOrNull());
   }
 
-  /** {@link #floor} as an option. O(log n). */
+  /**
+   * Returns the greatest element less than or equal to the given element, as an {@link Option}. The
+   * result is empty if there is no such element, as in an empty set. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).floorOption(25)); // Some(20)
+   * }</pre>
+   */
   public Option<E> floorOption(E element) {
     return Option.of(floor(element));
   }
 
-  /** {@link #ceiling} as an option. O(log n). */
+  /**
+   * Returns the least element greater than or equal to the given element, as an {@link Option}. The
+   * result is empty if there is no such element, as in an empty set. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).ceilingOption(25)); // Some(30)
+   * }</pre>
+   */
   public Option<E> ceilingOption(E element) {
     return Option.of(ceiling(element));
   }
 
-  /** {@link #lower} as an option. O(log n). */
+  /**
+   * Returns the greatest element strictly less than the given element, as an {@link Option}. The
+   * result is empty if there is no such element, as in an empty set. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).lowerOption(20)); // Some(10)
+   * }</pre>
+   */
   public Option<E> lowerOption(E element) {
     return Option.of(lower(element));
   }
 
-  /** {@link #higher} as an option. O(log n). */
+  /**
+   * Returns the least element strictly greater than the given element, as an {@link Option}. The
+   * result is empty if there is no such element, as in an empty set. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(10, 20, 30).higherOption(20)); // Some(30)
+   * }</pre>
+   */
   public Option<E> higherOption(E element) {
     return Option.of(higher(element));
   }
 
-  /** Calls the action with each element, in order. O(n). */
+  /** Calls the action with each element, in ascending order. Takes O(n). */
   @Override
   public void forEach(Consumer<? super E> action) {
     map.eachKey(action);
   }
 
-  /** The elements from the least up. O(log n) to start, then amortized O(1) each. */
+  /**
+   * Returns a read-only iterator over the elements in ascending order. Takes O(log n) to start, and
+   * then amortized O(1) for each element.
+   */
   @Override
   public Iterator<E> iterator() {
     return IndexRange.all(map.tree).keyIterator();
   }
 
-  /** The elements from the greatest down. O(log n) to start, then amortized O(1) each. */
+  /**
+   * Returns a read-only iterator over the elements in descending order. Takes O(log n) to start,
+   * and then amortized O(1) for each element.
+   */
   public Iterator<E> descendingIterator() {
     return asSet().descendingIterator();
   }
 
-  /** The elements at and after this one, which need not be present. One descent to start. */
+  /**
+   * Returns the elements greater than or equal to the given element, in ascending order. The given
+   * element need not be in this set. Unlike {@link #tailSet(Object)}, this method builds no new
+   * set. Each iteration over the result takes O(log n) to start, and then amortized O(1) for each
+   * element.
+   *
+   * <pre>{@code
+   * var seen = new ArrayList<Integer>();
+   * OrderedSet.of(10, 20, 30).elementsFrom(15).forEach(seen::add);
+   * System.out.println(seen); // [20, 30]
+   * }</pre>
+   */
   public Iterable<E> elementsFrom(E element) {
     return KeyRange.from(map.tree, element, false)::keyIterator;
   }
 
-  /** The elements at and before this one, from the greatest down. One descent to start. */
+  /**
+   * Returns the elements less than or equal to the given element, in descending order. The given
+   * element need not be in this set, and no new set is built. Each iteration over the result takes
+   * O(log n) to start, and then amortized O(1) for each element.
+   *
+   * <pre>{@code
+   * var seen = new ArrayList<Integer>();
+   * OrderedSet.of(10, 20, 30).descendingFrom(25).forEach(seen::add);
+   * System.out.println(seen); // [20, 10]
+   * }</pre>
+   */
   public Iterable<E> descendingFrom(E element) {
     return KeyRange.from(map.tree, element, true)::keyIterator;
   }
 
-  /** The elements from the greatest down. One descent to start. */
+  /**
+   * Returns all elements in descending order, for use in a {@code for} loop. Each iteration over
+   * the result takes O(log n) to start, and then amortized O(1) for each element.
+   *
+   * <pre>{@code
+   * var seen = new ArrayList<Integer>();
+   * for (int number : OrderedSet.of(10, 20, 30).descending()) {
+   *   seen.add(number);
+   * }
+   * System.out.println(seen); // [30, 20, 10]
+   * }</pre>
+   */
   public Iterable<E> descending() {
     return this::descendingIterator;
   }
 
-  /** The elements, sized, sorted, and splitting into even halves. O(1). */
+  /**
+   * Returns a spliterator over the elements in ascending order. It reports that it is sorted, knows
+   * its exact size, and splits into even halves. Takes O(1).
+   */
   @Override
   public Spliterator<E> spliterator() {
     return asSet().spliterator();
   }
 
-  /** The elements as a sized stream, which splits evenly if made parallel. O(1). */
+  /**
+   * Returns a sequential stream of the elements in ascending order. The stream knows its exact
+   * size, and splits evenly if it is made parallel. Takes O(1).
+   */
   public Stream<E> stream() {
     return asSet().stream();
   }
 
-  /** Collects a stream into this set. O(m log m), then as {@link #union}. */
+  /**
+   * Returns a collector whose result has this set's elements and the stream's elements, with this
+   * set's comparator and balancing. This set does not change. Collecting m elements takes O(m log
+   * m), plus the time of {@link #union}.
+   *
+   * <pre>{@code
+   * var descending = OrderedSet.copyOf(List.of(2), Comparator.reverseOrder());
+   * System.out.println(Stream.of(1, 3).collect(descending.collector())); // [3, 2, 1]
+   * }</pre>
+   */
   public Collector<E, ?, OrderedSet<E>> collector() {
     Collector<E, ?, OrderedMap<E, @Nullable Object>> toKeys =
         map.clear().collector(element -> element, element -> null);
     return Collectors.collectingAndThen(toKeys, keys -> union(over(keys)));
   }
 
-  /** A read-only view, whose comparator is null for natural order. O(1). */
+  /**
+   * Returns a read-only view of this set as a JDK {@link NavigableSet}. Nothing is copied. Takes
+   * O(1).
+   *
+   * <p>The view follows the JDK's contract: its {@code comparator()} is null for natural order, its
+   * subsets are views with bounds, and it can equal any {@link java.util.Set}. As with a {@link
+   * java.util.TreeSet}, the elements of two equal views need only compare equal. The view's
+   * modifying methods throw {@link UnsupportedOperationException}.
+   *
+   * <pre>{@code
+   * var trees = OrderedSet.of("oak", "fir");
+   * System.out.println(new ArrayList<>(trees.asSet())); // [fir, oak]
+   * System.out.println(trees.asSet().equals(Set.of("fir", "oak"))); // true
+   * }</pre>
+   */
   public NavigableSet<E> asSet() {
     return map.keys();
   }
@@ -621,20 +1171,43 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return asSet();
   }
 
-  /** A Vavr copy in the same order. O(n log n). */
+  /**
+   * Returns a copy of this set as a Vavr sorted set with the same comparator. Takes O(n log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of("oak", "fir").toVavr()); // TreeSet(fir, oak)
+   * }</pre>
+   */
   public io.vavr.collection.SortedSet<E> toVavr() {
     return io.vavr.collection.TreeSet.ofAll(comparator(), this);
   }
 
-  /** A look at the logical tree, where each element is its own value. O(1). */
+  /**
+   * Returns a read-only view of this set as an AVL or red-black tree with one element in each node,
+   * for measuring, checking or drawing the tree. Each node has its element as both key and value.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2, 3).shape().height()); // 2
+   * }</pre>
+   */
   public TreeShape<E, E> shape() {
     return NodeView.<E, @Nullable Object, E>ofBalanced(
         map.tree, map.joiner.balancer(), (element, ignored) -> element);
   }
 
   /**
-   * Whether {@code other} is an {@code OrderedSet} of equal elements, whatever its comparator or
-   * balancing. O(n), less the subtrees that the two share.
+   * Returns whether {@code other} is an {@code OrderedSet} with the same elements, whatever its
+   * comparator or balancing. Elements are compared with {@code equals}, not with the comparator. An
+   * {@code OrderedSet} never equals a {@link java.util.Set}; compare {@link #asSet} instead.
+   *
+   * <p>Takes O(n) at most. Subtrees that the two sets share are skipped, so comparing this set with
+   * a set derived from it by d edits takes O(d log n).
+   *
+   * <pre>{@code
+   * System.out.println(OrderedSet.of(1, 2).equals(OrderedSet.of(2, 1))); // true
+   * System.out.println(OrderedSet.of(1, 2).equals(Set.of(1, 2))); // false
+   * }</pre>
    */
   @Override
   @SuppressWarnings("unchecked") // Elements are only asked whether they are equal.
@@ -643,13 +1216,16 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
         && Diff.haveEqualEntries(map.tree, ((OrderedSet<E>) set).map.tree, (ours, theirs) -> true);
   }
 
-  /** The hash code of a {@link java.util.Set} of these elements. O(n). */
+  /**
+   * Returns the sum of the elements' hash codes, as {@link java.util.Set#hashCode} does. Takes
+   * O(n).
+   */
   @Override
   public int hashCode() {
     return asSet().hashCode();
   }
 
-  /** The elements, as in {@code [a, b]}. O(n). */
+  /** Returns the elements in ascending order, in the form {@code [a, b]}. Takes O(n). */
   @Override
   public String toString() {
     return asSet().toString();
