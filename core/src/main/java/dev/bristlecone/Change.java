@@ -9,17 +9,46 @@ import dev.bristlecone.internal.order.KeyOrder;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** How one key differs between two versions: what {@code diff} gives and {@code patch} takes. */
+/**
+ * The difference at one key between an older and a newer map: the key was {@link Added}, {@link
+ * Removed} or {@link Updated}. {@link OrderedMap#diff} returns a list of changes in key order, and
+ * {@link OrderedMap#patch} applies such a list to a map.
+ *
+ * <pre>{@code
+ * var older = OrderedMap.of("a", 1, "b", 2);
+ * var changes = older.diff(older.put("a", 10).remove("b"));
+ * System.out.println(changes.get(0)); // Updated[key=a, before=1, after=10]
+ * System.out.println(changes.get(1)); // Removed[key=b, value=2]
+ * System.out.println(older.patch(changes)); // {a=10}
+ * }</pre>
+ *
+ * <p>A change is an immutable record. Its key is never null, but its values may be. Two changes are
+ * equal if they are of the same kind and have equal keys and values. A change is serializable if
+ * its key and values are. For JSON, see {@code docs/stored-data.md}.
+ *
+ * @param <K> the type of the key
+ * @param <V> the type of the values
+ */
 @ReadAsForm
 @InEveryView
 public sealed interface Change<K, V extends @Nullable Object> extends Serializable {
-  /** The key that changed. */
+  /** Returns the key that was added, removed or updated. */
   K key();
 
-  /** The change that undoes this one. O(1). */
+  /**
+   * Returns the change that undoes this change. An {@link Added} becomes a {@link Removed} and vice
+   * versa, and an {@link Updated} has its two values swapped. Takes O(1).
+   *
+   * <pre>{@code
+   * var older = OrderedMap.of("a", 1, "b", 2);
+   * var newer = older.put("a", 10).remove("b");
+   * var undo = older.diff(newer).stream().map(Change::inverse).toList();
+   * System.out.println(newer.patch(undo)); // {a=1, b=2}
+   * }</pre>
+   */
   Change<K, V> inverse();
 
-  /** The key, for Kotlin's destructuring. */
+  /** Returns {@link #key()}, for Kotlin's destructuring declarations. */
   default K component1() {
     return key();
   }
@@ -30,18 +59,31 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
   }
 
   /**
-   * A key that only the newer version holds.
+   * A change that adds a key: the key is in the newer map but not in the older map. {@link
+   * OrderedMap#patch} throws {@link IllegalStateException} if the key is already present.
    *
-   * @param key the new key
-   * @param value its value
+   * <pre>{@code
+   * var change = new Change.Added<>("yam", 2);
+   * System.out.println(OrderedMap.of("fig", 3).patch(List.of(change))); // {fig=3, yam=2}
+   * }</pre>
+   *
+   * @param <K> the type of the key
+   * @param <V> the type of the value
+   * @param key the key that was added
+   * @param value the key's value in the newer map
    */
   record Added<K, V extends @Nullable Object>(@JsonField K key, @JsonField V value)
       implements Change<K, V> {
-    /** Rejects a null key. */
+    /**
+     * Creates a change that adds the key with the given value.
+     *
+     * @throws NullPointerException if the key is null
+     */
     public Added {
       KeyOrder.requireKey(key);
     }
 
+    /** Returns a {@link Removed} with the same key and value, which undoes this change. */
     @Override
     public Change<K, V> inverse() {
       return new Removed<>(key, value);
@@ -57,25 +99,39 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
       return json.toChange(Added.class);
     }
 
-    /** The same as {@link #value()}, for Kotlin's destructuring. */
+    /** Returns {@link #value()}, for Kotlin's destructuring declarations. */
     public V component2() {
       return value;
     }
   }
 
   /**
-   * A key that only the older version holds.
+   * A change that removes a key: the key is in the older map but not in the newer map. {@link
+   * OrderedMap#patch} throws {@link IllegalStateException} unless the key is present with a value
+   * equal to {@code value}.
    *
-   * @param key the key that is gone
-   * @param value the value that it had
+   * <pre>{@code
+   * var change = new Change.Removed<>("yam", 2);
+   * System.out.println(OrderedMap.of("fig", 3, "yam", 2).patch(List.of(change))); // {fig=3}
+   * }</pre>
+   *
+   * @param <K> the type of the key
+   * @param <V> the type of the value
+   * @param key the key that was removed
+   * @param value the key's value in the older map
    */
   record Removed<K, V extends @Nullable Object>(@JsonField K key, @JsonField V value)
       implements Change<K, V> {
-    /** Rejects a null key. */
+    /**
+     * Creates a change that removes the key, which is expected to have the given value.
+     *
+     * @throws NullPointerException if the key is null
+     */
     public Removed {
       KeyOrder.requireKey(key);
     }
 
+    /** Returns an {@link Added} with the same key and value, which undoes this change. */
     @Override
     public Change<K, V> inverse() {
       return new Added<>(key, value);
@@ -91,26 +147,40 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
       return json.toChange(Removed.class);
     }
 
-    /** The same as {@link #value()}, for Kotlin's destructuring. */
+    /** Returns {@link #value()}, for Kotlin's destructuring declarations. */
     public V component2() {
       return value;
     }
   }
 
   /**
-   * A key that both versions hold, with unequal values.
+   * A change that replaces a key's value. {@link OrderedMap#diff} reports it for a key that is in
+   * both maps, with values that differ according to {@code equals}. {@link OrderedMap#patch} throws
+   * {@link IllegalStateException} unless the key is present with a value equal to {@code before}.
    *
-   * @param key the key
-   * @param before its older value
-   * @param after its newer value
+   * <pre>{@code
+   * var change = new Change.Updated<>("fig", 3, 4);
+   * System.out.println(OrderedMap.of("fig", 3).patch(List.of(change))); // {fig=4}
+   * }</pre>
+   *
+   * @param <K> the type of the key
+   * @param <V> the type of the values
+   * @param key the key whose value was replaced
+   * @param before the key's value in the older map
+   * @param after the key's value in the newer map
    */
   record Updated<K, V extends @Nullable Object>(
       @JsonField K key, @JsonField V before, @JsonField V after) implements Change<K, V> {
-    /** Rejects a null key. */
+    /**
+     * Creates a change that replaces the key's value {@code before} with {@code after}.
+     *
+     * @throws NullPointerException if the key is null
+     */
     public Updated {
       KeyOrder.requireKey(key);
     }
 
+    /** Returns an {@code Updated} with the two values swapped, which undoes this change. */
     @Override
     public Change<K, V> inverse() {
       return new Updated<>(key, after, before);
@@ -126,12 +196,12 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
       return json.toChange(Updated.class);
     }
 
-    /** The same as {@link #before()}, for Kotlin's destructuring. */
+    /** Returns {@link #before()}, for Kotlin's destructuring declarations. */
     public V component2() {
       return before;
     }
 
-    /** The same as {@link #after()}, for Kotlin's destructuring. */
+    /** Returns {@link #after()}, for Kotlin's destructuring declarations. */
     public V component3() {
       return after;
     }

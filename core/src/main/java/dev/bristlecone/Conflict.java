@@ -11,17 +11,45 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A key that both sides of a three-way merge changed, differently. None stands for an absent key.
+ * A key that both sides of a three-way merge changed, with different results. The call {@link
+ * OrderedMap#mergeThreeWay ours.mergeThreeWay(base, theirs, resolver)} passes each conflict to the
+ * function {@code resolver}, which returns the value to keep, or an empty {@link Option} to remove
+ * the key. To let one side win every conflict, use {@code Conflict::ours} or {@code
+ * Conflict::theirs} as the resolver.
  *
- * @param key the key
- * @param base its value in the common ancestor
- * @param ours its value in the receiver
- * @param theirs its value on the other side
+ * <pre>{@code
+ * var base = OrderedMap.of("stock", 10);
+ * var ours = base.put("stock", 7);
+ * var theirs = base.put("stock", 15);
+ * System.out.println(ours.mergeThreeWay(base, theirs, Conflict::theirs)); // {stock=15}
+ * var both = ours.mergeThreeWay(base, theirs,
+ *     c -> Option.some(c.ours().get() + c.theirs().get() - c.base().get()));
+ * System.out.println(both); // {stock=12}
+ * }</pre>
+ *
+ * <p>Each of the three values is an {@code Option}, which is empty if that map does not have the
+ * key. A stored null is {@code Some(null)}. The merge compares values with {@code equals}, so there
+ * is no conflict if both sides made the same change.
+ *
+ * <p>A conflict is serializable if its key and values are. For JSON, see {@code
+ * docs/stored-data.md}.
+ *
+ * @param <K> the type of the key
+ * @param <V> the type of the values
+ * @param key the key that both sides changed
+ * @param base the key's value in the map that both sides started from; empty if both added the key
+ * @param ours the key's value in the map whose {@code mergeThreeWay} was called; empty if that side
+ *     removed the key
+ * @param theirs the key's value in the other side's map; empty if that side removed the key
  */
 @ReadAsForm
 public record Conflict<K, V extends @Nullable Object>(
     K key, Option<V> base, Option<V> ours, Option<V> theirs) implements Serializable {
-  /** Rejects a null key. */
+  /**
+   * Creates a conflict. Pass {@link Option#none()} for a map that does not have the key.
+   *
+   * @throws NullPointerException if the key is null
+   */
   public Conflict {
     KeyOrder.requireKey(key);
     base = canonical(base);
@@ -29,27 +57,30 @@ public record Conflict<K, V extends @Nullable Object>(
     theirs = canonical(theirs);
   }
 
-  /** The same as {@link #key()}, for Kotlin's destructuring. */
+  /** Returns {@link #key()}, for Kotlin's destructuring declarations. */
   public K component1() {
     return key;
   }
 
-  /** The same as {@link #base()}, for Kotlin's destructuring. */
+  /** Returns {@link #base()}, for Kotlin's destructuring declarations. */
   public Option<V> component2() {
     return base;
   }
 
-  /** The same as {@link #ours()}, for Kotlin's destructuring. */
+  /** Returns {@link #ours()}, for Kotlin's destructuring declarations. */
   public Option<V> component3() {
     return ours;
   }
 
-  /** The same as {@link #theirs()}, for Kotlin's destructuring. */
+  /** Returns {@link #theirs()}, for Kotlin's destructuring declarations. */
   public Option<V> component4() {
     return theirs;
   }
 
-  /** A serializer that goes by fields makes a second None, which equals no other. */
+  /**
+   * Replaces any {@code None} with Vavr's singleton. A serializer that copies fields creates a
+   * second instance of {@code None}, which does not equal the singleton.
+   */
   private static <V extends @Nullable Object> Option<V> canonical(Option<V> side) {
     return side instanceof Option.None ? Option.none() : side;
   }

@@ -9,22 +9,32 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map divided by a test.
+ * The result of {@link OrderedMap#partition}: the entries that match a predicate, and the entries
+ * that do not. Both maps have the comparator, balancing and default of the original map. A
+ * partition is serializable if its maps are.
  *
- * @param matching the entries that passed
- * @param rest the others
+ * <pre>{@code
+ * var parts = OrderedMap.of("fig", 3, "nut", 9, "yam", 2).partition((item, price) -> price < 5);
+ * System.out.println(parts.matching()); // {fig=3, yam=2}
+ * System.out.println(parts.rest()); // {nut=9}
+ * }</pre>
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ * @param matching the entries for which the predicate returned true
+ * @param rest the entries for which the predicate returned false
  */
 @ReadAsForm
 @InEveryView
 public record Partition<K, V extends @Nullable Object>(
     @JsonField OrderedMap<K, V> matching, @JsonField OrderedMap<K, V> rest)
     implements Serializable {
-  /** The same as {@link #matching()}, for Kotlin's destructuring. */
+  /** Returns {@link #matching()}, for Kotlin's destructuring declarations. */
   public OrderedMap<K, V> component1() {
     return matching;
   }
 
-  /** The same as {@link #rest()}, for Kotlin's destructuring. */
+  /** Returns {@link #rest()}, for Kotlin's destructuring declarations. */
   public OrderedMap<K, V> component2() {
     return rest;
   }

@@ -10,11 +10,22 @@ import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A map cut at a key.
+ * The result of {@link OrderedMap#split}: the entries before a key, the entry for that key, and the
+ * entries after it. Both maps have the comparator, balancing and default of the map that was split.
+ * A split is serializable if its maps and entry are.
  *
- * @param lower the entries before the key
- * @param entry the key's own entry, or null if it has none
- * @param higher the entries after the key
+ * <pre>{@code
+ * var split = OrderedMap.of(1, "a", 2, "b", 3, "c").split(2);
+ * System.out.println(split.lower()); // {1=a}
+ * System.out.println(split.entry()); // 2=b
+ * System.out.println(split.higher()); // {3=c}
+ * }</pre>
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
+ * @param lower the entries whose keys are strictly less than the key
+ * @param entry the entry for the key, or null if the map did not have the key
+ * @param higher the entries whose keys are strictly greater than the key
  */
 @ReadAsForm
 @InEveryView
@@ -23,17 +34,17 @@ public record Split<K, V extends @Nullable Object>(
     @JsonField @Nullable Entry<K, V> entry,
     @JsonField OrderedMap<K, V> higher)
     implements Serializable {
-  /** The same as {@link #lower()}, for Kotlin's destructuring. */
+  /** Returns {@link #lower()}, for Kotlin's destructuring declarations. */
   public OrderedMap<K, V> component1() {
     return lower;
   }
 
-  /** The same as {@link #entry()}, for Kotlin's destructuring. */
+  /** Returns {@link #entry()}, for Kotlin's destructuring declarations. */
   public @Nullable Entry<K, V> component2() {
     return entry;
   }
 
-  /** The same as {@link #higher()}, for Kotlin's destructuring. */
+  /** Returns {@link #higher()}, for Kotlin's destructuring declarations. */
   public OrderedMap<K, V> component3() {
     return higher;
   }
