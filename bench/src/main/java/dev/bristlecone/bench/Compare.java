@@ -17,7 +17,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Runs the plan, and writes results.md, chart.svg and missed.txt, or else baseline.md. */
+/** Runs the plan, and writes its tables, its chart and a list of the missed targets. */
 @Command(name = "compare", description = "Measures Bristlecone beside other sorted maps.")
 public final class Compare implements Callable<Integer> {
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
@@ -152,7 +152,7 @@ public final class Compare implements Callable<Integer> {
   private void compareWithPeers(Meter meter) throws IOException {
     Results results = new Results();
     forEachRow(
-        "results.md, chart.svg and missed.txt",
+        "summary.md, results.md, chart.svg and missed.txt",
         row -> {
           List<Side> sides = entrants(row).stream().map(row::sideOf).toList();
           results.addAll(
@@ -160,8 +160,9 @@ public final class Compare implements Callable<Integer> {
               libraries.isEmpty()
                   ? meter.measureFinalists(row, sides, scouted -> finalists(row, scouted))
                   : meter.measure(row, sides));
-          System.out.println(Tables.summary(results, row));
-          Files.writeString(out.resolve("results.md"), describeRun(meter) + Tables.of(results));
+          System.out.println(Tables.progress(results, row));
+          Files.writeString(out.resolve("summary.md"), describeRun(meter) + Tables.brief(results));
+          Files.writeString(out.resolve("results.md"), describeRun(meter) + Tables.full(results));
           Files.writeString(out.resolve("chart.svg"), Chart.of(results));
           Files.writeString(out.resolve("missed.txt"), Targets.missed(results));
         });

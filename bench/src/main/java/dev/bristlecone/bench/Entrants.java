@@ -1,7 +1,6 @@
 package dev.bristlecone.bench;
 
 import dev.bristlecone.bench.contender.Library;
-import dev.bristlecone.bench.work.Lookups;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,18 +40,8 @@ final class Entrants {
     boolean isForAll = row.isMemory() || Plan.headlines().contains(row);
     return switch (library) {
       case HASH_MAP, SORTED_ARRAY -> isForAll;
-      case VAVR -> isForAll || vavrComesNear(row);
-      case CLOJURE -> isForAll || row.benchmark() == Lookups.class;
       case TREE_MAP -> isForAll || Set.of(Section.SPLAY, Section.BATCHES).contains(row.section());
       default -> true;
-    };
-  }
-
-  private static boolean vavrComesNear(Row row) {
-    return switch (row.section()) {
-      case EDITS -> row.size() <= 1000;
-      case SUCCESSIONS, JOINS, MULTIMAP -> true;
-      default -> Set.of("intersection", "difference").contains(row.job());
     };
   }
 }

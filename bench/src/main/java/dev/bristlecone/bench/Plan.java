@@ -43,7 +43,7 @@ final class Plan {
   private static final Data SOME_TOLD_URLS = new Data(Keys.URLS_BY_ORDERS, 100_000);
   private static final Data SOME_RECORDS = new Data(RECORDS, 100_000);
 
-  private static final Data SOME_CASE_BLIND = new Data(Keys.CASE_BLIND_WORDS, 100_000);
+  private static final Data SOME_CASE_INSENSITIVE = new Data(Keys.CASE_INSENSITIVE_WORDS, 100_000);
   private static final Data[] APPLICATION_KEYS =
       Stream.of(Keys.INSTANTS, Keys.UUIDS, Keys.RECORDS_BY_ORDERS)
           .map(keys -> new Data(keys, 100_000))
@@ -100,7 +100,7 @@ final class Plan {
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.7, APPLICATION_KEYS);
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.2, SOME_URLS);
     add(Section.LOOKUPS, "get", Lookups.class, "present", 1.4, SOME_TOLD_URLS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_CASE_BLIND, SOME_RECORDS);
+    add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_CASE_INSENSITIVE, SOME_RECORDS);
     add(Section.MIXED, "get", Lookups.class, "present", 1, FEW_LONGS, SOME_WORDS);
   }
 
@@ -155,7 +155,7 @@ final class Plan {
 
   private void addUndoRows() {
     // At most ten times the bare edit's time.
-    addJob(Section.UNDO, Undos.class, "undo and redo, beside a bare edit", 0.1, SOME_LONGS);
+    addJob(Section.UNDO, Undos.class, "undo and redo, against a bare edit", 0.1, SOME_LONGS);
   }
 
   private void addBatchRows() {
@@ -183,11 +183,11 @@ final class Plan {
     }
     addJob(Section.DERIVED, Derivations.class, "index, after an edit", 2000, SOME_LONGS);
     for (String job :
-        List.of("put, 10 a key", "get, 10 a key", "remove, 10 a key", "put, 1 a key")) {
+        List.of("put, 10 per key", "get, 10 per key", "remove, 10 per key", "put, 1 per key")) {
       addJob(Section.MULTIMAP, Multimaps.class, job, 1, SOME_LONGS);
     }
-    addJob(Section.MULTIMAP, Footprint.class, "bytes, 10 a key", 1, SOME_LONGS);
-    addJob(Section.MULTIMAP, Footprint.class, "bytes, 1 a key", 0, SOME_LONGS);
+    addJob(Section.MULTIMAP, Footprint.class, "bytes, 10 per key", 1, SOME_LONGS);
+    addJob(Section.MULTIMAP, Footprint.class, "bytes, 1 per key", 0, SOME_LONGS);
   }
 
   private void addRangeRows() {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The figures of one run: one for each library on each row. */
 final class Results {
@@ -51,6 +52,11 @@ final class Results {
     return theirs.isEmpty() || ours.size() < row.section().ours().size()
         ? List.of()
         : ours.stream().map(figure -> Collections.min(theirs) / figure).toList();
+  }
+
+  /** Returns the rival with the lowest figure, or an empty result if none of the rivals ran. */
+  Optional<Library> best(Row row, List<Library> rivals) {
+    return nearBest(row, rivals, 1).stream().findFirst();
   }
 
   /** The rivals whose figure is at most so many times the best one's. */

@@ -6,65 +6,99 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The results as Markdown. */
+/** Writes the results as Markdown tables, one for each section. */
 final class Tables {
+  private record Column(String title, Function<Row, String> cell) {}
 
   private Tables() {}
 
-  static String of(Results results) {
+  /** Returns tables that have a column for every library. */
+  static String full(Results results) {
+    return tables(results, rows -> fullColumns(results, rows));
+  }
+
+  /** Returns tables that compare ours with the best peer and the best trie of each row. */
+  static String brief(Results results) {
+    return tables(results, rows -> briefColumns(results, rows));
+  }
+
+  private static List<Column> fullColumns(Results results, List<Row> rows) {
+    Section section = rows.get(0).section();
+    List<Column> columns = new ArrayList<>();
+    columns.add(ratioColumn("Ratio", results, section.rivals()));
+    columns.add(ratioColumn("To tries", results, Library.longPeers()));
+    for (Library library : section.libraries()) {
+      columns.add(figureColumn(library.label, results, List.of(library)));
+    }
+    return columns;
+  }
+
+  private static List<Column> briefColumns(Results results, List<Row> rows) {
+    Section section = rows.get(0).section();
+    if (section == Section.SPLAY) {
+      return fullColumns(results, rows); // This table has no peers, only our own alternatives.
+    }
+    return List.of(
+        figureColumn("Ours", results, section.ours()),
+        bestColumn("Best peer", results, section.rivals()),
+        ratioColumn("Ratio", results, section.rivals()),
+        bestColumn("Best trie", results, Library.longPeers()),
+        ratioColumn("Ratio to trie", results, Library.longPeers()));
+  }
+
+  private static Column figureColumn(String title, Results results, List<Library> libraries) {
+    return new Column(
+        title,
+        row ->
+            results.figures(row, libraries).stream()
+                .map(Tables::rounded)
+                .collect(Collectors.joining(" / ")));
+  }
+
+  private static Column bestColumn(String title, Results results, List<Library> rivals) {
+    return new Column(
+        title, row -> results.best(row, rivals).map(best -> named(results, row, best)).orElse(""));
+  }
+
+  private static Column ratioColumn(String title, Results results, List<Library> rivals) {
+    return new Column(title, row -> roundedDown(results.ratios(row, rivals)));
+  }
+
+  private static String tables(Results results, Function<List<Row>, List<Column>> columnsOf) {
     StringBuilder text = new StringBuilder();
     for (Section section : Section.values()) {
       List<Row> rows = results.rows().stream().filter(row -> row.section() == section).toList();
       if (!rows.isEmpty()) {
-        text.append("\n### ")
-            .append(section.title)
-            .append("\n\nIn ")
-            .append(section.unit)
-            .append(".\n\n");
-        appendTable(
-            text,
-            results,
-            rows,
-            section.libraries().stream()
-                .filter(library -> rows.stream().anyMatch(row -> results.has(row, library)))
-                .toList());
+        text.append("\n### " + section.title + "\n\nIn " + section.unit + ".\n\n");
+        text.append(table(rows, columnsOf.apply(rows)));
       }
     }
     return text.toString();
   }
 
-  private static void appendTable(
-      StringBuilder text, Results results, List<Row> rows, List<Library> libraries) {
-    List<Library> rivals = rows.get(0).section().rivals();
-    boolean hasRatios = hasRatios(results, rows, rivals);
-    boolean hasLongRatios = hasRatios(results, rows, Library.longPeers());
-    List<String> head = new ArrayList<>(List.of("Work", "Data"));
-    head.addAll(hasRatios ? List.of("Ratio") : List.of());
-    head.addAll(hasLongRatios ? List.of("To tries") : List.of());
-    libraries.forEach(library -> head.add(library.label));
-    text.append(line(head)).append("|---".repeat(head.size())).append("|\n");
+  /** Leaves out each column that would be empty. */
+  private static String table(List<Row> rows, List<Column> candidates) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("Work", Row::label));
+    columns.add(new Column("Data", Row::data));
+    columns.addAll(candidates);
+    columns.removeIf(column -> rows.stream().map(column.cell).allMatch(String::isEmpty));
+    StringBuilder text = new StringBuilder(line(columns.stream().map(Column::title).toList()));
+    text.append("|---".repeat(columns.size())).append("|\n");
     for (Row row : rows) {
-      List<String> cells = new ArrayList<>(List.of(row.label(), row.data()));
-      if (hasRatios) {
-        cells.add(roundedDown(results.ratios(row, rivals)));
-      }
-      if (hasLongRatios) {
-        cells.add(roundedDown(results.ratios(row, Library.longPeers())));
-      }
-      for (Library library : libraries) {
-        cells.add(results.has(row, library) ? rounded(results.figure(row, library)) : "");
-      }
-      text.append(line(cells));
+      text.append(line(columns.stream().map(column -> column.cell.apply(row)).toList()));
     }
+    return text.toString();
   }
 
   /** Returns one row's figures and ratios as a line, to show the progress of a run. */
-  static String summary(Results results, Row row) {
+  static String progress(Results results, Row row) {
     return row.libraries().stream()
         .filter(library -> results.has(row, library))
-        .map(library -> library.label + " " + rounded(results.figure(row, library)))
+        .map(library -> named(results, row, library))
         .collect(
             Collectors.joining(
                 ", ",
@@ -83,8 +117,8 @@ final class Tables {
         .collect(Collectors.joining(" / "));
   }
 
-  private static boolean hasRatios(Results results, List<Row> rows, List<Library> rivals) {
-    return rows.stream().anyMatch(row -> !results.ratios(row, rivals).isEmpty());
+  private static String named(Results results, Row row, Library library) {
+    return library.label + " " + rounded(results.figure(row, library));
   }
 
   private static String round(double value, RoundingMode mode) {

@@ -37,7 +37,7 @@ class PlanTest {
         results.add(row, library, figure);
       }
     }
-    String tables = Tables.of(results);
+    String tables = Tables.full(results);
     Plan.rows()
         .forEach(
             row ->

@@ -5,6 +5,7 @@ import static dev.bristlecone.bench.contender.Library.BIFURCAN;
 import static dev.bristlecone.bench.contender.Library.HASH_MAP;
 import static dev.bristlecone.bench.contender.Library.INT_MAP;
 import static dev.bristlecone.bench.contender.Library.LONG_MAP;
+import static dev.bristlecone.bench.contender.Library.MULTIMAP;
 import static dev.bristlecone.bench.contender.Library.RED_BLACK;
 import static dev.bristlecone.bench.contender.Library.SCALA;
 import static dev.bristlecone.bench.contender.Library.VAVR;
@@ -30,8 +31,35 @@ class ResultsTest {
   @Test
   void peersAndTriesEachHaveARatioAndReferencesHaveNone() {
     assertTrue(
-        Tables.of(results).contains("| 1M longs | 4.0 / 2.99 | 0.8 / 0.599 | 25.0 |"),
-        Tables.of(results));
+        Tables.full(results).contains("| 1M longs | 4.0 / 2.99 | 0.8 / 0.599 | 25.0 |"),
+        Tables.full(results));
+  }
+
+  @Test
+  void theBriefTablesNameTheBestPeerAndTheBestTrieAndHaveNoEmptyColumn() {
+    Row put = row("MULTIMAP: put, 1 per key, 100k longs");
+    results.add(put, MULTIMAP, 80);
+    results.add(put, VAVR, 40);
+    assertEquals(
+        """
+
+        ### Lookups
+
+        In ns per get.
+
+        | Work | Data | Ours | Best peer | Ratio | Best trie | Ratio to trie |
+        |---|---|---|---|---|---|---|
+        | get | 1M longs | 25.0 / 33.3 | Scala 100 | 4.0 / 2.99 | IntMap 20.0 | 0.8 / 0.599 |
+
+        ### Multimaps
+
+        In ns per operation, or bytes per pair.
+
+        | Work | Data | Ours | Best peer | Ratio |
+        |---|---|---|---|---|
+        | put, 1 per key | 100k longs | 80.0 | Vavr 40.0 | 0.5 |
+        """,
+        Tables.brief(results));
   }
 
   @Test

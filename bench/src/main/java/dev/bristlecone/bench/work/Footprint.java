@@ -24,7 +24,7 @@ public final class Footprint {
     Object[] keys = kind.first(size);
     return switch (job) {
       case "shared" -> beyond(keys, SharedMaps.mapOf(library, keys));
-      case "bytes, 10 a key", "bytes, 1 a key" ->
+      case "bytes, 10 per key", "bytes, 1 per key" ->
           beyond(keys, Multimaps.multimapOf(library, kind, keys, job));
       case "bytes per range" -> beyond(keys, RangeMaps.rangeMapOf(library, keys));
       case "summed" -> summed(Sums.mapOf(library, kind, keys));

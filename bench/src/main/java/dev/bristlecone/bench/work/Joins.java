@@ -21,7 +21,9 @@ import scala.jdk.javaapi.CollectionConverters;
 /** An inner or outer join of two maps that share half their keys. */
 public class Joins extends Workload {
   /** Ends the name of a job whose rival is our own intersect or merge, with a resolver. */
-  public static final String BESIDE_RESOLVER = ", beside a resolver";
+  public static final String BESIDE_RESOLVER = ", against a resolver";
+
+  private static final Object NO_MATCH = new Object();
 
   private boolean isOuter;
   private Supplier<Object> operation;
@@ -79,32 +81,29 @@ public class Joins extends Workload {
   }
 
   /**
-   * Scala has no join. Its transform visits the keys in order, so it can read both maps from their
-   * iterators instead of searching them.
+   * Scala has no join. Its transform visits the keys in order, so it can read the other map from an
+   * iterator instead of searching it. These routes measured faster than a builder, than lookups,
+   * and than filtering or concatenating first.
    */
   private Supplier<Object> scala(
       scala.collection.immutable.TreeMap<Object, Object> one,
       scala.collection.immutable.TreeMap<Object, Object> other) {
     if (isOuter) {
       return () -> {
-        Seeker<?> left = seeker(one);
         Seeker<?> right = seeker(other);
-        return one.concat(other)
-            .transform((key, v) -> inBoth(key, left.seek(key), right.seek(key)));
+        return other
+            .<Object>transform((key, value) -> inBoth(key, null, value))
+            .concat(one.<Object>transform((key, left) -> inBoth(key, left, right.seek(key))));
       };
     }
     return () -> {
       Seeker<?> right = seeker(other);
-      var result =
-          scala.collection.immutable.TreeMap$.MODULE$.<Object, Object>newBuilder(one.ordering());
-      one.foreachEntry(
-          (key, left) -> {
-            Object match = right.seek(key);
-            return match == null
-                ? result
-                : result.addOne(new scala.Tuple2<>(key, inBoth(key, left, match)));
-          });
-      return result.result();
+      return one.<Object>transform(
+              (key, left) -> {
+                Object match = right.seek(key);
+                return match == null ? NO_MATCH : inBoth(key, left, match);
+              })
+          .filter(entry -> entry._2() != NO_MATCH);
     };
   }
 

@@ -33,7 +33,7 @@ public enum Keys {
   RECORDS("records"),
   RECORDS_BY_ORDERS("records under Orders"),
   REVERSED_LONGS("reversed longs"),
-  CASE_BLIND_WORDS("case-blind words"),
+  CASE_INSENSITIVE_WORDS("case-insensitive words"),
   DOUBLES("Doubles"),
   DECIMALS("BigDecimals"),
   INSTANTS("Instants"),
@@ -63,7 +63,7 @@ public enum Keys {
         switch (this) {
           case RECORDS, RECORDS_BY_ORDERS -> BY_CUSTOMER_AND_TIME;
           case REVERSED_LONGS -> Comparator.<Long>reverseOrder();
-          case CASE_BLIND_WORDS -> String.CASE_INSENSITIVE_ORDER;
+          case CASE_INSENSITIVE_WORDS -> String.CASE_INSENSITIVE_ORDER;
           default -> Comparator.<String>naturalOrder();
         });
   }
@@ -134,7 +134,7 @@ public enum Keys {
     return switch (this) {
       case LONGS, REVERSED_LONGS -> bits;
       case INTEGERS -> index * 0x9E3779B1;
-      case WORDS, CASE_BLIND_WORDS ->
+      case WORDS, CASE_INSENSITIVE_WORDS ->
           Long.toUnsignedString(bits, 36).substring(1, 2 + (index & 7))
               + "'"
               + Integer.toString(index, 36);

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
-/** One call on a multimap of {@code size} pairs. A job is named as in "put, 10 a key". */
+/** One call on a multimap of {@code size} pairs. A job is named as in "put, 10 per key". */
 public class Multimaps extends Workload {
   private Object[] probeKeys;
   private Object[] probeValues;
