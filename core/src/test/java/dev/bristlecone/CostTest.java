@@ -76,6 +76,13 @@ class CostTest {
   }
 
   @Test
+  void mapKeysAndInvertAreLinearWhenTheNewKeysAscend() {
+    OrderedMap<Integer, Integer> map = spaced(0, 1, 50_000).mapValues((key, zero) -> key);
+    assertEquals(99_998, within(50_001, () -> map.mapKeys(key -> 2 * key, COUNTING)).lastKey());
+    assertEquals(49_999, within(50_001, () -> map.invert(COUNTING)).lastKey());
+  }
+
+  @Test
   void joinsAndSlicesSkipWhatTheyDoNotNeed() {
     OrderedMap<Integer, Integer> map = spaced(0, 2, MILLION);
     Balancing other = balancing == Balancing.AVL ? Balancing.RED_BLACK : Balancing.AVL;

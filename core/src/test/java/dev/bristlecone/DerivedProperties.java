@@ -28,7 +28,7 @@ class DerivedProperties {
 
   private final Map<Object, Integer> calls = new HashMap<>();
 
-  /** It goes by the key's spelling, and gives labels that tie under a case-blind order. */
+  /** Returns labels that depend on the key's spelling, and that tie if case is ignored. */
   private static String label(Object key, Integer value) {
     return value == null ? null : (key.hashCode() % 2 == 0 ? "tag" : "TAG") + value % 7;
   }
