@@ -6,7 +6,7 @@
 
   <groupId>dev.bristlecone</groupId>
   <artifactId>bristlecone-parent</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <packaging>pom</packaging>
 
   <name>Bristlecone</name>
@@ -23,7 +23,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <errorprone.version>2.53.0</errorprone.version>
     <guava.version>33.8.0-jre</guava.version>
     <jackson.version>2.23.0</jackson.version>
