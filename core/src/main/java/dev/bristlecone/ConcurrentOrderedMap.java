@@ -41,66 +41,138 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable sorted map for many threads, which can replace a {@link
- * java.util.concurrent.ConcurrentSkipListMap}. It holds one reference to an {@link OrderedMap}, so
- * every read, iterator and stream sees one version of the map, and never waits or retries. Neither
- * keys nor values may be null.
+ * A mutable, thread-safe sorted map with constant-time snapshots and atomic updates of many keys.
+ * It can replace a {@link java.util.concurrent.ConcurrentSkipListMap}. As in that class, neither
+ * keys nor values may be null, and entries do not support {@code setValue}.
  *
  * <pre>{@code
- * var stock = new ConcurrentOrderedMap<String, Integer>();
- * stock.put("fir", 2);
- * stock.update(now -> now.remove("fir").put("oak", 2));   // no reader sees both, or neither
+ * var accounts = new ConcurrentOrderedMap<>(Map.of("ann", 100, "bo", 0));
+ * var before = accounts.snapshot();
+ * accounts.update(map -> map.merge("ann", -30, Integer::sum).merge("bo", 30, Integer::sum));
+ * System.out.println(accounts); // {ann=70, bo=30}
+ * System.out.println(before); // {ann=100, bo=0}
  * }</pre>
  *
- * <p>Writes are applied one at a time, so they do not scale with cores. A writer that repeatedly
- * loses to other writers takes the <em>writers' lock</em>, and the others then wait for it. The
- * methods of the JDK's interfaces follow three rules, on this map and on its views:
+ * <h2>Reads and writes</h2>
+ *
+ * <p>The map holds a reference to an immutable {@link OrderedMap}, which is called its current
+ * <em>version</em>. Every read sees exactly one version, and never waits or retries. That includes
+ * an iterator, a stream, {@code equals} and {@code toString}, on this map and on its views. So a
+ * loop never reaches entries that are added after it starts, and still reaches entries that are
+ * removed after it starts. Two calls may see different versions, so take a {@link #snapshot} when
+ * several answers must agree.
+ *
+ * <p>A writer builds the next version, and installs it with a compare-and-set. If another write
+ * comes first, the writer retries. A writer that has to retry repeatedly takes the <em>writers'
+ * lock</em>, and the other writers wait until it has finished. Readers never use that lock.
+ *
+ * <p><b>Writes do not scale with cores</b>, because they are applied one at a time. If several
+ * threads mostly write, use a {@code ConcurrentSkipListMap}. For undo, listeners, or a state that
+ * is more than one map, use {@link dev.bristlecone.history.Versioned}.
+ *
+ * <h2>When your code is called</h2>
+ *
+ * <p>The methods of the JDK's interfaces follow three rules, on this map and on its views. The
+ * rules do not apply to {@link #update} and {@link #getAndUpdate}.
  *
  * <ol>
- *   <li>Your function, predicate or collection is never called while the writers' lock is held.
- *       Only {@link #update} and {@link #getAndUpdate} may call their function under the lock.
- *   <li>Your code is called once for each entry. It is called again only for an entry whose value
- *       has changed since.
- *   <li>A bulk method, such as {@code removeIf} or {@code replaceAll}, takes effect as one version.
- *       There is one exception. If other threads keep changing its entries, then after four rounds
- *       it applies the results that are still valid, and handles the remaining entries one at a
- *       time, as the skip list does.
+ *   <li><b>Your function, predicate or collection is never called while the writers' lock is
+ *       held.</b> Neither is the {@code equals} method of a value. Your code may therefore block,
+ *       call {@code synchronized} methods, and write to the map.
+ *   <li><b>Your code is called once for each entry</b>, so it may keep state. It is called again
+ *       only for an entry whose value has changed since the earlier call.
+ *   <li><b>A bulk method takes effect as one version</b>, so readers see all of its edits or none.
+ *       The bulk methods are {@code putAll}, {@code clear}, {@code replaceAll}, {@code removeIf},
+ *       {@code removeAll} and {@code retainAll}. Your code does not see the method's earlier edits
+ *       either: on a map of 101 entries, {@code values().removeIf(v -> map.size() > 100)} removes
+ *       them all.
  * </ol>
  *
- * <p>The comparator may be called under the lock, so it must not wait for a thread that writes to
- * the map. If a function keeps changing the entry that it was called for, its result is never
- * valid, and the method throws {@link IllegalStateException}.
+ * <pre>{@code
+ * var owners = new ConcurrentOrderedMap<>(Map.of(1, "ann", 2, "ann", 3, "bo"));
+ * var seen = new HashSet<String>();
+ * owners.values().removeIf(owner -> !seen.add(owner));
+ * System.out.println(owners); // {1=ann, 3=bo}
+ * }</pre>
  *
- * <p>An operation on one key takes O(log n), and so do a sub-map's {@code size} and {@code clear}.
- * Sub-maps are of this class too. A sub-map is cloned and serialized as a map of its own entries.
+ * <p>Rule 3 has one exception. A bulk method that calls your code works in rounds. The first round
+ * visits every entry. Each later round visits the entries that were added or changed in the
+ * meantime, so those calls come out of key order. If entries are still changing after four rounds,
+ * the method applies the edits that are still valid as one version. For each edit that was out of
+ * date, it then calls your code again and writes that entry separately, as {@code
+ * ConcurrentSkipListMap} does. Any other entry that was added or changed during the last round is
+ * left as it is.
+ *
+ * <p>If your code throws, the method changes nothing, unless it had already reached those separate
+ * writes. Writes that your code itself makes to the map take effect at once, and are not rolled
+ * back. If the function of {@code compute}, {@code computeIfPresent}, {@code merge} or {@code
+ * replaceAll} changes the entry that it was called for on every call, its result is always out of
+ * date, and the method throws {@link IllegalStateException}. If the predicate of {@code removeIf}
+ * replaces the value that it is testing, {@code values()} and {@code entrySet()} keep that entry.
+ *
+ * <p>The comparator may be called while the writers' lock is held, so it must not wait for a thread
+ * that writes to the map.
+ *
+ * <h2>Views and costs</h2>
+ *
+ * <p>Sub-maps and descending maps are live views. They are instances of this class, so you can cast
+ * a view to call {@link #snapshot} or {@link #update} on it. An operation on one key takes O(log
+ * n), and so do a sub-map's {@code size} and {@code clear}. All costs are for one attempt, and
+ * exclude the time spent in your code.
+ *
+ * <h2>Serialization</h2>
+ *
+ * <p>Java serialization stores one version of the map, with its comparator. A sub-map is cloned and
+ * serialized as an independent map of the entries in its range, with no bounds. For other
+ * serializers, see {@code docs/stored-data.md}. For every difference from {@code
+ * ConcurrentSkipListMap}, see {@code docs/coming-from.md}.
+ *
+ * @param <K> the type of the keys
+ * @param <V> the type of the values
  */
 public final class ConcurrentOrderedMap<K, V>
     implements ConcurrentNavigableMap<K, V>, Cloneable, Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  /** Not transient, so that Moshi refuses it, and does not take this map for an empty object. */
+  /**
+   * The current version. The field is not transient, so that Moshi throws instead of writing this
+   * map as an empty object.
+   */
   @SuppressWarnings("serial")
   private final Atom<OrderedMap<K, V>> atom;
 
   private final transient Window<K, V> window;
 
-  /** An empty map in natural order. O(1). */
+  /** Creates an empty map whose keys are in natural order. Takes O(1). */
   public ConcurrentOrderedMap() {
     this(new Atom<>(OrderedMap.<K, V>avl()));
   }
 
-  /** An empty map in the given order, or for null in natural order. O(1). */
+  /**
+   * Creates an empty map whose keys are ordered by the comparator. Takes O(1).
+   *
+   * @param comparator the order of the keys, or null for natural order
+   */
   public ConcurrentOrderedMap(@Nullable Comparator<? super K> comparator) {
     this(new Atom<>(OrderedMap.<K, V>empty(KeyOrder.<K>ofNullable(comparator), Joiner.AVL)));
   }
 
-  /** A copy in natural order. O(m) if the source iterates in that order, else O(m log m). */
+  /**
+   * Creates a map with the entries of {@code source}, with the keys in natural order. Takes O(m) if
+   * the source iterates in that order, and O(m log m) otherwise.
+   *
+   * @throws NullPointerException if a key or value is null
+   */
   public ConcurrentOrderedMap(Map<? extends K, ? extends V> source) {
     this();
     putAll(source);
   }
 
-  /** A copy in the source's order. O(m). */
+  /**
+   * Creates a map with the entries and the comparator of {@code source}. Takes O(m).
+   *
+   * @throws NullPointerException if a key or value is null
+   */
   public ConcurrentOrderedMap(SortedMap<K, ? extends V> source) {
     this(source.comparator());
     putAll(source);
@@ -116,7 +188,17 @@ public final class ConcurrentOrderedMap<K, V>
   }
 
   /**
-   * Starts at a version, and shares its nodes. Its default shows in snapshots only. O(n).
+   * Returns a new concurrent map whose first version is {@code initial}. The entries are shared,
+   * not copied. Takes O(n) for n entries, to check that no value is null.
+   *
+   * <p>If {@code initial} has a default for missing keys, {@linkplain #snapshot snapshots} have
+   * that default too. The concurrent map's own {@code get} ignores the default, and returns null.
+   *
+   * <pre>{@code
+   * var stock = ConcurrentOrderedMap.from(OrderedMap.of("fig", 3).withDefaultValue(0));
+   * System.out.println(stock.get("yam")); // null
+   * System.out.println(stock.snapshot().get("yam")); // 0
+   * }</pre>
    *
    * @throws NullPointerException if a value is null
    */
@@ -126,28 +208,50 @@ public final class ConcurrentOrderedMap<K, V>
   }
 
   /**
-   * Returns the current version, which later writes do not change. Takes O(1), or O(log n) on a
-   * sub-map. A descending view copies its m entries into the reverse order, in O(m).
+   * Returns the current entries as an immutable map, which later writes do not change. Takes O(1),
+   * or O(log n) on a sub-map. A descending view copies its m entries into a map in reverse order,
+   * which takes O(m).
+   *
+   * <pre>{@code
+   * var stock = new ConcurrentOrderedMap<>(Map.of("fig", 3));
+   * var before = stock.snapshot();
+   * stock.put("yam", 2);
+   * System.out.println(before + " " + stock); // {fig=3} {fig=3, yam=2}
+   * }</pre>
    */
   public OrderedMap<K, V> snapshot() {
     return shownOf(atom.get());
   }
 
   /**
-   * Replaces the current version with the result of the function, and returns the new version.
-   * Readers see all of the function's edits or none. Takes O(d log n) for d changed keys, besides
-   * the function. On a view, each call of the function also costs a {@link #snapshot}.
+   * Atomically replaces this map's contents with the result of the function, and returns the new
+   * contents. Readers see all of the function's edits or none. If the function throws, or its
+   * result is rejected, nothing changes. Takes O(d log n) for d changed keys, plus the time of the
+   * function.
    *
-   * <p>The function is called again whenever another write comes first, so it should have no side
-   * effects. After eight such attempts it is <b>called with the writers' lock held</b>, so it must
-   * not wait for a thread that writes to this map. For example, if the function calls a {@code
-   * synchronized} getter of a value, while a {@code synchronized} method of that value calls {@link
-   * #put}, the two threads can deadlock. Use {@code removeIf}, {@code replaceAll} or {@code
-   * compute} for such code.
+   * <pre>{@code
+   * var stock = new ConcurrentOrderedMap<>(Map.of("fir", 2));
+   * // No reader sees both keys, or neither.
+   * System.out.println(stock.update(map -> map.remove("fir").put("oak", 2))); // {oak=2}
+   * }</pre>
    *
-   * @throws NullPointerException if the result has a null value
-   * @throws IllegalArgumentException if the result has another comparator
-   * @throws IllegalStateException if the function itself writes to this map on every call
+   * <p>The function is called again whenever any other write comes first, so it should have no side
+   * effects. After eight failed attempts, <b>the function is called with the writers' lock
+   * held</b>. Other writers wait for that lock, so the function must not wait for a thread that
+   * writes to this map. For example, {@code update(map -> map.filterValues(Session::isActive))} can
+   * deadlock if {@code isActive} is {@code synchronized} and another {@code synchronized} method of
+   * a session calls {@link #put}. For such code, use {@code values().removeIf}, {@link #replaceAll}
+   * or {@link #compute}, which never call your code under the lock.
+   *
+   * <p>On a sub-map or a descending view, the function receives and returns only the entries of the
+   * view, in the view's order. Each call of the function then also costs a {@link #snapshot}.
+   *
+   * @param change receives a snapshot of this map, and returns the new contents
+   * @throws NullPointerException if the function returns null, or a map with a null value
+   * @throws IllegalArgumentException if the function returns a map with a different comparator, or
+   *     with a key outside the range of this sub-map
+   * @throws IllegalStateException if the function itself writes to this map on every call, so that
+   *     its result is always out of date
    */
   @CanIgnoreReturnValue
   public OrderedMap<K, V> update(UnaryOperator<OrderedMap<K, V>> change) {
@@ -155,45 +259,73 @@ public final class ConcurrentOrderedMap<K, V>
   }
 
   /**
-   * Like {@link #update}, but returns the version that was replaced. This function too may be
-   * called with the writers' lock held, so a {@code synchronized} getter in it can deadlock.
+   * Atomically replaces this map's contents with the result of the function, and returns the
+   * previous contents. The rules, exceptions and cost are those of {@link #update}. In particular,
+   * the function may be called several times, and <b>may be called with the writers' lock held</b>.
+   * It can deadlock if it waits for a thread that writes to this map, even by calling a {@code
+   * synchronized} getter.
+   *
+   * <pre>{@code
+   * var pending = new ConcurrentOrderedMap<>(Map.of(1, "sow", 2, "reap"));
+   * var drained = pending.getAndUpdate(OrderedMap::clear);
+   * System.out.println(drained + " " + pending); // {1=sow, 2=reap} {}
+   * }</pre>
+   *
+   * @param change receives a snapshot of this map, and returns the new contents
    */
   @CanIgnoreReturnValue
   public OrderedMap<K, V> getAndUpdate(UnaryOperator<OrderedMap<K, V>> change) {
     return shownOf(swap(change).before());
   }
 
-  /** Returns an independent map with the current entries. Costs as much as a {@link #snapshot}. */
+  /**
+   * Returns an independent map with this map's current entries and order. The keys and values
+   * themselves are not cloned. The clone of a sub-map has no bounds. Takes O(1), or O(log n) on a
+   * sub-map, or O(m) on a descending view of m entries.
+   */
   @Override
   public ConcurrentOrderedMap<K, V> clone() {
     return new ConcurrentOrderedMap<>(new Atom<>(snapshot()));
   }
 
+  /** Returns the number of entries. Takes O(1), or O(log n) on a sub-map. */
   @Override
   public int size() {
     return now().size();
   }
 
+  /** Returns whether this map has no entries. Takes O(1), or O(log n) on a sub-map. */
   @Override
   public boolean isEmpty() {
     return size() == 0;
   }
 
+  /**
+   * Returns the comparator of the keys, or null if they are in natural order. The result is also
+   * null for a map that was created with {@code Comparator.naturalOrder()}.
+   */
   @Override
   public @Nullable Comparator<? super K> comparator() {
     return now().comparator();
   }
 
+  /** Returns the value for the key, or null if the key is absent. Takes O(log n). */
   @Override
   public @Nullable V get(@Nullable Object key) {
     return now().get(key);
   }
 
+  /** Returns whether this map contains the key. Takes O(log n). */
   @Override
   public boolean containsKey(@Nullable Object key) {
     return get(key) != null;
   }
 
+  /**
+   * Returns whether any key has a value that equals the given value. Takes O(n).
+   *
+   * @throws NullPointerException if the value is null
+   */
   @Override
   public boolean containsValue(@Nullable Object value) {
     return now().containsValue(requireNonNull(value, "The value to look for must not be null"));
@@ -259,6 +391,13 @@ public final class ConcurrentOrderedMap<K, V>
     return now().higherKey(key);
   }
 
+  /**
+   * Stores the value for the key, and returns the previous value, or null if the key was absent.
+   * Takes O(log n).
+   *
+   * @throws NullPointerException if the key or value is null
+   * @throws IllegalArgumentException if the key is outside the range of this sub-map
+   */
   @Override
   public @Nullable V put(K key, V value) {
     return at(key).writeIf(current -> true, requireValue(key, value));
@@ -293,6 +432,16 @@ public final class ConcurrentOrderedMap<K, V>
     return value != null && edit.replaceIfEqual(value, null);
   }
 
+  /**
+   * Atomically replaces the key's value with the result of the function, and returns that result.
+   * The function receives null if the key is absent, and returns null to remove the key. Takes
+   * O(log n).
+   *
+   * <p>The function is never called under a lock. It is called again if this key's value changes
+   * before the result is stored. A write to another key does not cause another call.
+   *
+   * @throws IllegalStateException if the function itself changes this key's value on every call
+   */
   @Override
   public @Nullable V compute(
       K key, BiFunction<? super K, ? super @Nullable V, ? extends @Nullable V> function) {
@@ -300,6 +449,14 @@ public final class ConcurrentOrderedMap<K, V>
     return at(key).compute(current -> function.apply(key, current));
   }
 
+  /**
+   * Returns the key's value, first storing the result of the function if the key is absent. If the
+   * function returns null, nothing is stored and this method returns null. Takes O(log n).
+   *
+   * <p>This method calls the function at most once, and never under a lock. Several threads may
+   * therefore compute a value for the same key at once. The value that is stored first stays, and
+   * the other threads return that value in place of their own.
+   */
   @Override
   public @Nullable V computeIfAbsent(K key, Function<? super K, ? extends @Nullable V> function) {
     requireFunction(function);
@@ -312,6 +469,14 @@ public final class ConcurrentOrderedMap<K, V>
     return raced == null ? computed : raced;
   }
 
+  /**
+   * If the key is present, atomically replaces its value with the result of the function, and
+   * returns that result. A null result removes the key. Returns null if the key is absent. As in
+   * {@link #compute}, the function is never called under a lock, and may be called again. Takes
+   * O(log n).
+   *
+   * @throws IllegalStateException if the function itself changes this key's value on every call
+   */
   @Override
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
@@ -319,6 +484,14 @@ public final class ConcurrentOrderedMap<K, V>
     return at(key).compute(current -> current == null ? null : function.apply(key, current));
   }
 
+  /**
+   * Atomically stores the given value if the key is absent, or else the result of applying the
+   * function to the current value and the given value. A null result removes the key. Returns the
+   * new value, or null if the key was removed. As in {@link #compute}, the function is never called
+   * under a lock, and may be called again. Takes O(log n).
+   *
+   * @throws IllegalStateException if the function itself changes this key's value on every call
+   */
   @Override
   public @Nullable V merge(
       K key, V value, BiFunction<? super V, ? super V, ? extends @Nullable V> function) {
@@ -327,6 +500,10 @@ public final class ConcurrentOrderedMap<K, V>
     return at(key).compute(current -> current == null ? value : function.apply(current, value));
   }
 
+  /**
+   * Atomically removes and returns the first entry, or returns null if this map is empty. Takes
+   * O(log n).
+   */
   @Override
   public @Nullable Entry<K, V> pollFirstEntry() {
     Swap<OrderedMap<K, V>> swap =
@@ -338,11 +515,23 @@ public final class ConcurrentOrderedMap<K, V>
     return window.over(swap.before()).first();
   }
 
+  /**
+   * Atomically removes and returns the last entry, or returns null if this map is empty. Takes
+   * O(log n).
+   */
   @Override
   public @Nullable Entry<K, V> pollLastEntry() {
     return descendingMap().pollFirstEntry();
   }
 
+  /**
+   * Atomically stores all the given entries. If any entry is rejected, none is stored. Takes O(m)
+   * to read entries that are in this map's order, or O(m log m) to sort them, and then O(m log(n/m
+   * + 1)).
+   *
+   * @throws NullPointerException if a key or value is null
+   * @throws IllegalArgumentException if a key is outside the range of this sub-map
+   */
   @Override
   public void putAll(Map<? extends K, ? extends V> entries) {
     OrderedMap<K, V> additions = atom.get().clear().putAll(entries);
@@ -350,6 +539,16 @@ public final class ConcurrentOrderedMap<K, V>
     atom.update(map -> map.merge(additions));
   }
 
+  /**
+   * Replaces each value with the result of the function. The function is never called under a lock,
+   * and is called again only for an entry whose value has changed since. The replacements appear
+   * together, unless other threads keep changing the entries: see "When your code is called" in the
+   * {@linkplain ConcurrentOrderedMap class description}. Takes O(n).
+   *
+   * @throws NullPointerException if the function returns null
+   * @throws IllegalStateException if the function itself changes the entry that it was called for
+   *     on every call
+   */
   @Override
   public void replaceAll(BiFunction<? super K, ? super V, ? extends V> function) {
     requireFunction(function);
@@ -359,6 +558,10 @@ public final class ConcurrentOrderedMap<K, V>
         (version, key, value) -> requireValue(key, function.apply(key, value)));
   }
 
+  /**
+   * Atomically removes all entries. On a sub-map, removes only the entries in its range. Takes
+   * O(log n).
+   */
   @Override
   public void clear() {
     atom.update(window::outside);
@@ -400,6 +603,11 @@ public final class ConcurrentOrderedMap<K, V>
     return tailMap(from, true);
   }
 
+  /**
+   * Returns a live view of the keys, in this map's order. Each iterator or stream sees the keys
+   * that were present when the iterator or stream was created. The view supports removal, but not
+   * {@code add}. Takes O(1).
+   */
   @Override
   public NavigableSet<K> keySet() {
     return navigableKeySet();
@@ -415,11 +623,23 @@ public final class ConcurrentOrderedMap<K, V>
     return descendingMap().navigableKeySet();
   }
 
+  /**
+   * Returns a live view of the values, in key order. Each iterator or stream sees the values that
+   * were present when the iterator or stream was created. The view supports removal, but not {@code
+   * add}. An iterator's {@code remove} does nothing if the value had already been replaced when
+   * {@code next} returned it. Takes O(1).
+   */
   @Override
   public Collection<V> values() {
     return new LiveValues<>(this, window);
   }
 
+  /**
+   * Returns a live view of the entries, in key order. Each iterator or stream sees the entries that
+   * were present when the iterator or stream was created. The view supports removal, but not {@code
+   * add} or {@code Entry.setValue}. An iterator's {@code remove} does nothing if the entry's value
+   * had already been replaced when {@code next} returned it. Takes O(1).
+   */
   @Override
   public Set<Entry<K, V>> entrySet() {
     return new LiveEntries<>(this, window);
