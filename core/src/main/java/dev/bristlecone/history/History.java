@@ -22,16 +22,32 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable undo and redo history of an immutable value. It holds the current version, the past
- * versions that undo returns to, and the future versions that redo returns to. In the costs below,
- * n is the number of versions kept.
+ * An immutable undo and redo history of an immutable value. Each state of the value is called a
+ * <em>version</em>. A history holds the current version, the past versions that {@link #undo}
+ * returns to, and the future versions that {@link #redo} returns to. Committing, undoing and
+ * redoing each return a new history, and leave the original unchanged. In the costs below, n is the
+ * number of versions kept.
  *
  * <pre>{@code
- * History<String> history = History.of("a").commit("ab").undo();   // current "a", future ["ab"]
+ * var history = History.of(OrderedMap.of(1, "Dear Ann")).withLimit(100);
+ * history = history.update(lines -> lines.put(2, "Come to tea"));
+ * System.out.println(history.undo().current()); // {1=Dear Ann}
+ * System.out.println(history.undo().redo().current()); // {1=Dear Ann, 2=Come to tea}
  * }</pre>
  *
- * <p>A history is serializable if its versions are. This library's maps, sets and grids are stored
- * as the changes between versions, and share memory again after they are deserialized.
+ * <p>A history keeps every past version unless you call {@link #withLimit}. Versions are kept by
+ * reference and never copied, so they must not be mutated. A version may be null.
+ *
+ * <p>Any thread may read a history without a lock. To let several threads update one history, or to
+ * have listeners called when it changes, use {@link Versioned}. If some changes must survive an
+ * undo, or if steps need labels, use {@link UndoStack}.
+ *
+ * <p>Two histories are equal if their versions, position and limit are equal. A history is
+ * serializable if its versions are. If the versions are this library's maps, sets or grids, Java
+ * serialization stores the changes between them, and they share memory again after they are
+ * deserialized. For JSON and other serializers, see {@code docs/stored-data.md}.
+ *
+ * @param <T> the type of a version
  */
 @SuppressWarnings("serial") // Java serialization stores a SerialHistory in place of the fields.
 @ReadAsForm
@@ -58,14 +74,31 @@ public final class History<T extends @Nullable Object> implements Serializable {
     this.limit = limit;
   }
 
-  /** Returns a history with one version and no limit on undo steps. Takes O(1). */
+  /**
+   * Returns a history with one version and no limit on undo steps. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a")); // History[a, 0 to undo, 0 to redo]
+   * }</pre>
+   */
   public static <T extends @Nullable Object> History<T> of(T initial) {
     return new History<>(new Versions<T>(), initial, new Versions<T>(), Integer.MAX_VALUE);
   }
 
   /**
-   * Returns a history with the given versions and no limit on undo steps. Both lists are oldest
-   * first, as {@link #past} and {@link #future} return them. Takes O(n).
+   * Returns a history with the given versions and no limit on undo steps. Use this method to
+   * rebuild a history from its stored parts, and then call {@link #withLimit} if it had a limit.
+   * Takes O(n).
+   *
+   * <pre>{@code
+   * var history = History.restore(List.of("a", "ab"), "abc", List.of("abcd"));
+   * System.out.println(history.undo().current() + " " + history.redo().current()); // ab abcd
+   * }</pre>
+   *
+   * @param past the versions before the current version, oldest first, as {@link #past} returns
+   *     them
+   * @param future the versions after the current version, oldest first, as {@link #future} returns
+   *     them
    */
   public static <T extends @Nullable Object> History<T> restore(
       List<? extends T> past, T current, List<? extends T> future) {
@@ -74,9 +107,15 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * Returns a history that keeps at most {@code undoSteps} past versions, both now and after later
-   * commits and redos. Older versions are dropped, so that they can be garbage collected. Takes
-   * O(log n) for each dropped version.
+   * Returns a history that keeps at most {@code undoSteps} past versions. The limit applies at
+   * once, and after every later commit and redo. The oldest versions are dropped, so that they can
+   * be garbage collected. Versions that can be redone do not count towards the limit. Takes O(log
+   * n) for each dropped version.
+   *
+   * <pre>{@code
+   * var history = History.of("a").withLimit(2).commit("ab").commit("abc").commit("abcd");
+   * System.out.println(history.past()); // [ab, abc]
+   * }</pre>
    *
    * @throws IllegalArgumentException if the limit is negative
    */
@@ -89,26 +128,50 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /**
    * Returns the maximum number of undo steps that are kept, or {@link Integer#MAX_VALUE} if there
    * is no limit. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").withLimit(50).limit()); // 50
+   * }</pre>
    */
   public int limit() {
     return limit;
   }
 
   /**
-   * Returns the position of the current version, which is the number of steps that can be undone.
-   * Takes O(1).
+   * Returns the position of the current version, where 0 is the oldest version that is kept. This
+   * is also the number of steps that can be undone. Takes O(1).
+   *
+   * <p>Once a history has reached its {@linkplain #limit limit}, a commit does not change the
+   * position. So to find out whether a document has unsaved changes, compare the current version
+   * with the saved version, and do not compare positions.
+   *
+   * <pre>{@code
+   * var history = History.of("a").commit("ab").commit("abc");
+   * System.out.println(history.position() + " " + history.undo().position()); // 2 1
+   * }</pre>
    */
   public int position() {
     return past.size;
   }
 
-  /** Returns the number of versions kept: past, current and future. Takes O(1). */
+  /**
+   * Returns the number of versions kept: past, current and future. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").commit("abc").undo().size()); // 3
+   * }</pre>
+   */
   public int size() {
     return past.size + 1 + future.size;
   }
 
   /**
    * Returns the version at a position, where 0 is the oldest version that is kept. Takes O(log n).
+   *
+   * <pre>{@code
+   * var history = History.of("a").commit("ab").commit("abc").undo();
+   * System.out.println(history.versionAt(0) + " " + history.versionAt(2)); // a abc
+   * }</pre>
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= position < size()}
    */
@@ -117,7 +180,13 @@ public final class History<T extends @Nullable Object> implements Serializable {
     return ahead == 0 ? current : ahead < 0 ? past.get(-ahead - 1) : future.get(ahead - 1);
   }
 
-  /** Returns the current version. Takes O(1). */
+  /**
+   * Returns the current version. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").current()); // ab
+   * }</pre>
+   */
   public T current() {
     return current;
   }
@@ -126,6 +195,12 @@ public final class History<T extends @Nullable Object> implements Serializable {
    * Returns a history in which {@code next} is current and the previous version is one undo away.
    * The versions that could have been redone are dropped. If {@code next} is the same instance as
    * the current version, returns this history. Takes O(log n).
+   *
+   * <pre>{@code
+   * var history = History.of("a").commit("ab").undo().commit("ax");
+   * System.out.println(history.past() + " " + history.current()); // [a] ax
+   * System.out.println(history.canRedo()); // false
+   * }</pre>
    */
   @CheckReturnValue
   public History<T> commit(T next) {
@@ -135,8 +210,14 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * Applies the function to the current version, and {@linkplain #commit commits} the result. Takes
-   * O(log n).
+   * Applies the function to the current version, and returns a history in which the function's
+   * result is {@linkplain #commit committed}. If the function returns its argument, returns this
+   * history. Takes O(log n), plus the time of the function.
+   *
+   * <pre>{@code
+   * var history = History.of("a").update(text -> text + "b");
+   * System.out.println(history.past() + " " + history.current()); // [a] ab
+   * }</pre>
    */
   @CheckReturnValue
   public History<T> update(UnaryOperator<T> change) {
@@ -144,9 +225,16 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * {@linkplain #commit Commits} a version unless it {@code equals} the current version. In that
-   * case returns this history, which keeps the versions that can be redone. Takes O(log n), plus
-   * the cost of {@code equals}.
+   * Returns a history in which {@code next} is {@linkplain #commit committed}, unless {@code next}
+   * equals the current version. In that case returns this history, so no step is added and the
+   * versions that can be redone are kept. This method compares with {@code equals}, whereas {@code
+   * commit} compares by identity. Takes O(log n), plus the cost of {@code equals}.
+   *
+   * <pre>{@code
+   * var history = History.of(List.of(1, 2));
+   * System.out.println(history.commitIfChanged(List.of(1, 2)).canUndo()); // false
+   * System.out.println(history.commit(List.of(1, 2)).canUndo()); // true
+   * }</pre>
    */
   @CheckReturnValue
   public History<T> commitIfChanged(T next) {
@@ -154,9 +242,15 @@ public final class History<T extends @Nullable Object> implements Serializable {
   }
 
   /**
-   * Returns a history in which the current version is replaced without adding an undo step. The
-   * versions that could have been redone are dropped. One undo then reverts both the last commit
-   * and this replacement. Takes O(1).
+   * Returns a history in which the current version is replaced without adding an undo step. One
+   * undo then reverts both the last commit and this replacement, so you can join several keystrokes
+   * into one step. The versions that could have been redone are dropped; to keep them, use {@link
+   * #replaceCurrent}. Takes O(1).
+   *
+   * <pre>{@code
+   * var history = History.of("Dear").commit("Dear A").amend("Dear An").amend("Dear Ann");
+   * System.out.println(history.undo().current()); // Dear
+   * }</pre>
    */
   @CheckReturnValue
   public History<T> amend(T replacement) {
@@ -206,6 +300,11 @@ public final class History<T extends @Nullable Object> implements Serializable {
    * current. As with {@link #redo}, past versions beyond the {@linkplain #limit limit} are dropped.
    * Takes O(d log n) for a distance of d steps, and never more than O(n).
    *
+   * <pre>{@code
+   * var history = History.of("a").commit("ab").commit("abc").jumpTo(0);
+   * System.out.println(history.current() + " " + history.future()); // a [ab, abc]
+   * }</pre>
+   *
    * @throws IndexOutOfBoundsException unless {@code 0 <= position < size()}
    */
   @CheckReturnValue
@@ -224,6 +323,10 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /**
    * Returns a history in which the previous version is current, or this history if there is nothing
    * to undo. Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").undo().current()); // a
+   * }</pre>
    */
   @CheckReturnValue
   public History<T> undo() {
@@ -234,23 +337,45 @@ public final class History<T extends @Nullable Object> implements Serializable {
    * Returns a history in which the next version is current, or this history if there is nothing to
    * redo. If the past then exceeds the {@linkplain #limit limit}, its oldest version is dropped.
    * Takes O(log n).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").undo().redo().current()); // ab
+   * }</pre>
    */
   @CheckReturnValue
   public History<T> redo() {
     return canRedo() ? new History<>(past.push(current), future.top(), future.pop(), limit) : this;
   }
 
-  /** Returns whether there is a step to undo. Takes O(1). */
+  /**
+   * Returns whether there is a step to undo. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").canUndo()); // true
+   * }</pre>
+   */
   public boolean canUndo() {
     return past.size > 0;
   }
 
-  /** Returns whether there is a step to redo. Takes O(1). */
+  /**
+   * Returns whether there is a step to redo. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").undo().canRedo()); // true
+   * }</pre>
+   */
   public boolean canRedo() {
     return future.size > 0;
   }
 
-  /** Returns the versions before the current one, oldest first, as a read-only list. Takes O(n). */
+  /**
+   * Returns the versions before the current one, oldest first, as a read-only list. Takes O(n).
+   *
+   * <pre>{@code
+   * System.out.println(History.of("a").commit("ab").commit("abc").past()); // [a, ab]
+   * }</pre>
+   */
   public List<T> past() {
     return Collections.unmodifiableList(past.bottomFirst());
   }
@@ -258,6 +383,11 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /**
    * Returns the undone versions as a read-only list, oldest first. The first element is the version
    * that {@link #redo} would make current. Takes O(n).
+   *
+   * <pre>{@code
+   * var history = History.of("a").commit("ab").commit("abc");
+   * System.out.println(history.undo().undo().future()); // [ab, abc]
+   * }</pre>
    */
   public List<T> future() {
     return Collections.unmodifiableList(future.topFirst());

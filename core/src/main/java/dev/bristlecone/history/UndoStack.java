@@ -22,9 +22,16 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An editor's immutable undo stack, for any immutable state. Each step has a label. Undo reverts
- * only what its step changed, and leaves in place every <em>untracked</em> change, such as a
- * collaborator's edit or a new selection. In the costs below, n is the number of steps kept.
+ * An immutable undo stack for an editor in which some changes must not be undone. It works for any
+ * immutable state, and each value of that state is called a <em>version</em>. There are two kinds
+ * of change:
+ *
+ * <ul>
+ *   <li>A <em>step</em> is a change that can be undone, and has a label for a menu. Add a step with
+ *       {@link #commit} or {@link #update}. Undo reverts only what its step changed.
+ *   <li>An <em>untracked</em> change, such as a collaborator's edit, a reload or a new selection,
+ *       stays in place through undo and redo. Make such a change with {@link #commitUntracked}.
+ * </ul>
  *
  * <pre>{@code
  * var stack = UndoStack.of(OrderedMap.of("title", "Draft"), OrderedMap::replay);
@@ -33,19 +40,39 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(stack.undo().current()); // {owner=Bo, title=Draft}
  * }</pre>
  *
- * <p>Two stacks are equal only if they are the same instance.
+ * <p>To revert a step after untracked changes, the stack calls the {@link Replayer} function that
+ * you pass to {@link #of}. If the replayer throws, the exception reaches the caller, and the stack
+ * is unchanged. If every change can be undone and you need no labels, {@link History} is simpler.
  *
- * <p>A stack holds a function, so it cannot be stored. Store its steps and its current version, and
- * pass them to {@link #restore}. The class implements {@code Serializable} only so that an attempt
- * to serialize it can fail with that advice.
+ * <p>A stack keeps every step unless you call {@link #withLimit}. Versions are kept by reference
+ * and never copied, so they must not be mutated. In the costs below, n is the number of steps kept.
+ *
+ * <h2>Threads, equality and serialization</h2>
+ *
+ * <p>Any thread may read a stack without a lock. To let several threads update a stack, keep it in
+ * an {@link java.util.concurrent.atomic.AtomicReference} or in Kotlin's {@code MutableStateFlow}.
+ * Two stacks are equal only if they are the same instance.
+ *
+ * <p>A stack <b>cannot be serialized</b>, because it holds a function. Store its {@link
+ * #undoSteps}, {@link #current} and {@link #redoSteps}, and pass them to {@link #restore}. The
+ * class implements {@code Serializable} only so that an attempt to serialize it can fail with that
+ * advice.
  *
  * @param <T> the type of the state
  */
 public final class UndoStack<T extends @Nullable Object> implements Serializable {
   /**
-   * Applies the change between two versions to a third version. {@code OrderedMap::replay} and
-   * {@code OrderedSet::replay} are replayers. For a record, call {@code replay} on each of its
-   * collections.
+   * A function that applies the change between two versions to a third version. An {@link
+   * UndoStack} calls it to undo or redo a step while keeping the untracked changes that were made
+   * since.
+   *
+   * <p>{@code OrderedMap::replay} and {@code OrderedSet::replay} are replayers. They work key by
+   * key, and skip any key that has changed since the step. So if a collaborator has replaced a
+   * value that the step also changed, undo keeps the collaborator's value. Their cost depends on
+   * how many keys the step changed, and not on how many changes came after it.
+   *
+   * <p>If your state is a record, call {@code replay} on each of its maps and sets, and decide what
+   * happens to its other components:
    *
    * <pre>{@code
    * record Page(OrderedMap<Integer, String> lines, int cursor) {}
@@ -65,13 +92,20 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
     /**
      * Applies to {@code current} the change that turns {@code from} into {@code to}, and returns
      * the result. Any part of {@code current} that differs from {@code from} should stay as it is.
+     * The stack does not call this method if {@code current} is the same instance as {@code from},
+     * and uses {@code to} as the result.
+     *
+     * @param current the stack's current version, which includes the untracked changes
+     * @param from the version after the step for an undo, or before the step for a redo
+     * @param to the version before the step for an undo, or after the step for a redo
      */
     T replay(T current, T from, T to);
   }
 
   /**
-   * One labelled change. For a step that can be redone, {@code before} is the result of the undo,
-   * and {@code after} is the version that was undone.
+   * A labelled change that can be undone or redone. For a step that can be redone, {@code before}
+   * is the result of the undo, and {@code after} is the version that was current just before the
+   * undo. A step is serializable if its versions are.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
@@ -136,26 +170,38 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack with no steps, and no limit on the number of steps. Takes O(1).
+   * Returns a stack with an initial version, no steps, and no limit on the number of steps. Takes
+   * O(1).
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
-   * System.out.println(stack.canUndo()); // false
+   * System.out.println(stack); // UndoStack[{x=1}, 0 to undo, 0 to redo]
    * }</pre>
+   *
+   * @param replayer undoes or redoes a step after untracked changes. If the state is a map, pass
+   *     {@code OrderedMap::replay}.
    */
   public static <T extends @Nullable Object> UndoStack<T> of(T initial, Replayer<T> replayer) {
     return UndoStack.<T>restore(List.of(), initial, List.of(), replayer);
   }
 
   /**
-   * Returns a stack with the given steps, and no limit on the number of steps. The lists are in the
-   * orders that {@link #undoSteps} and {@link #redoSteps} return. Takes O(n).
+   * Returns a stack with the given steps and current version, and no limit on the number of steps.
+   * Use this method to rebuild a stack from its stored parts, and then call {@link #withLimit} if
+   * it had a limit. Takes O(n).
    *
    * <pre>{@code
    * var step = new UndoStack.Step<>("Add", OrderedSet.of(1), OrderedSet.of(1, 2));
    * var stack = UndoStack.restore(List.of(step), step.after(), List.of(), OrderedSet::replay);
    * System.out.println(stack.undo().current()); // [1]
    * }</pre>
+   *
+   * @param undoSteps the steps that can be undone, with the next to undo last, as {@link
+   *     #undoSteps} returns them
+   * @param redoSteps the steps that can be redone, with the next to redo first, as {@link
+   *     #redoSteps} returns them
+   * @param replayer undoes or redoes a step after untracked changes
+   * @throws NullPointerException if a list, a step or the replayer is null
    */
   public static <T extends @Nullable Object> UndoStack<T> restore(
       List<Step<T>> undoSteps, T current, List<Step<T>> redoSteps, Replayer<T> replayer) {
@@ -189,6 +235,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
    * stack = stack.commit("Move", stack.current().put("x", 2));
    * System.out.println(stack.current() + " " + stack.undo().current()); // {x=2} {x=1}
    * }</pre>
+   *
+   * @param label the name of the step, for a menu; must not be null
    */
   @CheckReturnValue
   public UndoStack<T> commit(String label, T next) {
@@ -199,13 +247,16 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Applies the function to the current version, and {@linkplain #commit commits} the result. Takes
-   * O(log n).
+   * Applies the function to the current version, and returns a stack in which the function's result
+   * is {@linkplain #commit committed} as a new step. If the function returns its argument, returns
+   * this stack. Takes O(log n), plus the time of the function.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
    * System.out.println(stack.update("Clear", OrderedMap::clear).current()); // {}
    * }</pre>
+   *
+   * @param label the name of the step, for a menu; must not be null
    */
   @CheckReturnValue
   public UndoStack<T> update(String label, UnaryOperator<T> change) {
@@ -214,10 +265,13 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack in which {@code next} is current, and adds that change to the last step. Use
-   * this method to make a drag one step. Untracked changes are never added to the step. If there is
-   * no step, only the current version is replaced. The steps that could have been redone are
-   * dropped. Takes O(log n), plus one call of the replayer if there have been untracked changes.
+   * Returns a stack in which {@code next} is current, and the change to {@code next} is part of the
+   * last step. Use this method to join the many moves of a mouse drag into one step. The step keeps
+   * its label. An untracked change in the middle of the drag stays untracked.
+   *
+   * <p>If there is no step to undo, the current version is replaced and no step is added. In either
+   * case, the steps that could have been redone are dropped. Takes O(log n), plus one call of the
+   * replayer if there have been untracked changes since the last step.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
@@ -238,8 +292,9 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack in which {@code next} is current, with the same steps to undo and redo. Use it
-   * for another user's edit, a reload or a selection. The replaced version is kept only if a step
+   * Returns a stack in which {@code next} is current, without adding a step. Undo and redo leave
+   * this change in place, and the steps that can be redone are kept. Use this method for another
+   * user's edit, a reload or a selection. The replaced version stays in memory only if a step
    * refers to it. Takes O(1).
    *
    * <pre>{@code
@@ -256,9 +311,11 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
 
   /**
    * Returns a stack in which the last step is reverted, or this stack if there is nothing to undo.
-   * The new version is {@code replay(current, step.after, step.before)}. If the current version is
-   * the same instance as {@code step.after}, the new version is {@code step.before}, and the
-   * replayer is not called. Takes O(log n), plus the replayer's time.
+   * Untracked changes stay in place. Takes O(log n), plus at most one call of the replayer.
+   *
+   * <p>If the current version is the same instance as {@code step.after()}, the new version is
+   * {@code step.before()}, and the replayer is not called. Otherwise the new version is {@code
+   * replayer.replay(current(), step.after(), step.before())}.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
@@ -280,7 +337,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   /**
    * Returns a stack in which the last undo is reverted, or this stack if there is nothing to redo.
    * As with {@link #undo}, untracked changes stay in place. A redo directly after an undo restores
-   * the same instance of the state. Takes O(log n), plus the replayer's time.
+   * the same instance that was current before the undo, without calling the replayer. Takes O(log
+   * n), plus at most one call of the replayer.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
@@ -377,8 +435,9 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   }
 
   /**
-   * Returns a stack that keeps at most this many steps to undo, both now and after later commits
-   * and redos. Older steps are dropped, so that they can be garbage collected. Takes O(log n) for
+   * Returns a stack that keeps at most the given number of steps to undo. The limit applies at
+   * once, and after every later commit and redo. The oldest steps are dropped, so that they can be
+   * garbage collected. Steps that can be redone do not count towards the limit. Takes O(log n) for
    * each dropped step.
    *
    * <pre>{@code

@@ -14,16 +14,86 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread-safe, mutable reference to a {@link History}, with undo, redo and listeners. A read is a
- * single volatile load, which never waits or retries. Updates, undos and redos take no lock and are
- * linearizable. In the costs below, n is the number of versions kept.
+ * A thread-safe, mutable reference to an immutable value, with undo, redo and listeners. Each state
+ * of the value is called a <em>version</em>, and the versions are kept in a {@link History}. In the
+ * costs below, n is the number of versions kept. The costs exclude the time spent in your functions
+ * and listeners.
+ *
+ * <pre>{@code
+ * var draft = Versioned.of(OrderedMap.of(1, "Dear Ann"), 100);
+ * draft.update(lines -> lines.put(2, "Come to tea"));
+ * System.out.println(draft.get()); // {1=Dear Ann, 2=Come to tea}
+ * draft.undo();
+ * System.out.println(draft.get()); // {1=Dear Ann}
+ * }</pre>
+ *
+ * <h2>Reads and updates</h2>
+ *
+ * <p>A read is a single volatile load, which never waits or retries. Updates, undos and redos take
+ * no lock, and are linearizable: each takes effect atomically at one moment during its call. If
+ * another thread changes the history first, an update retries and calls its function again. If the
+ * function throws, nothing changes.
+ *
+ * <p>{@link #set}, {@link #update}, {@link #getAndUpdate} and a successful {@link #compareAndSet}
+ * each {@linkplain History#commit commit} a version. That adds an undo step, and drops the versions
+ * that could have been redone. Committing the instance that is already current does nothing.
+ *
+ * <p>To change several maps atomically, put them in one record, and keep the record in a {@code
+ * Versioned}. Each {@code update} is then a transaction, and each {@code get} returns a consistent
+ * snapshot. Keep an index in that record too, if other threads read it. A listener runs after the
+ * commit, so if a listener maintained the index, a reader could see the new map with the old index.
+ *
+ * <h2>Listeners</h2>
+ *
+ * <p>{@link #subscribe(Consumer)} registers a listener for the current version, and {@link
+ * #subscribeToHistory(Consumer)} registers a listener for the history. These rules apply to all
+ * listeners:
+ *
+ * <ul>
+ *   <li>A listener is called first with the current state, and then with later states in order. It
+ *       is never called twice in a row with the same instance.
+ *   <li>Calls to one listener never overlap. States that arise during a call may be skipped, but
+ *       the last call always receives the latest state. So an update may return before a listener
+ *       has been called for it.
+ *   <li>A listener may itself make updates.
+ *   <li>If a listener throws, the exception goes to the {@linkplain
+ *       Thread#getUncaughtExceptionHandler uncaught exception handler} of the thread that called
+ *       the listener. The update remains in effect, and every listener continues to be called, even
+ *       if the handler throws too.
+ *   <li>Without an executor, a listener runs on the threads that make updates. <b>A listener that
+ *       is slower than the updates keeps one of those threads busy</b> for as long as the updates
+ *       continue. Subscribe such a listener {@linkplain #subscribe(Consumer, Executor) with an
+ *       executor}.
+ * </ul>
+ *
+ * <h2>Equality and serialization</h2>
+ *
+ * <p>Two instances are equal only if they are the same object. An instance cannot be serialized,
+ * because it holds listeners. Store its {@link #history}, and pass that history to {@link #from}
+ * after reading it.
+ *
+ * @param <T> the type of a version
  */
 public final class Versioned<T extends @Nullable Object> {
-  /** The registration of a listener, returned by {@link #subscribe(Consumer)}. */
+  /**
+   * The registration of a listener, which you close to unsubscribe. {@link
+   * Versioned#subscribe(Consumer)} and {@link Versioned#subscribeToHistory(Consumer)} return one.
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * var seen = new ArrayList<String>();
+   * try (var subscription = text.subscribe(seen::add)) {
+   *   text.set("ab");
+   * }
+   * text.set("abc");
+   * System.out.println(seen); // [a, ab]
+   * }</pre>
+   */
   public interface Subscription extends AutoCloseable {
     /**
-     * Stops calling the listener. A call that is already in progress on another thread may still
-     * finish. A closed subscription keeps no version in memory. Closing it again does nothing.
+     * Unsubscribes the listener. A call that is already in progress on another thread may still
+     * finish. A closed subscription keeps neither the listener nor any version in memory. Closing
+     * it again does nothing.
      */
     @Override
     void close();
@@ -36,15 +106,30 @@ public final class Versioned<T extends @Nullable Object> {
     history = new AtomicReference<>(initial);
   }
 
-  /** Returns a new instance with an initial version and no limit on undo steps. Takes O(1). */
+  /**
+   * Returns a new instance with an initial version and no limit on undo steps. It keeps every
+   * version in memory, so create a long-lived instance with {@link #of(Object, int)} instead. Takes
+   * O(1).
+   *
+   * <pre>{@code
+   * System.out.println(Versioned.of("a").get()); // a
+   * }</pre>
+   */
   public static <T extends @Nullable Object> Versioned<T> of(T initial) {
     return new Versioned<>(History.<T>of(initial));
   }
 
   /**
-   * Returns a new instance with an initial version, which keeps at most {@code undoSteps} past
-   * versions. Takes O(1).
+   * Returns a new instance with an initial version and a limit on undo steps. Takes O(1).
    *
+   * <pre>{@code
+   * var text = Versioned.of("a", 1);
+   * text.set("ab");
+   * text.set("abc");
+   * System.out.println(text.history().past()); // [ab]
+   * }</pre>
+   *
+   * @param undoSteps the maximum number of past versions to keep. Pass 0 if you do not need undo.
    * @throws IllegalArgumentException if the limit is negative
    */
   public static <T extends @Nullable Object> Versioned<T> of(T initial, int undoSteps) {
@@ -53,45 +138,102 @@ public final class Versioned<T extends @Nullable Object> {
 
   /**
    * Returns a new instance that starts with a history's versions, position and limit. Takes O(1).
+   *
+   * <pre>{@code
+   * var text = Versioned.from(History.of("a").commit("ab"));
+   * text.undo();
+   * System.out.println(text.get()); // a
+   * }</pre>
    */
   public static <T extends @Nullable Object> Versioned<T> from(History<T> history) {
     return new Versioned<>(requireNonNull(history, "The history must not be null"));
   }
 
-  /** Returns the current version. Takes O(1). */
+  /**
+   * Returns the current version. Takes O(1).
+   *
+   * <pre>{@code
+   * System.out.println(Versioned.of("a").get()); // a
+   * }</pre>
+   */
   public T get() {
     return history().current();
   }
 
-  /** Returns the current history, which is an immutable snapshot. Takes O(1). */
+  /**
+   * Returns the current history, which is an immutable snapshot that later updates do not change.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * text.set("ab");
+   * System.out.println(text.history()); // History[ab, 1 to undo, 0 to redo]
+   * }</pre>
+   */
   public History<T> history() {
     return requireNonNull(history.get());
   }
 
   /**
-   * Atomically applies the function to the current version, commits the result, and returns it. The
-   * function is called again if another thread changes the history first, so it should have no side
-   * effects. If it throws, nothing changes. Takes O(log n).
+   * Atomically applies the function to the current version, {@linkplain History#commit commits} the
+   * result, and returns that result. The function is called again if another thread changes the
+   * history first, so it should have no side effects. If the function throws or returns its
+   * argument, nothing changes. Takes O(log n).
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * System.out.println(text.update(current -> current + "b")); // ab
+   * }</pre>
    */
   @CanIgnoreReturnValue
   public T update(UnaryOperator<T> change) {
     return updateHistory(committing(change)).current();
   }
 
-  /** Updates like {@link #update}, but returns the version that was passed to the function. */
+  /**
+   * Atomically applies the function to the current version, commits the result, and returns the
+   * previous version. As in {@link #update}, the function may be called more than once. Takes O(log
+   * n).
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * System.out.println(text.getAndUpdate(current -> current + "b") + " " + text.get()); // a ab
+   * }</pre>
+   */
   @CanIgnoreReturnValue
   public T getAndUpdate(UnaryOperator<T> change) {
     return getAndUpdateHistory(committing(change)).current();
   }
 
-  /** {@linkplain History#commit Commits} a version. Takes O(log n). */
+  /**
+   * Makes {@code next} the current version, adds an undo step, and drops the versions that could
+   * have been redone. Does nothing if {@code next} is the same instance as the current version.
+   * Takes O(log n).
+   *
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * text.set("ab");
+   * System.out.println(text.history().past() + " " + text.get()); // [a] ab
+   * }</pre>
+   */
   public void set(T next) {
     updateHistory(now -> now.commit(next));
   }
 
   /**
-   * Commits {@code next} if the current version is the same instance as {@code expected}, and
-   * returns whether it was. Takes O(log n).
+   * Atomically {@linkplain History#commit commits} {@code next} if the current version is the same
+   * instance as {@code expected}. The comparison uses {@code ==}, not {@code equals}. Takes O(log
+   * n).
+   *
+   * <pre>{@code
+   * var stock = Versioned.of(OrderedMap.of("fig", 3));
+   * var seen = stock.get();
+   * System.out.println(stock.compareAndSet(seen, seen.put("fig", 2))); // true
+   * System.out.println(stock.compareAndSet(seen, seen.put("fig", 1))); // false
+   * }</pre>
+   *
+   * @return true if the current version was {@code expected}, or false if it was not and nothing
+   *     changed
    */
   public boolean compareAndSet(T expected, T next) {
     return isSame(expected, getAndUpdate(now -> isSame(now, expected) ? next : now));
@@ -99,8 +241,18 @@ public final class Versioned<T extends @Nullable Object> {
 
   /**
    * Atomically replaces the history with the result of the function, and returns that result. Use
-   * this method to amend, to jump to a position, or to change the limit. As in {@link #update}, the
-   * function may be called more than once.
+   * this method to {@linkplain History#amend amend} the current version, to {@linkplain
+   * History#jumpTo jump} to a position, or to {@linkplain History#withLimit change the limit}. As
+   * in {@link #update}, the function may be called more than once. Takes O(1), plus the time of the
+   * function.
+   *
+   * <pre>{@code
+   * var text = Versioned.from(History.of("a").commit("ab").commit("abc"));
+   * text.updateHistory(history -> history.jumpTo(0));
+   * System.out.println(text.get()); // a
+   * }</pre>
+   *
+   * @throws NullPointerException if the function returns null
    */
   @CanIgnoreReturnValue
   public History<T> updateHistory(UnaryOperator<History<T>> change) {
@@ -110,13 +262,33 @@ public final class Versioned<T extends @Nullable Object> {
                 requireNonNull(change.apply(now), "The function must return a history, not null")));
   }
 
-  /** Undoes one step, or returns false if there is nothing to undo. Takes O(log n). */
+  /**
+   * Atomically makes the previous version current. Takes O(log n).
+   *
+   * <pre>{@code
+   * var text = Versioned.from(History.of("a").commit("ab"));
+   * System.out.println(text.undo() + " " + text.get()); // true a
+   * System.out.println(text.undo() + " " + text.get()); // false a
+   * }</pre>
+   *
+   * @return true if a step was undone, or false if there was nothing to undo
+   */
   @CanIgnoreReturnValue
   public boolean undo() {
     return getAndUpdateHistory(History::undo).canUndo();
   }
 
-  /** Redoes one step, or returns false if there is nothing to redo. Takes O(log n). */
+  /**
+   * Atomically makes the most recently undone version current again. Takes O(log n).
+   *
+   * <pre>{@code
+   * var text = Versioned.from(History.of("a").commit("ab").undo());
+   * System.out.println(text.redo() + " " + text.get()); // true ab
+   * System.out.println(text.redo() + " " + text.get()); // false ab
+   * }</pre>
+   *
+   * @return true if a step was redone, or false if there was nothing to redo
+   */
   @CanIgnoreReturnValue
   public boolean redo() {
     return getAndUpdateHistory(History::redo).canRedo();
@@ -125,17 +297,23 @@ public final class Versioned<T extends @Nullable Object> {
   /**
    * Registers a listener, and calls it with the current version before returning. The listener is
    * then called with later versions in order, including after undos and redos. Those calls run on a
-   * thread that made an update, or on the subscribing thread until this method returns. The
-   * listener may itself make updates.
+   * thread that made an update, or on the subscribing thread until this method returns.
    *
-   * <p>Calls to one listener never overlap. Versions that become current during a call may be
-   * skipped, but the last call always receives the latest version. So a listener that is slower
-   * than the updates keeps one updating thread busy for as long as the updates continue. Give such
-   * a listener {@linkplain #subscribe(Consumer, Executor) an executor}.
+   * <p>Calls never overlap. Versions may be skipped, but the last call receives the latest version.
+   * A slow listener delays an updating thread, so subscribe it {@linkplain #subscribe(Consumer,
+   * Executor) with an executor}. See "Listeners" in the {@linkplain Versioned class description}
+   * for all the rules, including what happens if a listener throws.
    *
-   * <p>If the listener throws, the exception goes to the calling thread's {@linkplain
-   * Thread#getUncaughtExceptionHandler uncaught exception handler}. The update remains in effect,
-   * and every listener stays subscribed.
+   * <pre>{@code
+   * var text = Versioned.of("a");
+   * var seen = new ArrayList<String>();
+   * text.subscribe(seen::add);
+   * text.set("ab");
+   * text.undo();
+   * System.out.println(seen); // [a, ab, a]
+   * }</pre>
+   *
+   * @return a subscription that you can close to unsubscribe
    */
   @CanIgnoreReturnValue
   public Subscription subscribe(Consumer<? super T> listener) {
@@ -143,15 +321,19 @@ public final class Versioned<T extends @Nullable Object> {
   }
 
   /**
-   * Registers a listener that runs on an executor, so that no updater waits for it. Its first call
-   * also runs there, and may come after this method has returned. As with {@link
-   * #subscribe(Consumer)}, its calls never overlap, even on a thread pool, and the last call
-   * receives the latest version.
+   * Registers a listener that runs on an executor, so that updating threads do not wait for it. The
+   * first call also runs on the executor, and may come after this method has returned. As with
+   * {@link #subscribe(Consumer)}, calls never overlap, even on a thread pool. Versions may be
+   * skipped, but the last call receives the latest version.
    *
-   * <p>If the executor rejects a task by throwing, the exception goes to the updater's uncaught
-   * exception handler. The update remains in effect, and the next update submits a new task. The
-   * executor must not discard a task silently, because the next task is submitted only after the
-   * previous task has started.
+   * <p>If the executor rejects a task by throwing, the exception goes to the uncaught exception
+   * handler of the thread that was updating or subscribing. The update remains in effect, and the
+   * next update submits a new task.
+   *
+   * <p><b>The executor must not discard tasks silently</b>, as a thread pool with {@code
+   * DiscardPolicy} or {@code DiscardOldestPolicy} does. A listener has at most one task waiting, so
+   * if that task is discarded, the listener is never called again. With {@code CallerRunsPolicy},
+   * an updating thread runs the listener itself when the pool is full.
    *
    * <pre>{@code
    * var text = Versioned.of("a");
@@ -162,6 +344,8 @@ public final class Versioned<T extends @Nullable Object> {
    * uiTasks.remove().run();
    * System.out.println(shown); // [ab]
    * }</pre>
+   *
+   * @return a subscription that you can close to unsubscribe
    */
   @CanIgnoreReturnValue
   public Subscription subscribe(Consumer<? super T> listener, Executor executor) {
@@ -169,9 +353,10 @@ public final class Versioned<T extends @Nullable Object> {
   }
 
   /**
-   * Registers a listener for the whole history. The listener is called whenever the history
-   * changes, even if the current version does not. Otherwise the rules of {@link
-   * #subscribe(Consumer)} apply. Use it to enable Undo and Redo buttons.
+   * Registers a listener that receives the history, and calls it with the current history before
+   * returning. The listener is called again whenever the history changes, even if the current
+   * version does not. Use this method to enable and disable Undo and Redo buttons. In other
+   * respects the rules of {@link #subscribe(Consumer)} apply.
    *
    * <pre>{@code
    * var text = Versioned.of("a");
@@ -181,6 +366,8 @@ public final class Versioned<T extends @Nullable Object> {
    * text.updateHistory(history -> History.of(history.current()));
    * System.out.println(canUndo); // [false, true, false]
    * }</pre>
+   *
+   * @return a subscription that you can close to unsubscribe
    */
   @CanIgnoreReturnValue
   public Subscription subscribeToHistory(Consumer<? super History<T>> listener) {
@@ -188,8 +375,10 @@ public final class Versioned<T extends @Nullable Object> {
   }
 
   /**
-   * Registers a listener for the whole history, which runs on an executor as in {@link
-   * #subscribe(Consumer, Executor)}.
+   * Registers a listener that receives the history and runs on an executor. The listener is called
+   * whenever the history changes, even if the current version does not. In other respects the rules
+   * of {@link #subscribe(Consumer, Executor)} apply, so the executor must not discard tasks
+   * silently.
    *
    * <pre>{@code
    * var text = Versioned.of("a");
@@ -200,6 +389,8 @@ public final class Versioned<T extends @Nullable Object> {
    * uiTasks.remove().run();
    * System.out.println(sizes); // [2]
    * }</pre>
+   *
+   * @return a subscription that you can close to unsubscribe
    */
   @CanIgnoreReturnValue
   public Subscription subscribeToHistory(Consumer<? super History<T>> listener, Executor executor) {

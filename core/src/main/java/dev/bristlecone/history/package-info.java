@@ -10,7 +10,9 @@
  * <p>{@link dev.bristlecone.history.UndoStack} is for an editor whose state also changes in ways
  * that must not be undone, such as a collaborator's edit. Its steps have labels.
  *
- * <p>Versions are kept by reference and never copied, so they must not be mutated.
+ * <p>Versions are kept by reference and never copied, so they must not be mutated. All three types
+ * keep every undo step unless you set a limit. Versions of a persistent map share most of their
+ * memory; for measurements, see {@code docs/performance.md}.
  */
 @NullMarked
 package dev.bristlecone.history;
