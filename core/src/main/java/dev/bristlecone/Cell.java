@@ -10,33 +10,47 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of a {@link GridMap}.
+ * One entry of a {@link GridMap}: two coordinates and the value stored there. A cell is
+ * serializable if its components are.
  *
- * @param x its column
- * @param y its place in the column
- * @param value its value
+ * <pre>{@code
+ * var board = GridMap.<Integer, Integer, String>empty().put(1, 5, "king");
+ * Cell<Integer, Integer, String> cell = board.iterator().next();
+ * System.out.println(cell.value() + " at " + cell.x() + ", " + cell.y()); // king at 1, 5
+ * }</pre>
+ *
+ * @param <X> the type of the x coordinate
+ * @param <Y> the type of the y coordinate
+ * @param <V> the type of the value
+ * @param x the coordinate that selects the column
+ * @param y the coordinate within the column
+ * @param value the value, which may be null
  */
 @ReadAsForm
 @InEveryView
 public record Cell<X, Y, V extends @Nullable Object>(
     @JsonField X x, @JsonField Y y, @JsonField V value) implements Serializable {
-  /** Rejects a null coordinate. */
+  /**
+   * Creates a cell.
+   *
+   * @throws NullPointerException if {@code x} or {@code y} is null
+   */
   public Cell {
     KeyOrder.requireKey(x);
     KeyOrder.requireKey(y);
   }
 
-  /** The same as {@link #x()}, for Kotlin's destructuring. */
+  /** Returns {@link #x()}, for Kotlin's destructuring declarations. */
   public X component1() {
     return x;
   }
 
-  /** The same as {@link #y()}, for Kotlin's destructuring. */
+  /** Returns {@link #y()}, for Kotlin's destructuring declarations. */
   public Y component2() {
     return y;
   }
 
-  /** The same as {@link #value()}, for Kotlin's destructuring. */
+  /** Returns {@link #value()}, for Kotlin's destructuring declarations. */
   public V component3() {
     return value;
   }

@@ -33,9 +33,31 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent map from (x, y) to a value, ordered by x and then y. It is a balanced map of
- * columns, each a balanced map of its own and never empty. The {@linkplain dev.bristlecone
- * package's rules} for keys apply to both coordinates.
+ * A persistent map from two coordinates, x and y, to a value. The grid is immutable: an update
+ * returns a new grid that shares most of its memory with the old one.
+ *
+ * <pre>{@code
+ * var board = GridMap.<Integer, Integer, String>empty()
+ *     .put(1, 1, "rook").put(1, 5, "king").put(4, 2, "pawn");
+ * System.out.println(board.get(1, 5)); // king
+ * System.out.println(board.column(1)); // {1=rook, 5=king}
+ * System.out.println(board.within(0, 4, 2, 5)); // {1={5=king}, 4={2=pawn}}
+ * }</pre>
+ *
+ * <p>Each entry is a {@link Cell}, and cells are sorted by x and then by y. A <em>column</em> is
+ * all the cells that have the same x. The grid is stored as a balanced map of columns, each of
+ * which is a balanced map from y to a value. Removing a column's last cell also removes the column,
+ * so no column is empty.
+ *
+ * <p>The {@linkplain dev.bristlecone package's rules} for keys apply to both coordinates. Values
+ * may be null. Any thread may use a grid without a lock. A grid is serializable if its coordinates,
+ * values and comparators are. Jackson also writes and reads it: see {@code docs/stored-data.md}.
+ *
+ * <p>In costs, n is the number of cells.
+ *
+ * @param <X> the type of the x coordinate, which selects a column
+ * @param <Y> the type of the y coordinate, which selects a cell within a column
+ * @param <V> the type of values
  */
 @ReadAsForm
 public final class GridMap<X, Y, V extends @Nullable Object>
@@ -65,30 +87,77 @@ public final class GridMap<X, Y, V extends @Nullable Object>
         columns, emptyColumn, columns.fold(0, (size, x, column) -> size + column.size()));
   }
 
-  /** An empty grid with both coordinates in natural order. O(1). */
+  /**
+   * Returns an empty grid that sorts both coordinates in natural order. The coordinates must be
+   * {@link Comparable}. Takes O(1).
+   *
+   * <pre>{@code
+   * var seats = GridMap.<String, Integer, String>empty();
+   * System.out.println(seats.put("B", 1, "Bo").put("A", 7, "Ann")); // {A={7=Ann}, B={1=Bo}}
+   * }</pre>
+   */
   public static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> empty() {
     return of(OrderedMap.<X, OrderedMap<Y, V>>avl(), OrderedMap.<Y, V>avl());
   }
 
-  /** An empty grid with the given orders. O(1). */
+  /**
+   * Returns an empty grid that sorts its coordinates with the given comparators. Takes O(1).
+   *
+   * <pre>{@code
+   * GridMap<String, Integer, String> seats =
+   *     GridMap.empty(String.CASE_INSENSITIVE_ORDER, Comparator.reverseOrder());
+   * System.out.println(seats.put("A", 1, "Ann").put("a", 2, "Bo")); // {A={2=Bo, 1=Ann}}
+   * }</pre>
+   *
+   * @param xOrder the comparator for x coordinates
+   * @param yOrder the comparator for y coordinates
+   */
   public static <X, Y, V extends @Nullable Object> GridMap<X, Y, V> empty(
       Comparator<? super X> xOrder, Comparator<? super Y> yOrder) {
     return of(OrderedMap.<X, OrderedMap<Y, V>>avl(xOrder), OrderedMap.<Y, V>avl(yOrder));
   }
 
-  /** This grid with the value at (x, y). O(log n). */
+  /**
+   * Returns a grid with the value stored at (x, y), replacing any value that was there. Takes O(log
+   * n).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 8, "pawn");
+   * System.out.println(board.put(1, 8, "queen").put(2, 3, "rook")); // {1={8=queen}, 2={3=rook}}
+   * }</pre>
+   */
   @CheckReturnValue
   public GridMap<X, Y, V> put(X x, Y y, V value) {
     return changeColumn(x, column -> column.put(y, value));
   }
 
-  /** Applies a function to the value at (x, y), if there is one. O(log n). */
+  /**
+   * Returns a grid in which the value at (x, y) is replaced by the result of a function. If there
+   * is no cell at (x, y), returns this grid without calling the function. Takes O(log n).
+   *
+   * <pre>{@code
+   * var hits = GridMap.<Integer, Integer, Integer>empty().put(1, 2, 10);
+   * System.out.println(hits.update(1, 2, count -> count + 1)); // {1={2=11}}
+   * System.out.println(hits.update(9, 9, count -> count + 1)); // {1={2=10}}
+   * }</pre>
+   *
+   * @param change receives the current value and returns the new value. A null result is stored,
+   *     and does not remove the cell.
+   */
   @CheckReturnValue
   public GridMap<X, Y, V> update(X x, Y y, UnaryOperator<V> change) {
     return changeColumn(x, column -> column.update(y, change));
   }
 
-  /** This grid with nothing at (x, y). O(log n). */
+  /**
+   * Returns a grid without the cell at (x, y). If that cell was the last in its column, the column
+   * is removed too. Returns this grid if there is no such cell. Takes O(log n).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 5, "king").put(4, 2, "pawn");
+   * System.out.println(board.remove(4, 2)); // {1={5=king}}
+   * }</pre>
+   */
   @CheckReturnValue
   public GridMap<X, Y, V> remove(X x, Y y) {
     return changeColumn(x, column -> column.remove(y));
@@ -107,50 +176,102 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     return isEmpty() ? this : new GridMap<>(columns.clear(), emptyColumn, 0);
   }
 
-  /** The value at (x, y), or null. Kotlin's {@code grid[x, y]}. O(log n). */
+  /**
+   * Returns the value at (x, y), or null if there is no cell there. To tell a missing cell from a
+   * null value, use {@link #getOption}. Kotlin calls this method for {@code grid[x, y]}. Takes
+   * O(log n).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 5, "king");
+   * System.out.println(board.get(1, 5)); // king
+   * System.out.println(board.get(5, 1)); // null
+   * }</pre>
+   */
   public @Nullable V get(X x, Y y) {
     return column(x).get(y);
   }
 
-  /** The value at (x, y). A stored null is {@code Some(null)}. O(log n). */
+  /**
+   * Returns the value at (x, y) as an {@code Option}, which is {@code None} if there is no cell
+   * there. A stored null is returned as {@code Some(null)}. Takes O(log n).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 5, null);
+   * System.out.println(board.getOption(1, 5)); // Some(null)
+   * System.out.println(board.getOption(5, 1)); // None
+   * }</pre>
+   */
   public Option<V> getOption(X x, Y y) {
     return column(x).getOption(y);
   }
 
-  /** Whether there is a cell at (x, y). O(log n). */
+  /**
+   * Returns whether there is a cell at (x, y), even one whose value is null. Takes O(log n).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 5, "king");
+   * System.out.println(board.contains(1, 5)); // true
+   * }</pre>
+   */
   public boolean contains(X x, Y y) {
     return column(x).contains(y);
   }
 
-  /** The number of cells. O(1). */
+  /** Returns the number of cells. Takes O(1). */
   public int size() {
     return size;
   }
 
-  /** {@link #size}, as Kotlin's {@code grid.size}. O(1). */
+  /** Returns {@link #size}, which Kotlin reads as the property {@code grid.size}. */
   public int getSize() {
     return size();
   }
 
-  /** Whether there are no cells. O(1). */
+  /** Returns whether this grid has no cells. */
   public boolean isEmpty() {
     return size == 0;
   }
 
-  /** The cells at x, by y; an empty map if there are none. O(log n). */
+  /**
+   * Returns the cells that have the given x, as a map from y to value. The map is empty if there
+   * are no such cells. Takes O(log n).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 1, "rook").put(1, 5, "king");
+   * System.out.println(board.column(1)); // {1=rook, 5=king}
+   * System.out.println(board.column(2)); // {}
+   * }</pre>
+   */
   public OrderedMap<Y, V> column(X x) {
     return columns.getOrDefault(x, emptyColumn);
   }
 
-  /** Every column that has a cell, by x. O(1). */
+  /**
+   * Returns a map from each x coordinate to its {@linkplain #column column}. The map has only the
+   * columns that contain a cell. Takes O(1).
+   *
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty().put(1, 5, "king").put(4, 2, "pawn");
+   * System.out.println(board.columns().higherEntry(1)); // 4={2=pawn}
+   * }</pre>
+   */
   public OrderedMap<X, OrderedMap<Y, V>> columns() {
     return columns;
   }
 
   /**
-   * The cells in a rectangle, edges included. O(c log n) for c columns in the range of x.
+   * Returns a grid of the cells that lie in a rectangle. All four bounds are inclusive, and both x
+   * bounds come before the y bounds. Takes O(log n), plus O(log n) for each column between the x
+   * bounds.
    *
-   * @throws IllegalArgumentException if either pair of bounds is reversed
+   * <pre>{@code
+   * var board = GridMap.<Integer, Integer, String>empty()
+   *     .put(1, 1, "rook").put(1, 5, "king").put(4, 2, "pawn");
+   * System.out.println(board.within(0, 4, 2, 5)); // {1={5=king}, 4={2=pawn}}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code fromX} comes after {@code toX}, or {@code fromY}
+   *     comes after {@code toY}, in this grid's order
    */
   @CheckReturnValue
   public GridMap<X, Y, V> within(X fromX, X toX, Y fromY, Y toY) {
@@ -163,14 +284,17 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     return isSame(inside, columns) ? this : of(inside, emptyColumn);
   }
 
-  /** The cells in order. O(log n) to start, then amortized O(1) each. */
+  /**
+   * Returns an iterator over the cells, sorted by x and then by y. Takes O(log n) to start, and
+   * then amortized O(1) for each cell.
+   */
   @Override
   public Iterator<Cell<X, Y, V>> iterator() {
     return new FlatteningIterator<X, Entry<Y, V>, Cell<X, Y, V>>(
         columns.iterator(), (x, entry) -> new Cell<>(x, entry.getKey(), entry.getValue()));
   }
 
-  /** The cells in order, sized. O(1). */
+  /** Returns a sized spliterator over the cells, with the order and cost of {@link #iterator}. */
   @Override
   public Spliterator<Cell<X, Y, V>> spliterator() {
     return Spliterators.spliterator(
@@ -179,7 +303,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
         Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.NONNULL | Spliterator.IMMUTABLE);
   }
 
-  /** The cells as a sized stream. O(1). */
+  /** Returns a sized stream of the cells, with the order and cost of {@link #iterator}. */
   public Stream<Cell<X, Y, V>> stream() {
     return StreamSupport.stream(spliterator(), false);
   }
@@ -197,19 +321,22 @@ public final class GridMap<X, Y, V extends @Nullable Object>
     return CollectionView.of(this, size);
   }
 
-  /** Whether {@code other} is a grid with equal cells, whatever its comparators. O(n). */
+  /**
+   * Returns whether {@code other} is a {@code GridMap} with equal cells. The two grids need not
+   * have the same comparators. Takes O(n) if they do.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof GridMap<?, ?, ?> grid && columns.equals(grid.columns);
   }
 
-  /** The hash code of {@link #columns}. O(n). */
+  /** Returns the hash code of {@link #columns}. Takes O(n). */
   @Override
   public int hashCode() {
     return columns.hashCode();
   }
 
-  /** The columns, as in <code>{1={2=a, 3=b}}</code>. O(n). */
+  /** Returns each x coordinate with its column, as in <code>{1={2=a, 3=b}}</code>. Takes O(n). */
   @Override
   public String toString() {
     return columns.toString();

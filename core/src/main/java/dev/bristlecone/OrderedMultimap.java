@@ -37,15 +37,32 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent map from each key to a sorted set of values. A key goes with its last value, so no
- * set is empty. The {@linkplain dev.bristlecone package's rules} for keys apply to the values too.
+ * A persistent sorted map from each key to a sorted set of values. The multimap is immutable: an
+ * update returns a new multimap that shares most of its memory with the old one.
  *
  * <pre>{@code
- * var tagged = OrderedMultimap.<String, Integer>empty().put("red", 2).put("red", 1);   // {red=[1, 2]}
- * tagged.get("blue");                                                                  // []
+ * var tags = OrderedMultimap.<String, Integer>empty().put("red", 2).put("red", 1).put("blue", 1);
+ * System.out.println(tags); // {blue=[1], red=[1, 2]}
+ * System.out.println(tags.get("red")); // [1, 2]
+ * System.out.println(tags.remove("blue", 1)); // {red=[1, 2]}
  * }</pre>
  *
- * <p>It is serializable if its keys, values and comparators are.
+ * <p>A <em>pair</em> is a key with one of its values, and a <em>group</em> is the set of all the
+ * values of one key. Removing a key's last value also removes the key, so no group is empty. For
+ * range queries, nearest keys and diffs, use the map that {@link #groups} returns.
+ *
+ * <p>A multimap has one comparator for its keys and one for its values, and every operation keeps
+ * both. Values are set elements, so the {@linkplain dev.bristlecone package's rules} for keys apply
+ * to values too: a value is never null, and two values of a key that compare equal are one value.
+ * To keep duplicate values in insertion order, use the mutable {@link SplayMultimap}.
+ *
+ * <p>Any thread may use a multimap without a lock. A multimap is serializable if its keys, values
+ * and comparators are. Jackson also writes and reads it: see {@code docs/stored-data.md}.
+ *
+ * <p>In costs, n is the number of pairs.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
  */
 @ReadAsForm
 public final class OrderedMultimap<K, V> implements Serializable {
@@ -56,7 +73,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
 
   private final transient OrderedMap<K, OrderedSet<V>> groups;
 
-  /** The group of an absent key, from which every other takes its order. */
+  /** The empty set that {@link #get} returns for an absent key. It holds the value comparator. */
   private final transient OrderedSet<V> none;
 
   private final transient int size;
@@ -71,20 +88,52 @@ public final class OrderedMultimap<K, V> implements Serializable {
     this.size = size;
   }
 
-  /** An empty multimap with keys and values in natural order. O(1). */
+  /**
+   * Returns an empty multimap that sorts keys and values in natural order. Takes O(1).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty();
+   * System.out.println(tags.put("red", 2).put("red", 1)); // {red=[1, 2]}
+   * }</pre>
+   */
   public static <K extends Comparable<? super K>, V extends Comparable<? super V>>
       OrderedMultimap<K, V> empty() {
     return natural();
   }
 
-  /** An empty multimap with the given orders. O(1). */
+  /**
+   * Returns an empty multimap that sorts keys and values with the given comparators. Takes O(1).
+   *
+   * <pre>{@code
+   * OrderedMultimap<String, Integer> scores =
+   *     OrderedMultimap.empty(String.CASE_INSENSITIVE_ORDER, Comparator.reverseOrder());
+   * System.out.println(scores.put("Ann", 70).put("ANN", 90)); // {Ann=[90, 70]}
+   * }</pre>
+   *
+   * @param keyOrder the comparator for keys
+   * @param valueOrder the comparator for the values of each key
+   */
   public static <K, V> OrderedMultimap<K, V> empty(
       Comparator<? super K> keyOrder, Comparator<? super V> valueOrder) {
     return new OrderedMultimap<>(
         OrderedMap.<K, OrderedSet<V>>avl(keyOrder), OrderedSet.<V>avl(valueOrder), 0);
   }
 
-  /** Collects a stream into a multimap in natural orders. O(m log m). */
+  /**
+   * Returns a collector that builds a multimap with one pair for each stream element. Keys and
+   * values are sorted in natural order, and a repeated pair is stored once. Collecting m elements
+   * takes O(m log m).
+   *
+   * <pre>{@code
+   * var byLength = Stream.of("oak", "pine", "fir", "oak")
+   *     .collect(OrderedMultimap.toOrderedMultimap(String::length, word -> word));
+   * System.out.println(byLength); // {3=[fir, oak], 4=[pine]}
+   * }</pre>
+   *
+   * @param <T> the type of the stream's elements
+   * @param key returns the key for an element, which must not be null
+   * @param value returns the value for an element, which must not be null
+   */
   public static <
           T extends @Nullable Object,
           K extends Comparable<? super K>,
@@ -104,47 +153,86 @@ public final class OrderedMultimap<K, V> implements Serializable {
         Accumulator::build);
   }
 
-  /** This multimap with the value under the key. O(log n). */
+  /**
+   * Returns a multimap with the value added to the key's values. Returns this multimap if it
+   * already has that pair. Takes O(log n).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 2);
+   * System.out.println(tags.put("red", 1).put("red", 2)); // {red=[1, 2]}
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedMultimap<K, V> put(K key, V value) {
     return changeGroup(key, group -> group.add(requireValue(value)));
   }
 
-  /** This multimap with each of the values under the key. As {@link OrderedSet#addAll}. */
+  /**
+   * Returns a multimap with all the given values added to the key's values. If {@code values} is
+   * empty, returns this multimap and does not add the key. Takes O(log n) to find the key, plus the
+   * cost of {@link OrderedSet#addAll} on the key's values.
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 2);
+   * System.out.println(tags.putAll("red", List.of(3, 1, 2))); // {red=[1, 2, 3]}
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedMultimap<K, V> putAll(K key, Iterable<? extends V> values) {
     return changeGroup(key, group -> group.addAll(values));
   }
 
-  /** This multimap without that one pair. O(log n). */
+  /**
+   * Returns a multimap without the given pair. If the value was the key's last, the key is removed
+   * too. Returns this multimap if it does not have the pair. Takes O(log n).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("red", 2).put("tan", 3);
+   * System.out.println(tags.remove("red", 1)); // {red=[2], tan=[3]}
+   * System.out.println(tags.remove("tan", 3)); // {red=[1, 2]}
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedMultimap<K, V> remove(K key, V value) {
     return changeGroup(key, group -> group.remove(requireValue(value)));
   }
 
-  /** This multimap without the key and all its values. O(log n). */
+  /**
+   * Returns a multimap without the key and without any of its values. Returns this multimap if the
+   * key is absent. Takes O(log n).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("red", 2).put("tan", 3);
+   * System.out.println(tags.removeKey("red")); // {tan=[3]}
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedMultimap<K, V> removeKey(K key) {
     return changeGroup(key, OrderedSet::clear);
   }
 
-  /** An empty multimap with this one's comparators. O(1). */
+  /** Returns an empty multimap with this multimap's two comparators. Takes O(1). */
   @CheckReturnValue
   public OrderedMultimap<K, V> clear() {
     return isEmpty() ? this : new OrderedMultimap<>(groups.clear(), none, 0);
   }
 
   /**
-   * Returns a multimap of the given groups, with this multimap's two comparators. Use it to get
-   * back from {@link #groups} after a slice or a filter. Empty sets are dropped, and the sets of
-   * keys that compare equal are united. Takes O(k) for k groups that already have these comparators
-   * and AVL balancing, and otherwise O(m log m) for m pairs.
+   * Returns a multimap of the given groups, with this multimap's two comparators. Use it to turn a
+   * slice or a filtered copy of {@link #groups} back into a multimap. The pairs of this multimap
+   * are not added to the result.
+   *
+   * <p>Empty sets are dropped. If several keys compare equal under this multimap's key comparator,
+   * they become one key with the union of their sets. Takes O(k) for k groups that already have
+   * these comparators and AVL balancing, and otherwise O(m log m) for m pairs.
    *
    * <pre>{@code
    * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("red", 2).put("tan", 3);
    * var popular = tags.groups().filterValues(ids -> ids.size() > 1);
    * System.out.println(tags.withGroups(popular)); // {red=[1, 2]}
    * }</pre>
+   *
+   * @throws NullPointerException if one of the sets is null
    */
   @CheckReturnValue
   public OrderedMultimap<K, V> withGroups(OrderedMap<K, OrderedSet<V>> newGroups) {
@@ -155,7 +243,15 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return isSame(sorted.tree.root, groups.tree.root) ? this : of(sorted, none);
   }
 
-  /** The same pairs the other way round, and so the two comparators. O(n log n). */
+  /**
+   * Returns a multimap in which the key and the value of every pair are swapped. The two
+   * comparators are swapped too. Takes O(n log n).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("red", 2).put("tan", 1);
+   * System.out.println(tags.inverse()); // {1=[red, tan], 2=[red]}
+   * }</pre>
+   */
   @CheckReturnValue
   public OrderedMultimap<V, K> inverse() {
     Accumulator<V, K> inverse =
@@ -164,42 +260,87 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return inverse.build();
   }
 
-  /** The key's values; an empty set if it is absent. Kotlin's {@code multimap[key]}. O(log n). */
+  /**
+   * Returns the key's values, or an empty set if the key is absent. Kotlin calls this method for
+   * {@code multimap[key]}. Takes O(log n).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 2).put("red", 1);
+   * System.out.println(tags.get("red")); // [1, 2]
+   * System.out.println(tags.get("green")); // []
+   * }</pre>
+   */
   public OrderedSet<V> get(K key) {
     return groups.getOrDefault(key, none);
   }
 
-  /** Whether the key has a value. O(log n). */
+  /** Returns whether the key has at least one value. Takes O(log n). */
   public boolean containsKey(K key) {
     return groups.contains(key);
   }
 
-  /** Whether the key has this value. O(log n). */
+  /**
+   * Returns whether the value is one of the key's values. Takes O(log n).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("tan", 2);
+   * System.out.println(tags.contains("red", 1)); // true
+   * System.out.println(tags.contains("red", 2)); // false
+   * }</pre>
+   */
   public boolean contains(K key, V value) {
     return get(key).contains(requireValue(value));
   }
 
-  /** The number of pairs. That of keys is {@code groups().size()}. O(1). */
+  /**
+   * Returns the number of key-value pairs. For the number of keys, call {@code groups().size()}.
+   * Takes O(1).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 1).put("red", 2);
+   * System.out.println(tags.size()); // 2
+   * System.out.println(tags.groups().size()); // 1
+   * }</pre>
+   */
   public int size() {
     return size;
   }
 
-  /** {@link #size}, as Kotlin's {@code multimap.size}. O(1). */
+  /** Returns {@link #size}, which Kotlin reads as the property {@code multimap.size}. */
   public int getSize() {
     return size();
   }
 
-  /** Whether there are no pairs. O(1). */
+  /** Returns whether this multimap has no pairs. */
   public boolean isEmpty() {
     return size == 0;
   }
 
-  /** Each key with its values: for neighbours, ranges and diffs. It has no default. O(1). */
+  /**
+   * Returns a map from each key to the set of its values. Use that map for range queries, nearest
+   * keys and diffs, and use {@link #withGroups} to turn it back into a multimap. No set is empty.
+   * The map has no default value, so its {@code get} returns null for an absent key. Takes O(1).
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("blue", 1).put("red", 2).put("red", 3);
+   * System.out.println(tags.groups().ceilingEntry("c")); // red=[2, 3]
+   * }</pre>
+   */
   public OrderedMap<K, OrderedSet<V>> groups() {
     return groups;
   }
 
-  /** The pairs, by key and then value. O(log n) to start, then amortized O(1) each. */
+  /**
+   * Returns the key-value pairs, sorted by key and then by value. An iteration takes O(log n) to
+   * start, and then amortized O(1) for each pair.
+   *
+   * <pre>{@code
+   * var tags = OrderedMultimap.<String, Integer>empty().put("red", 2).put("red", 1);
+   * var pairs = new ArrayList<Map.Entry<String, Integer>>();
+   * tags.entries().forEach(pairs::add);
+   * System.out.println(pairs); // [red=1, red=2]
+   * }</pre>
+   */
   public Iterable<Entry<K, V>> entries() {
     return () ->
         new FlatteningIterator<K, V, Entry<K, V>>(groups.iterator(), SimpleImmutableEntry::new);
@@ -221,38 +362,49 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return CollectionView.of(entries(), size);
   }
 
-  /** The {@linkplain #entries pairs} as a sized stream. O(log n). */
+  /**
+   * Returns a sized stream of the key-value pairs, sorted by key and then by value. Takes O(log n)
+   * to start, and then amortized O(1) for each pair.
+   */
   public Stream<Entry<K, V>> stream() {
     int traits = Spliterator.ORDERED | Spliterator.NONNULL | Spliterator.IMMUTABLE;
     return StreamSupport.stream(
         Spliterators.spliterator(entries().iterator(), size, traits), false);
   }
 
-  /** Whether {@code other} is a multimap with equal pairs, whatever its comparators. O(n). */
+  /**
+   * Returns whether {@code other} is an {@code OrderedMultimap} with equal pairs. The two multimaps
+   * need not have the same comparators. Takes O(n) if they do.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof OrderedMultimap<?, ?> multimap && groups.equals(multimap.groups);
   }
 
-  /** The hash code of {@link #groups}. O(n). */
+  /** Returns the hash code of {@link #groups}. Takes O(n). */
   @Override
   public int hashCode() {
     return groups.hashCode();
   }
 
-  /** The groups, as in <code>{a=[1, 2]}</code>. O(n). */
+  /** Returns each key with its values, as in <code>{a=[1, 2], b=[3]}</code>. Takes O(n). */
   @Override
   public String toString() {
     return groups.toString();
   }
 
-  /** The change must keep the group's order and balancing. */
+  /**
+   * Returns this multimap with a function applied to the key's group. The function must keep the
+   * group's comparator and balancing.
+   */
   OrderedMultimap<K, V> changeGroup(K key, UnaryOperator<OrderedSet<V>> change) {
     OrderedSet<V> before = get(key);
     return replaceGroup(key, before, change.apply(before));
   }
 
-  /** Returns this multimap with another group for the key. {@code before} must be its group now. */
+  /**
+   * Returns this multimap with the key's current group, {@code before}, replaced by {@code after}.
+   */
   OrderedMultimap<K, V> replaceGroup(K key, OrderedSet<V> before, OrderedSet<V> after) {
     if (isSame(before, after)) {
       return this;
@@ -342,7 +494,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
       groups = OrderedMap.<K, Group<V>>avl(empty.groups.comparator()).toBuilder();
     }
 
-    /** The note is stored as the hidden value of the set's element. */
+    /** Adds a pair. The note is stored as the element's value in the map that backs the set. */
     void add(K key, V value, @Nullable Object note) {
       Group<V> group = groups.get(key);
       if (group == null) {
@@ -358,8 +510,9 @@ public final class OrderedMultimap<K, V> implements Serializable {
   }
 
   /**
-   * The values of one key in a {@link Accumulator}. There may be very many groups, so each must
-   * stay small beside its result: only a large group gets a builder, and that is built often.
+   * The values of one key in an {@link Accumulator}. There may be very many groups, so each must
+   * use little more memory than the set that it becomes. Therefore only a large group gets a
+   * builder, and the builder's pending puts are applied often.
    */
   private static final class Group<V> {
     private static final int LEAST_SIZE_FOR_BUILDER = 128;

@@ -38,22 +38,58 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A persistent map from ranges of keys to values. A range runs from one key up to but not including
- * another. Ranges never overlap, and two that touch and have equal values are one.
+ * A persistent map from ranges of keys to values, for data such as price bands, IP address tables,
+ * calendars and styled text. The map is immutable: an update returns a new map that shares most of
+ * its memory with the old one.
  *
  * <pre>{@code
  * var style = OrderedRangeMap.<Integer, String>empty().put(0, 9, "plain").put(2, 4, "bold");
- * style.get(3);   // bold; style is {[0, 2)=plain, [2, 4)=bold, [4, 9)=plain}
+ * System.out.println(style); // {[0, 2)=plain, [2, 4)=bold, [4, 9)=plain}
+ * System.out.println(style.get(3)); // bold
+ * System.out.println(style.get(9)); // null
  * }</pre>
  *
- * <p>Neither keys nor values are null. Equal bounds cover nothing, and reversed ones throw {@link
- * IllegalArgumentException}. It is serializable if its keys, values and comparator are.
+ * <h2>Ranges</h2>
+ *
+ * <p>A range is half-open: it includes its start, {@code from}, and excludes its end, {@code to}.
+ * It is printed as {@code [from, to)}. A <em>point</em> is a single key, and a range
+ * <em>covers</em> the points that it includes. Neither keys nor values may be null.
+ *
+ * <ul>
+ *   <li>Ranges never overlap. {@link #put} overwrites the points that it covers, and shortens or
+ *       splits the ranges that were there. To store intervals that overlap and keep each one
+ *       intact, use an {@link Aggregate}, as {@code docs/aggregates.md} shows.
+ *   <li>Adjacent ranges whose values are {@linkplain Object#equals equal} are joined into one
+ *       range. To keep two consecutive bookings of one guest apart, include a booking id in each
+ *       value.
+ *   <li>If {@code from} and {@code to} compare equal, they cover no point. If {@code from} comes
+ *       after {@code to}, every method of this map that takes bounds throws {@link
+ *       IllegalArgumentException}. The map's comparator decides what comes first, so under a
+ *       reversed comparator a range runs from the greater key to the lesser.
+ *   <li><b>No range can cover the greatest key of a type</b>, because there is no later key to be
+ *       its end. Use a wider type: {@code Long} for {@code int} keys and IPv4 addresses, and {@code
+ *       BigInteger} for {@code long} keys. For a range with no end, use an end that is never looked
+ *       up, such as {@code Instant.MAX}.
+ * </ul>
+ *
+ * <p>In costs, n is the number of ranges.
+ *
+ * <h2>Threads and serialization</h2>
+ *
+ * <p>Any thread may use a range map without a lock. A range map is serializable if its keys, values
+ * and comparator are. Jackson also writes and reads it, and JSON may list the ranges in any order.
+ * If a stored range is empty or reversed, or overlaps another, reading throws an exception that
+ * names the range. JSON stores no comparator, so to keep a custom order, read into an empty range
+ * map that has it: see {@code docs/stored-data.md}.
+ *
+ * @param <K> the type of keys, which are both the bounds of ranges and the points to look up
+ * @param <V> the type of values
  */
 @ReadAsForm
 public final class OrderedRangeMap<K, V> implements Serializable {
   @Serial private static final long serialVersionUID = 1;
 
-  /** So many ranges are removed one by one, which copies less than cutting them out. */
+  /** Up to this many ranges are removed one by one, which copies less than slicing the tree. */
   private static final int FEW = 4;
 
   @SuppressWarnings({"serial", "unused"})
@@ -62,39 +98,52 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   final transient OrderedMap<K, Extent<K, V>> byStart;
 
   /**
-   * A value, and the keys that have it.
+   * One entry of an {@link OrderedRangeMap}: a half-open range of keys, and the value of every key
+   * in that range. A range is serializable if its components are.
    *
-   * @param from the first key
-   * @param to the key after the last
-   * @param value the value
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann");
+   * OrderedRangeMap.Range<Integer, String> shift = shifts.rangeAt(8);
+   * System.out.println(shift.value() + " works " + (shift.to() - shift.from())); // Ann works 6
+   * }</pre>
+   *
+   * @param <K> the type of keys
+   * @param <V> the type of the value
+   * @param from the start of the range, inclusive
+   * @param to the end of the range, exclusive
+   * @param value the value of every key in the range
    */
   @ReadAsForm
   @InEveryView
   public record Range<K, V>(@JsonField K from, @JsonField K to, @JsonField V value)
       implements Serializable {
-    /** Rejects nulls. */
+    /**
+     * Creates a range. A range has no comparator, so the order of the bounds is not checked.
+     *
+     * @throws NullPointerException if any argument is null
+     */
     public Range {
       KeyOrder.requireKey(from);
       KeyOrder.requireKey(to);
       requireValue(value);
     }
 
-    /** The same as {@link #from()}, for Kotlin's destructuring. */
+    /** Returns {@link #from()}, for Kotlin's destructuring declarations. */
     public K component1() {
       return from;
     }
 
-    /** The same as {@link #to()}, for Kotlin's destructuring. */
+    /** Returns {@link #to()}, for Kotlin's destructuring declarations. */
     public K component2() {
       return to;
     }
 
-    /** The same as {@link #value()}, for Kotlin's destructuring. */
+    /** Returns {@link #value()}, for Kotlin's destructuring declarations. */
     public V component3() {
       return value;
     }
 
-    /** As in {@code [1, 5)=a}. */
+    /** Returns the bounds and the value, as in {@code [1, 5)=a}. */
     @Override
     public String toString() {
       return Extent.bounds(from, to) + "=" + value;
@@ -114,25 +163,55 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     this.byStart = byStart;
   }
 
-  /** An empty range map in natural order. O(1). */
+  /**
+   * Returns an empty range map that sorts its keys in natural order. Takes O(1).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty();
+   * System.out.println(shifts.put(6, 12, "Ann")); // {[6, 12)=Ann}
+   * }</pre>
+   */
   public static <K extends Comparable<? super K>, V> OrderedRangeMap<K, V> empty() {
     return empty(Comparator.<K>naturalOrder());
   }
 
-  /** An empty range map in the given order. O(1). */
+  /**
+   * Returns an empty range map that sorts its keys with the given comparator. Takes O(1).
+   *
+   * <pre>{@code
+   * var volumes = OrderedRangeMap.<String, Integer>empty(String.CASE_INSENSITIVE_ORDER);
+   * System.out.println(volumes.put("a", "n", 1).put("n", "z", 2).get("Oak")); // 2
+   * }</pre>
+   */
   public static <K, V> OrderedRangeMap<K, V> empty(Comparator<? super K> comparator) {
     return new OrderedRangeMap<>(OrderedMap.<K, Extent<K, V>>avl(comparator));
   }
 
   /**
-   * The value at the point, or null if no range covers it. Kotlin's {@code map[point]}. O(log n).
+   * Returns the value of the range that covers the point, or null if no range covers it. Kotlin
+   * calls this method for {@code map[point]}. Takes O(log n).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann");
+   * System.out.println(shifts.get(6)); // Ann
+   * System.out.println(shifts.get(12)); // null
+   * }</pre>
    */
   public @Nullable V get(K point) {
     Entry<K, Extent<K, V>> found = covering(point);
     return found == null ? null : found.getValue().value();
   }
 
-  /** The whole range that covers the point, or null if none does. O(log n). */
+  /**
+   * Returns the range that covers the point, with its bounds and value, or null if no range covers
+   * it. Takes O(log n).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann").put(14, 20, "Bo");
+   * System.out.println(shifts.rangeAt(8)); // [6, 12)=Ann
+   * System.out.println(shifts.rangeAt(13)); // null
+   * }</pre>
+   */
   public @Nullable Range<K, V> rangeAt(K point) {
     return rangeOrNull(covering(point));
   }
@@ -164,12 +243,34 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     return at != null ? at : rangeOrNull(byStart.higherEntry(point));
   }
 
-  /** Whether a range covers the point. Kotlin's {@code point in map}. O(log n). */
+  /**
+   * Returns whether a range covers the point. Kotlin calls this method for {@code point in map}.
+   * Takes O(log n).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann");
+   * System.out.println(shifts.contains(11)); // true
+   * System.out.println(shifts.contains(12)); // false
+   * }</pre>
+   */
   public boolean contains(K point) {
     return covering(point) != null;
   }
 
-  /** This map with the value between the bounds. O(log n), however many ranges they cover. */
+  /**
+   * Returns a map in which every point from {@code from}, inclusive, to {@code to}, exclusive, has
+   * the given value. Existing ranges are removed, shortened or split to make room. The new range is
+   * joined with any range that it touches and that has an equal value. Returns this map if the
+   * bounds compare equal. Takes O(log n), however many ranges are overwritten.
+   *
+   * <pre>{@code
+   * var style = OrderedRangeMap.<Integer, String>empty().put(0, 9, "plain");
+   * System.out.println(style.put(2, 4, "bold")); // {[0, 2)=plain, [2, 4)=bold, [4, 9)=plain}
+   * System.out.println(style.put(9, 12, "plain")); // {[0, 12)=plain}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
+   */
   @CheckReturnValue
   public OrderedRangeMap<K, V> put(K from, K to, V value) {
     return paint(from, to, requireValue(value));
@@ -194,15 +295,39 @@ public final class OrderedRangeMap<K, V> implements Serializable {
         .fold(this, (map, from, extent) -> map.put(from, extent.to(), extent.value()));
   }
 
-  /** This map with nothing between the bounds. O(log n), however many ranges they cover. */
+  /**
+   * Returns a map in which no range covers the points from {@code from}, inclusive, to {@code to},
+   * exclusive. A range that extends past a bound keeps the part that lies outside. Takes O(log n),
+   * however many ranges are removed.
+   *
+   * <pre>{@code
+   * var hours = OrderedRangeMap.<Integer, String>empty().put(9, 17, "open");
+   * System.out.println(hours.remove(12, 13)); // {[9, 12)=open, [13, 17)=open}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
+   */
   @CheckReturnValue
   public OrderedRangeMap<K, V> remove(K from, K to) {
     return paint(from, to, null);
   }
 
   /**
-   * As {@link Map#merge}, at each point between the bounds: a gap takes the value, and a range what
-   * the function makes of its own and this one, where null leaves a gap. O(k log n) for k ranges.
+   * Returns a map in which the given value is combined with the existing value at every point from
+   * {@code from}, inclusive, to {@code to}, exclusive. Each point is treated as {@link Map#merge}
+   * treats a key: a point that has no value gets {@code value}, and any other point gets the result
+   * of the function. Takes O(log n), plus O(log n) for each range that overlaps the bounds.
+   *
+   * <pre>{@code
+   * var guests = OrderedRangeMap.<Integer, Integer>empty().put(9, 12, 2);
+   * var merged = guests.merge(11, 14, 3, Integer::sum);
+   * System.out.println(merged); // {[9, 11)=2, [11, 12)=5, [12, 14)=3}
+   * }</pre>
+   *
+   * @param function is called once for each range that overlaps the bounds, in key order. It
+   *     receives that range's value and then {@code value}, and returns the new value. A null
+   *     result removes the part of the range that lies between the bounds.
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
    */
   @CheckReturnValue
   public OrderedRangeMap<K, V> merge(
@@ -219,7 +344,18 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     return merged;
   }
 
-  /** What lies between the bounds, with a range that crosses one cut short there. O(log n). */
+  /**
+   * Returns the part of this map from {@code from}, inclusive, to {@code to}, exclusive. A range
+   * that extends past a bound is shortened to that bound. To get such ranges with their original
+   * bounds, use {@link #overlapping}. Takes O(log n).
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann").put(14, 20, "Bo");
+   * System.out.println(shifts.subMap(10, 15)); // {[10, 12)=Ann, [14, 15)=Bo}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
+   */
   @CheckReturnValue
   public OrderedRangeMap<K, V> subMap(K from, K to) {
     if (coversNothing(from, to)) {
@@ -237,13 +373,23 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     return with(inside);
   }
 
-  /** An empty range map in this one's order. O(1). */
+  /** Returns an empty range map with this map's comparator. Takes O(1). */
   @CheckReturnValue
   public OrderedRangeMap<K, V> clear() {
     return with(byStart.clear());
   }
 
-  /** The ranges, in order. O(log n) to start, then amortized O(1) each. */
+  /**
+   * Returns the ranges in key order. An iteration takes O(log n) to start, and then amortized O(1)
+   * for each range.
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(14, 20, "Bo").put(6, 12, "Ann");
+   * var names = new ArrayList<String>();
+   * shifts.entries().forEach(shift -> names.add(shift.value()));
+   * System.out.println(names); // [Ann, Bo]
+   * }</pre>
+   */
   public Iterable<Range<K, V>> entries() {
     return () -> stream().iterator();
   }
@@ -264,20 +410,42 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     return CollectionView.of(entries(), size());
   }
 
-  /** The {@linkplain #entries ranges} as a sized stream. O(1). */
+  /** Returns a sized stream of the ranges in key order. Creating the stream takes O(1). */
   public Stream<Range<K, V>> stream() {
     return byStart.stream().map(OrderedRangeMap::rangeOf);
   }
 
-  /** The whole ranges that have a point between the bounds, lazily. O(log n) to start. */
+  /**
+   * Returns a lazy stream of the ranges that cover at least one point from {@code from}, inclusive,
+   * to {@code to}, exclusive. The ranges are in key order and keep their original bounds, whereas
+   * {@link #subMap} shortens them. Takes O(log n) to start, and then amortized O(1) for each range.
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann").put(14, 20, "Bo");
+   * System.out.println(shifts.overlapping(10, 15).toList()); // [[6, 12)=Ann, [14, 20)=Bo]
+   * System.out.println(shifts.overlapping(12, 14).toList()); // []
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
+   */
   public Stream<Range<K, V>> overlapping(K from, K to) {
     Entry<K, Extent<K, V>> first = coversNothing(from, to) ? null : covering(from);
     return with(byStart.subMap(first == null ? from : first.getKey(), to)).stream();
   }
 
   /**
-   * The stretches between the bounds that no range covers, lazily, each as its start and its end.
-   * O(log n) for each range passed.
+   * Returns a lazy stream of the intervals between the bounds that no range covers, in key order.
+   * Each gap is an entry whose key is the gap's start, inclusive, and whose value is the gap's end,
+   * exclusive. Takes O(log n) to start, plus O(log n) for each range that the stream passes.
+   *
+   * <pre>{@code
+   * var shifts = OrderedRangeMap.<Integer, String>empty().put(6, 12, "Ann").put(14, 20, "Bo");
+   * System.out.println(shifts.gaps(8, 24).toList()); // [12=14, 20=24]
+   * }</pre>
+   *
+   * @param from the start of the interval to search, inclusive
+   * @param to the end of the interval to search, exclusive
+   * @throws IllegalArgumentException if {@code from} comes after {@code to}
    */
   public Stream<Entry<K, K>> gaps(K from, K to) {
     OrderedMap<K, Extent<K, V>> inside = subMap(from, to).byStart;
@@ -290,45 +458,59 @@ public final class OrderedRangeMap<K, V> implements Serializable {
         .filter(gap -> compare(gap.getKey(), gap.getValue()) < 0);
   }
 
-  /** The number of ranges. O(1). */
+  /**
+   * Returns the number of ranges. Adjacent ranges with equal values are joined, and count as one.
+   * Takes O(1).
+   */
   public int size() {
     return byStart.size();
   }
 
-  /** {@link #size}, as Kotlin's {@code map.size}. O(1). */
+  /** Returns {@link #size}, which Kotlin reads as the property {@code map.size}. */
   public int getSize() {
     return size();
   }
 
-  /** Whether there are no ranges. O(1). */
+  /** Returns whether this map has no ranges. */
   public boolean isEmpty() {
     return byStart.isEmpty();
   }
 
-  /** The order of the keys. O(1). */
+  /**
+   * Returns the comparator that orders the keys. For natural order, the result is {@link
+   * Comparator#naturalOrder()}, and not null.
+   */
   public Comparator<? super K> comparator() {
     return byStart.comparator();
   }
 
-  /** Whether {@code other} is a range map with equal ranges. O(n), less what the two share. */
+  /**
+   * Returns whether {@code other} is an {@code OrderedRangeMap} whose ranges have equal bounds and
+   * equal values. Adjacent ranges with equal values are always joined, so two maps that have the
+   * same value at every point are equal, however they were built. That assumes the same comparator
+   * in both maps, and one that is consistent with {@code equals}. Takes O(n), and skips the parts
+   * of the tree that the two maps share.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof OrderedRangeMap<?, ?> map && byStart.equals(map.byStart);
   }
 
-  /** A hash code of the ranges. O(n). */
+  /** Returns a hash code computed from the bounds and values of the ranges. Takes O(n). */
   @Override
   public int hashCode() {
     return byStart.hashCode();
   }
 
-  /** The ranges, as in <code>{[1, 5)=a}</code>. O(n). */
+  /** Returns the ranges in key order, as in <code>{[1, 5)=a, [7, 9)=b}</code>. Takes O(n). */
   @Override
   public String toString() {
     return stream().map(Range::toString).collect(Collectors.joining(", ", "{", "}"));
   }
 
-  /** Every edit: it gives the points between the bounds one value or, for null, none. */
+  /**
+   * Sets every point between the bounds to the value, or removes the points if the value is null.
+   */
   private OrderedRangeMap<K, V> paint(K from, K to, @Nullable V value) {
     if (coversNothing(from, to)) {
       return this;
@@ -365,12 +547,18 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     return with(value == null ? cut : cut.merge(from, new Extent<>(to, value), this::replace));
   }
 
-  /** The old one if they are alike, so that an edit which changes nothing makes no new version. */
+  /**
+   * Returns {@code old} if both extents have the same end and the same value instance, so that an
+   * edit that changes nothing returns the same map. Otherwise returns {@code next}.
+   */
   private Extent<K, V> replace(Extent<K, V> old, Extent<K, V> next) {
     return isSame(old.value(), next.value()) && compare(old.to(), next.to()) == 0 ? old : next;
   }
 
-  /** Without the entries from one index up to another. */
+  /**
+   * Returns the map without the entries from index {@code low}, inclusive, to {@code high},
+   * exclusive.
+   */
   private static <K, E> OrderedMap<K, E> without(OrderedMap<K, E> map, int low, int high) {
     if (high - low > FEW) {
       return map.withoutIndexes(low, high);

@@ -44,9 +44,35 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A splay tree that keeps every value put under a key. {@link #get}, {@link #replace}, {@link
- * #remove} and the neighbour queries act on a key's newest value; iteration gives the oldest first.
- * It splays, and is thread-safe, as a {@link SplayMap} is. In costs, n counts distinct keys.
+ * A mutable, thread-safe sorted map that keeps every value put under a key, in insertion order.
+ * Values may be null or repeated. For a persistent multimap, use {@link OrderedMultimap}.
+ *
+ * <pre>{@code
+ * SplayMultimap<Integer, String> events = SplayMultimap.create();
+ * events.put(20, "b");
+ * events.put(20, "c");
+ * events.put(10, "a");
+ * System.out.println(events); // {10=a, 20=b, 20=c}
+ * System.out.println(events.get(20)); // c
+ * }</pre>
+ *
+ * <p>{@link #get}, {@link #replace}, {@link #remove} and the methods that return a single entry,
+ * such as {@link #floorEntry}, use a key's newest value. {@link #duplicates} and iteration return
+ * all of a key's values, oldest first.
+ *
+ * <p>The multimap is a splay tree: every lookup or write <em>splays</em> its key, which means that
+ * it moves the key to the root, so recently used keys are quick to find. Iteration and {@link
+ * #shape} do not splay. The multimap uses no locks, and has the thread-safety guarantees of a
+ * {@link SplayMap}.
+ *
+ * <p>A multimap is equal only to itself. It is serializable if its keys, values and comparator are.
+ * Serialization keeps the order of each key's values, but not the shape of the tree. Jackson also
+ * writes and reads it: see {@code docs/stored-data.md}.
+ *
+ * <p>In costs, n is the number of distinct keys, and {@code size} is the number of values.
+ *
+ * @param <K> the type of keys
+ * @param <V> the type of values
  */
 @ReadAsForm
 public final class SplayMultimap<K, V extends @Nullable Object>
@@ -95,18 +121,47 @@ public final class SplayMultimap<K, V extends @Nullable Object>
     root = new SplayRoot<>(MapTree.of(tree, size), Splaying.ALWAYS);
   }
 
-  /** An empty multimap in natural order. O(1). */
+  /**
+   * Returns a new, empty multimap that sorts its keys in natural order. The keys must be {@link
+   * Comparable}. Takes O(1).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> events = SplayMultimap.create();
+   * events.put(20, "b");
+   * events.put(10, "a");
+   * System.out.println(events); // {10=a, 20=b}
+   * }</pre>
+   */
   public static <K, V extends @Nullable Object> SplayMultimap<K, V> create() {
     return new SplayMultimap<>(Tree.<K, ValueStack<V>>empty(KeyOrder.<K>natural()), 0);
   }
 
-  /** An empty multimap in the given order. O(1). */
+  /**
+   * Returns a new, empty multimap that sorts its keys with the given comparator. Takes O(1).
+   *
+   * <pre>{@code
+   * SplayMultimap<String, Integer> scores = SplayMultimap.create(String.CASE_INSENSITIVE_ORDER);
+   * scores.put("Ann", 90);
+   * scores.put("ANN", 70);
+   * System.out.println(scores); // {Ann=90, Ann=70}
+   * }</pre>
+   */
   public static <K, V extends @Nullable Object> SplayMultimap<K, V> create(
       Comparator<? super K> comparator) {
     return new SplayMultimap<>(Tree.<K, ValueStack<V>>empty(KeyOrder.<K>of(comparator)), 0);
   }
 
-  /** Adds a value under the key, after any others. Amortized O(log n). */
+  /**
+   * Adds the value as the key's newest value, and keeps the key's earlier values. Takes amortized
+   * O(log n).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> events = SplayMultimap.create();
+   * events.put(20, "ping");
+   * events.put(20, "ping");
+   * System.out.println(events); // {20=ping, 20=ping}
+   * }</pre>
+   */
   public void put(K key, V value) {
     root.write(
         tree -> {
@@ -115,110 +170,208 @@ public final class SplayMultimap<K, V extends @Nullable Object>
         });
   }
 
-  /** The key's newest value, or null. Amortized O(log n). */
+  /**
+   * Returns the key's newest value, or null if the key is absent. For all of the key's values, use
+   * {@link #duplicates}. Takes amortized O(log n).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> events = SplayMultimap.create();
+   * List.of("old", "new").forEach(name -> events.put(20, name));
+   * System.out.println(events.get(20)); // new
+   * }</pre>
+   */
   public @Nullable V get(K key) {
     return newestOf(lookUp(key));
   }
 
-  /** Replaces the key's newest value, and tells whether it had one. Amortized O(log n). */
+  /**
+   * Atomically replaces the key's newest value. If the key is absent, adds nothing. Takes amortized
+   * O(log n).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> events = SplayMultimap.create();
+   * List.of("old", "new").forEach(name -> events.put(20, name));
+   * System.out.println(events.replace(20, "fixed")); // true
+   * System.out.println(events); // {20=old, 20=fixed}
+   * }</pre>
+   *
+   * @return whether the key was present
+   */
   @CanIgnoreReturnValue
   public boolean replace(K key, V value) {
     return changeNewest(key, 0, pile -> new ValueStack<>(value, pile.older)) != null;
   }
 
-  /** Removes the key's newest value, and returns it or null. Amortized O(log n). */
+  /**
+   * Removes the key's newest value, and keeps its older values. Removing a key's last value also
+   * removes the key. Takes amortized O(log n).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> events = SplayMultimap.create();
+   * List.of("old", "new").forEach(name -> events.put(20, name));
+   * System.out.println(events.remove(20)); // new
+   * System.out.println(events); // {20=old}
+   * }</pre>
+   *
+   * @return the removed value, or null if the key was absent
+   */
   @CanIgnoreReturnValue
   public @Nullable V remove(K key) {
     return newestOf(changeNewest(key, -1, pile -> pile.older));
   }
 
-  /** Whether the key has a value. Amortized O(log n). */
+  /** Returns whether the key has at least one value, even a null one. Takes amortized O(log n). */
   public boolean contains(K key) {
     return lookUp(key) != null;
   }
 
-  /** The key's k values, oldest first, as a read-only list. Amortized O(log n + k). */
+  /**
+   * Returns all of the key's values, oldest first, or an empty list if the key is absent. The list
+   * is an unmodifiable copy. Takes amortized O(log n + k) for k values.
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> events = SplayMultimap.create();
+   * List.of("old", "new").forEach(name -> events.put(20, name));
+   * System.out.println(events.duplicates(20)); // [old, new]
+   * }</pre>
+   */
   public List<V> duplicates(K key) {
     ValueStack<V> pile = lookUp(key);
     return pile == null ? Collections.<V>emptyList() : pile.oldestFirst();
   }
 
-  /** The number of values. O(1). */
+  /** Returns the number of values under all keys together. Takes O(1). */
   public int size() {
     return root.tree().attachment;
   }
 
-  /** Whether there are no values. O(1). */
+  /** Returns whether this multimap has no values. */
   public boolean isEmpty() {
     return size() == 0;
   }
 
-  /** The keys in order, each once for every value, as a read-only list. O(size). */
+  /**
+   * Returns the keys in order, with each key repeated once for each of its values. The list is an
+   * unmodifiable copy. Takes O(size).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> byLength = SplayMultimap.create();
+   * List.of("pine", "oak", "fir").forEach(name -> byLength.put(name.length(), name));
+   * System.out.println(byLength.keys()); // [3, 3, 4]
+   * }</pre>
+   */
   public List<K> keys() {
     return listOf(Entry::getKey);
   }
 
-  /** The values in order of key, then of age, as a read-only list. O(size). */
+  /**
+   * Returns all the values in the order of their keys, with each key's values oldest first. The
+   * list is an unmodifiable copy. Takes O(size).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> byLength = SplayMultimap.create();
+   * List.of("pine", "oak", "fir").forEach(name -> byLength.put(name.length(), name));
+   * System.out.println(byLength.values()); // [oak, fir, pine]
+   * }</pre>
+   */
   public List<V> values() {
     return this.<V>listOf(Entry::getValue);
   }
 
-  /** {@link #size}, as Kotlin's {@code multimap.size}. O(1). */
+  /** Returns {@link #size}, which Kotlin reads as the property {@code multimap.size}. */
   public int getSize() {
     return size();
   }
 
-  /** {@link #keys}, as Kotlin's {@code multimap.keys}. O(size). */
+  /**
+   * Returns {@link #keys}, which Kotlin reads as the property {@code multimap.keys}. Takes O(size).
+   */
   public List<K> getKeys() {
     return keys();
   }
 
-  /** {@link #values}, as Kotlin's {@code multimap.values}. O(size). */
+  /**
+   * Returns {@link #values}, which Kotlin reads as the property {@code multimap.values}. Takes
+   * O(size).
+   */
   public List<V> getValues() {
     return values();
   }
 
-  /** The least key with its newest value, or null. Amortized O(log n). */
+  /**
+   * Returns the first key with its newest value, or null if this multimap is empty. Takes amortized
+   * O(log n).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> byLength = SplayMultimap.create();
+   * List.of("oak", "fir", "pine").forEach(name -> byLength.put(name.length(), name));
+   * System.out.println(byLength.firstEntry()); // 3=fir
+   * }</pre>
+   */
   public @Nullable Entry<K, V> firstEntry() {
     return newestEntry(root.readHandle().first());
   }
 
-  /** The greatest key with its newest value, or null. Amortized O(log n). */
+  /**
+   * Returns the last key with its newest value, or null if this multimap is empty. Takes amortized
+   * O(log n).
+   */
   public @Nullable Entry<K, V> lastEntry() {
     return newestEntry(root.readHandle().last());
   }
 
   /**
-   * The last key at or before the given one, with its newest value, or null. Amortized O(log n).
+   * Returns the last key at or before the given key, with its newest value, or null if there is no
+   * such key. Takes amortized O(log n).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> byLength = SplayMultimap.create();
+   * List.of("oak", "fir", "cedar").forEach(name -> byLength.put(name.length(), name));
+   * System.out.println(byLength.floorEntry(4)); // 3=fir
+   * }</pre>
    */
   public @Nullable Entry<K, V> floorEntry(K key) {
     return newestEntry(root.readHandle().neighbour(Neighbour.FLOOR, key));
   }
 
   /**
-   * The first key at or after the given one, with its newest value, or null. Amortized O(log n).
+   * Returns the first key at or after the given key, with its newest value, or null if there is no
+   * such key. Takes amortized O(log n).
    */
   public @Nullable Entry<K, V> ceilingEntry(K key) {
     return newestEntry(root.readHandle().neighbour(Neighbour.CEILING, key));
   }
 
-  /** The last key before the given one, with its newest value, or null. Amortized O(log n). */
+  /**
+   * Returns the last key strictly before the given key, with its newest value, or null if there is
+   * no such key. Takes amortized O(log n).
+   */
   public @Nullable Entry<K, V> lowerEntry(K key) {
     return newestEntry(root.readHandle().neighbour(Neighbour.LOWER, key));
   }
 
-  /** The first key after the given one, with its newest value, or null. Amortized O(log n). */
+  /**
+   * Returns the first key strictly after the given key, with its newest value, or null if there is
+   * no such key. Takes amortized O(log n).
+   */
   public @Nullable Entry<K, V> higherEntry(K key) {
     return newestEntry(root.readHandle().neighbour(Neighbour.HIGHER, key));
   }
 
-  /** An entry for every value, as the multimap is now. O(size) in all. */
+  /**
+   * Returns an iterator with one entry for each value, in key order, with each key's values oldest
+   * first. The iterator shows this multimap as it was at this call, so the multimap may be modified
+   * during the iteration. A full iteration takes O(size).
+   */
   @Override
   public Iterator<Entry<K, V>> iterator() {
     return stream().iterator();
   }
 
-  /** An entry for every value, as the multimap is now. O(size) in all. */
+  /**
+   * Returns a stream with one entry for each value, in key order, with each key's values oldest
+   * first. The stream shows this multimap as it was at this call. A full traversal takes O(size).
+   */
   public Stream<Entry<K, V>> stream() {
     return StreamSupport.stream(IndexRange.all(root.tree()).entrySpliterator(), false)
         .flatMap(
@@ -226,18 +379,29 @@ public final class SplayMultimap<K, V extends @Nullable Object>
                 entry.getValue().oldestFirst().stream().map(value -> entry(entry.getKey(), value)));
   }
 
-  /** A look at the tree, where each key has one node with its values, oldest first. O(1). */
+  /**
+   * Returns a read-only view of the tree as it is at this call, for inspecting or drawing. Each key
+   * has one node, whose value is the list of the key's values, oldest first. This method does not
+   * splay. Takes O(1).
+   *
+   * <pre>{@code
+   * SplayMultimap<Integer, String> byLength = SplayMultimap.create();
+   * List.of("oak", "pine", "fir").forEach(name -> byLength.put(name.length(), name));
+   * System.out.println(byLength.shape().dump()); // (3 - 4)
+   * System.out.println(byLength.shape().root().value()); // [oak, fir]
+   * }</pre>
+   */
   public TreeShape<K, List<V>> shape() {
     return NodeView.ofUnbalanced(root.tree(), (key, pile) -> pile.oldestFirst());
   }
 
-  /** The entries, as in <code>{a=1, a=2}</code>. O(size). */
+  /** Returns one entry for each value, as in <code>{a=1, a=2, b=3}</code>. Takes O(size). */
   @Override
   public String toString() {
     return EntryStrings.of(this, this);
   }
 
-  /** Each key with its values, oldest first. */
+  /** Returns a map from each key to its values, oldest first. */
   OrderedMap<K, List<V>> grouped() {
     Tree<K, ValueStack<V>> tree = root.tree();
     return OrderedMap.balanced(tree).mapValues((key, pile) -> pile.oldestFirst());
@@ -253,7 +417,10 @@ public final class SplayMultimap<K, V extends @Nullable Object>
     return Tree.<ValueStack<V>>orNull(root.readHandle().find(key));
   }
 
-  /** Changes the key's pile if it has one, and returns the pile that it had. */
+  /**
+   * Applies the function to the key's stack, and returns the previous stack, or null if the key is
+   * absent. A null result removes the key. {@code growth} is the change in the number of values.
+   */
   private @Nullable ValueStack<V> changeNewest(
       K key, int growth, Function<ValueStack<V>, @Nullable ValueStack<V>> change) {
     Tree<K, ValueStack<V>> replaced =
