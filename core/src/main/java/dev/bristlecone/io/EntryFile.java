@@ -16,21 +16,61 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes text files with one entry a line: a key, then optionally a separator and the
- * value, which is the rest of the line. The separator is a comma, semicolon or tab, and fields may
- * be quoted as spreadsheets quote them. An entry may be up to 1,000,000 characters long.
+ * Reads and writes <em>entry files</em>, which are text files with one map entry on each line. A
+ * line has a key, then optionally a separator and a value, as in {@code 71,The Long Harbour}.
+ *
+ * <pre>{@code
+ * Path file = Files.createTempFile("prices", ".csv");
+ * EntryFile.write(file, OrderedMap.of("fig", 3, "yam", 2));
+ * Loaded<String, Integer> loaded = EntryFile.read(file, name -> name, Integer::valueOf);
+ * Files.delete(file);
+ * var prices = OrderedMap.<String, Integer>empty().putAll(loaded.entries());
+ * System.out.println(prices); // {fig=3, yam=2}
+ * }</pre>
+ *
+ * <p>The separator is a comma, semicolon or tab, and is detected when the file is read. The value
+ * is the rest of the line, so it may itself contain the separator. A field may be quoted as in CSV,
+ * and a quoted field may span several lines. An entry may be up to 1,000,000 characters long. The
+ * full syntax is in {@code docs/entry-files.md}.
  */
 public final class EntryFile {
   private EntryFile() {}
 
   /**
-   * Reads a file in UTF-8, or in the encoding that its byte-order mark names. O(n) in its length.
+   * Reads the entries of a UTF-8 file, and parses each key and value with the given functions. If
+   * the file starts with a byte-order mark for UTF-8, UTF-16 or UTF-32, that encoding is used. The
+   * entire file is read into memory, in time and space that are linear in its length.
    *
-   * <p>A line is rejected, and the rest still loads, if a function throws for it, or its key equals
-   * an earlier one. A key alone gets a null value, and the value function is not asked.
+   * <p>A line that cannot be used does not stop the read. It is left out of the entries and
+   * reported in {@link Loaded#rejected}. That happens if:
    *
-   * @throws IOException naming the line, for bytes that are not in the encoding, an unclosed quote
-   *     or an entry that is too long
+   * <ul>
+   *   <li>the line has no key before its separator;
+   *   <li>either function throws a {@link RuntimeException}, or the key function returns null. A
+   *       title or header above numeric keys is skipped in this way;
+   *   <li>the parsed key {@linkplain Object#equals equals} the key of an earlier entry.
+   * </ul>
+   *
+   * <p>If the separator was in doubt, {@link Loaded#warnings} says so.
+   *
+   * <pre>{@code
+   * Path file = Files.createTempFile("films", ".csv");
+   * Files.writeString(file, "score;title\n71;Harbour\n9;Kites\n");
+   * Loaded<Integer, String> loaded = EntryFile.read(file, Integer::valueOf, title -> title);
+   * Files.delete(file);
+   * System.out.println(loaded.entries()); // [71=Harbour, 9=Kites]
+   * System.out.println(loaded.rejected().get(0).text()); // score;title
+   * }</pre>
+   *
+   * @param key parses the text of a key, which has no enclosing quotes or spaces
+   * @param value parses the text of a value, and may return null. It is not called for a line that
+   *     has only a key, whose value is null. For the line {@code key,""} it receives the empty
+   *     string.
+   * @return the entries in file order, with the rejected lines and any warnings
+   * @throws IOException if the file cannot be read, or if it contains bytes that are invalid in its
+   *     encoding, a NUL character outside quotes (as UTF-16 without a byte-order mark does), an
+   *     unclosed quote, or an entry of more than 1,000,000 characters. For invalid content, the
+   *     message names the line.
    */
   public static <K, V extends @Nullable Object> Loaded<K, @Nullable V> read(
       Path file,
@@ -41,10 +81,27 @@ public final class EntryFile {
   }
 
   /**
-   * As {@link #read(Path, Function, Function)}, in the given encoding unless the file has a
-   * byte-order mark. O(n) in its length.
+   * Reads the entries of a file in the given charset. In all other respects this method behaves as
+   * {@link #read(Path, Function, Function)} does. Takes time and space that are linear in the
+   * file's length.
    *
-   * @throws IOException as the other overload does
+   * <pre>{@code
+   * import java.nio.charset.StandardCharsets;
+   *
+   * Path file = Files.createTempFile("prices", ".csv");
+   * Files.writeString(file, "fig,3\n", StandardCharsets.UTF_16LE);
+   * var loaded = EntryFile.read(file, StandardCharsets.UTF_16LE, name -> name, Integer::valueOf);
+   * Files.delete(file);
+   * System.out.println(loaded.entries()); // [fig=3]
+   * }</pre>
+   *
+   * @param charset the file's encoding. A byte-order mark for UTF-8, UTF-16 or UTF-32 overrides it.
+   * @param key parses the text of a key
+   * @param value parses the text of a value. It is not called for a line that has only a key, whose
+   *     value is null.
+   * @return the entries in file order, with the rejected lines and any warnings
+   * @throws IOException if the file cannot be read, or has content that {@link #read(Path,
+   *     Function, Function)} describes as invalid
    */
   public static <K, V extends @Nullable Object> Loaded<K, @Nullable V> read(
       Path file,
@@ -60,21 +117,41 @@ public final class EntryFile {
   }
 
   /**
-   * Writes {@code key,value} lines in UTF-8, quoted where needed so that any text reads back
-   * exactly. Keys and values are written as their {@code toString}, and a null value leaves the key
-   * alone. Takes time linear in the lengths of the old and the new file.
+   * Writes the entries to a file as {@code key,value} lines, in iteration order, creating or
+   * replacing the file. The file is in UTF-8, with LF line ends and no byte-order mark. Takes time
+   * that is linear in the lengths of the old and the new file.
    *
-   * <p>The file is replaced atomically, so the old file is unchanged if writing fails. The file is
-   * synced to the disk, and so is its folder where the platform allows. Symbolic links are
-   * followed.
+   * <p>Keys and values are converted with {@code toString()}, and are quoted where needed so that
+   * any text reads back exactly. An entry whose value is null is written as its key alone. The keys
+   * should be distinct as text, because {@code read} rejects a repeated key. Text is never altered,
+   * so a spreadsheet that opens the file may treat a value such as {@code =1+1} as a formula.
    *
-   * <p>The file keeps its permissions, its access control list (ACL) on Linux and Windows, and its
-   * POSIX owner and group where that is allowed. If the group cannot be kept, the new group and
-   * other users get only the rights that both the old group and other users had. Java cannot keep
-   * an ACL on other systems, or stop a file that had no ACL from inheriting its folder's default
-   * ACL.
+   * <pre>{@code
+   * Path file = Files.createTempFile("films", ".csv");
+   * EntryFile.write(file, OrderedMap.of(9, "Kites", 100, "Salt, Smoke"));
+   * System.out.println(Files.readAllLines(file)); // [9,Kites, 100,"Salt, Smoke"]
+   * Files.delete(file);
+   * }</pre>
    *
-   * @throws IOException also for an entry that is too long, or holds half a surrogate pair
+   * <p>The file is replaced atomically, so the old file is unchanged if writing fails. This method
+   * writes a temporary file, syncs it to the disk and renames it. It then syncs the folder, so that
+   * a power cut cannot undo the rename. It is not an error if the folder cannot be synced, as on
+   * Windows. A symbolic link is followed and kept, even if its target does not exist yet. A pipe,
+   * device or open file descriptor is written to directly, which is not atomic.
+   *
+   * <p>A replaced file keeps its permissions, its access control list (ACL) on Linux and Windows,
+   * and its POSIX owner and group where this process may set them. If the group cannot be kept, the
+   * new group and other users get only the rights that both the old group and other users had. Java
+   * cannot keep an ACL on other systems, or stop a file that had no ACL from inheriting its
+   * folder's default ACL. The full rules, with the cases in which a user can gain access, are in
+   * {@code docs/entry-files.md}.
+   *
+   * @param entries the entries to write. A {@link dev.bristlecone.ReadableMap} can be passed
+   *     directly. For a {@link java.util.Map}, pass its {@code entrySet()}.
+   * @throws IOException if the file cannot be written, for example because it is read-only or its
+   *     folder does not exist; or if an entry is longer than 1,000,000 characters as written, or
+   *     contains an unpaired surrogate, which UTF-8 cannot encode
+   * @throws NullPointerException if a key is null
    */
   public static void write(Path file, Iterable<? extends Entry<?, ?>> entries) throws IOException {
     AtomicFile.replace(

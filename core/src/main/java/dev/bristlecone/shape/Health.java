@@ -1,24 +1,32 @@
 package dev.bristlecone.shape;
 
 /**
- * How much of a tree lies under one node.
+ * The size of one node's subtree, as a count and as a percentage of the tree. {@link
+ * TreeShape#health} returns one for each node at a given depth, to show how evenly the tree is
+ * divided.
  *
+ * <pre>{@code
+ * var map = PlainMap.<Integer, String>empty().put(1, "a").put(2, "b").put(3, "c");
+ * System.out.println(map.shape().health(1)); // [Health[key=2, subtreeSize=2, percent=66]]
+ * }</pre>
+ *
+ * @param <K> the type of the key
  * @param key the node's key
- * @param subtreeSize the nodes in its subtree, itself included
- * @param percent their share of the tree, rounded down
+ * @param subtreeSize the number of nodes in the subtree, including the node itself
+ * @param percent {@code subtreeSize} as a percentage of all the nodes in the tree, rounded down
  */
 public record Health<K>(K key, int subtreeSize, int percent) {
-  /** The same as {@link #key()}, for Kotlin's destructuring. */
+  /** Returns {@link #key()}, for Kotlin's destructuring declarations. */
   public K component1() {
     return key;
   }
 
-  /** The same as {@link #subtreeSize()}, for Kotlin's destructuring. */
+  /** Returns {@link #subtreeSize()}, for Kotlin's destructuring declarations. */
   public int component2() {
     return subtreeSize;
   }
 
-  /** The same as {@link #percent()}, for Kotlin's destructuring. */
+  /** Returns {@link #percent()}, for Kotlin's destructuring declarations. */
   public int component3() {
     return percent;
   }

@@ -3,30 +3,37 @@ package dev.bristlecone.shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys next to one node.
+ * The key of one node, with the keys of its parent and children. {@link TreeShape#report} returns
+ * one for each node.
  *
+ * <pre>{@code
+ * var map = PlainMap.<Integer, String>empty().put(2, "b").put(1, "a").put(3, "c");
+ * System.out.println(map.shape().report().get(1)); // Links[key=2, parent=null, left=1, right=3]
+ * }</pre>
+ *
+ * @param <K> the type of keys
  * @param key the node's key
- * @param parent its parent's, or null at the root
- * @param left its left child's, or null
- * @param right its right child's, or null
+ * @param parent the parent's key, or null if the node is the root
+ * @param left the left child's key, or null if there is no left child
+ * @param right the right child's key, or null if there is no right child
  */
 public record Links<K>(K key, @Nullable K parent, @Nullable K left, @Nullable K right) {
-  /** The same as {@link #key()}, for Kotlin's destructuring. */
+  /** Returns {@link #key()}, for Kotlin's destructuring declarations. */
   public K component1() {
     return key;
   }
 
-  /** The same as {@link #parent()}, for Kotlin's destructuring. */
+  /** Returns {@link #parent()}, for Kotlin's destructuring declarations. */
   public @Nullable K component2() {
     return parent;
   }
 
-  /** The same as {@link #left()}, for Kotlin's destructuring. */
+  /** Returns {@link #left()}, for Kotlin's destructuring declarations. */
   public @Nullable K component3() {
     return left;
   }
 
-  /** The same as {@link #right()}, for Kotlin's destructuring. */
+  /** Returns {@link #right()}, for Kotlin's destructuring declarations. */
   public @Nullable K component4() {
     return right;
   }
