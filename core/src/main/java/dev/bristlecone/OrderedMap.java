@@ -1209,8 +1209,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Returns a map with keys that a function computes from the old keys, and merges the values whose
-   * new keys compare equal. The result has no default. Takes O(n) if the new keys come out in
-   * ascending order, otherwise O(n log n).
+   * new keys compare equal. The result has no default. Takes O(n log n), even if the new keys
+   * ascend.
    *
    * <pre>{@code
    * var sales = OrderedMap.of("2027-01-05", 2, "2027-01-20", 3, "2027-02-01", 4);

@@ -26,7 +26,10 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles and runs the manual's Java. A comment after a println is what that line must print. */
+/**
+ * Compiles and runs the Java examples of the manual and the Javadoc. A comment after a println is
+ * what that line must print.
+ */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern JAVA_BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
@@ -59,16 +62,12 @@ class DocsTest {
     }
   }
 
-  /** A Javadoc example is run if it prints something. */
   @TestFactory
   List<DynamicTest> javadocExamplesPrintWhatTheySay() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
-      return testsOf(
-          snippetsIn(files.filter(Files::isRegularFile), JAVADOC_BLOCK).stream()
-              .filter(each -> each.code.contains("println("))
-              .map(each -> new Snippet(each.file, each.code.replaceAll("(?m)^ *\\* ?", "")))
-              .toList());
-    }
+    return testsOf(
+        snippetsIn(DocsCoverageTest.exportedSources().stream(), JAVADOC_BLOCK).stream()
+            .map(each -> new Snippet(each.file, each.code.replaceAll("(?m)^ *\\* ?", "")))
+            .toList());
   }
 
   private static List<Snippet> snippetsIn(Stream<Path> files, Pattern block) throws IOException {
