@@ -267,7 +267,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   /**
    * Returns a stack in which {@code next} is current, and the change to {@code next} is part of the
    * last step. Use this method to join the many moves of a mouse drag into one step. The step keeps
-   * its label. An untracked change in the middle of the drag stays untracked.
+   * its label. An untracked change in the middle of the drag stays untracked. If that change set a
+   * key that the drag then sets again, undo restores the value from the untracked change.
    *
    * <p>If there is no step to undo, the current version is replaced and no step is added. In either
    * case, the steps that could have been redone are dropped. Takes O(log n), plus one call of the
@@ -311,7 +312,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
 
   /**
    * Returns a stack in which the last step is reverted, or this stack if there is nothing to undo.
-   * Untracked changes stay in place. Takes O(log n), plus at most one call of the replayer.
+   * Untracked changes stay in place. If they have overwritten all that the step changed, the step is
+   * still moved to the redo steps. Takes O(log n), plus at most one call of the replayer.
    *
    * <p>If the current version is the same instance as {@code step.after()}, the new version is
    * {@code step.before()}, and the replayer is not called. Otherwise the new version is {@code
