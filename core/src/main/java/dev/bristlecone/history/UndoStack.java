@@ -312,8 +312,8 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
 
   /**
    * Returns a stack in which the last step is reverted, or this stack if there is nothing to undo.
-   * Untracked changes stay in place. If they have overwritten all that the step changed, the step is
-   * still moved to the redo steps. Takes O(log n), plus at most one call of the replayer.
+   * Untracked changes stay in place. If they have overwritten all that the step changed, the step
+   * is still moved to the redo steps. Takes O(log n), plus at most one call of the replayer.
    *
    * <p>If the current version is the same instance as {@code step.after()}, the new version is
    * {@code step.before()}, and the replayer is not called. Otherwise the new version is {@code

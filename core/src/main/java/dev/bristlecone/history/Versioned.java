@@ -52,9 +52,9 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>A listener is called first with the current state, and then with later states in order. It
  *       is never called twice in a row with the same instance.
- *   <li>Calls to one listener never overlap, and each call happens-before the next. States that arise during a call may be skipped, but
- *       the last call always receives the latest state. So an update may return before a listener
- *       has been called for it.
+ *   <li>Calls to one listener never overlap, and each call happens-before the next. States that
+ *       arise during a call may be skipped, but the last call always receives the latest state. So
+ *       an update may return before a listener has been called for it.
  *   <li>A listener may itself make updates.
  *   <li>If a listener throws, the exception goes to the {@linkplain
  *       Thread#getUncaughtExceptionHandler uncaught exception handler} of the thread that called
@@ -92,8 +92,8 @@ public final class Versioned<T extends @Nullable Object> {
   public interface Subscription extends AutoCloseable {
     /**
      * Unsubscribes the listener. A call that is already in progress on another thread may still
-     * finish, but a call that is waiting on an executor is not made. A closed subscription keeps neither the listener nor any version in memory. Closing
-     * it again does nothing.
+     * finish, but a call that is waiting on an executor is not made. A closed subscription keeps
+     * neither the listener nor any version in memory. Closing it again does nothing.
      */
     @Override
     void close();
