@@ -80,7 +80,8 @@ import org.jspecify.annotations.Nullable;
  *       held.</b> Neither is the {@code equals} method of a value. Your code may therefore block,
  *       call {@code synchronized} methods, and write to the map.
  *   <li><b>Your code is called once for each entry</b>, so it may keep state. It is called again
- *       only for an entry whose value has changed since the earlier call.
+ *       only for an entry whose value has been replaced by another object since the earlier call.
+ *       Mutating a value, or putting the same object again, does not count.
  *   <li><b>A bulk method takes effect as one version</b>, so readers see all of its edits or none.
  *       The bulk methods are {@code putAll}, {@code clear}, {@code replaceAll}, {@code removeIf},
  *       {@code removeAll} and {@code retainAll}. Your code does not see the method's earlier edits
@@ -106,9 +107,10 @@ import org.jspecify.annotations.Nullable;
  * <p>If your code throws, the method changes nothing, unless it had already reached those separate
  * writes. Writes that your code itself makes to the map take effect at once, and are not rolled
  * back. If the function of {@code compute}, {@code computeIfPresent}, {@code merge} or {@code
- * replaceAll} changes the entry that it was called for on every call, its result is always out of
- * date, and the method throws {@link IllegalStateException}. If the predicate of {@code removeIf}
- * replaces the value that it is testing, {@code values()} and {@code entrySet()} keep that entry.
+ * replaceAll} writes a new value to its own key every time it is called, its result is always out
+ * of date, and the method throws {@link IllegalStateException}. If the predicate of {@code
+ * values().removeIf} or {@code entrySet().removeIf} itself replaces the value that it is testing,
+ * the entry stays in the map.
  *
  * <p>The comparator may be called while the writers' lock is held, so it must not wait for a thread
  * that writes to the map.
@@ -231,7 +233,7 @@ public final class ConcurrentOrderedMap<K, V>
    *
    * <pre>{@code
    * var stock = new ConcurrentOrderedMap<>(Map.of("fir", 2));
-   * // No reader sees both keys, or neither.
+   * // Every reader sees exactly one of the two keys.
    * System.out.println(stock.update(map -> map.remove("fir").put("oak", 2))); // {oak=2}
    * }</pre>
    *
@@ -626,8 +628,8 @@ public final class ConcurrentOrderedMap<K, V>
   /**
    * Returns a live view of the values, in key order. Each iterator or stream sees the values that
    * were present when the iterator or stream was created. The view supports removal, but not {@code
-   * add}. An iterator's {@code remove} does nothing if the value had already been replaced when
-   * {@code next} returned it. Takes O(1).
+   * add}. An iterator's {@code remove} does nothing if the value was replaced between creating the
+   * iterator and calling {@code next}. Takes O(1).
    */
   @Override
   public Collection<V> values() {
@@ -638,7 +640,7 @@ public final class ConcurrentOrderedMap<K, V>
    * Returns a live view of the entries, in key order. Each iterator or stream sees the entries that
    * were present when the iterator or stream was created. The view supports removal, but not {@code
    * add} or {@code Entry.setValue}. An iterator's {@code remove} does nothing if the entry's value
-   * had already been replaced when {@code next} returned it. Takes O(1).
+   * was replaced between creating the iterator and calling {@code next}. Takes O(1).
    */
   @Override
   public Set<Entry<K, V>> entrySet() {

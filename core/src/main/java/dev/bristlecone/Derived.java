@@ -42,8 +42,9 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(byLength.put(3, "oak").result()); // {3=[1, 3], 4=[2]}
  * }</pre>
  *
- * <p>One instance can be derived from the result of another. Here {@code counts} is derived from
- * the groups of an index, and its function is called only for the groups that change:
+ * <p>One instance can be derived from the result of another. Here {@code counts} is derived from an
+ * index's {@code groups()}, which is a map from each kind to its set of keys. The function of
+ * {@code counts} is called only for the sets that change:
  *
  * <pre>{@code
  * var byKind = Derived.index(OrderedMap.of(1, "oak", 2, "fir"), (id, kind) -> kind);
@@ -452,9 +453,8 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    * }</pre>
    *
    * @throws IllegalStateException if two entries of a unique index would have the same label. Also
-   *     thrown, with a message that names the key, if an index or a sorted set does not hold a
-   *     changed key's old entry where it should. That means that a value was mutated, or that a
-   *     function is not pure.
+   *     thrown, with a message that names the key, if an index or a sorted set detects that a value
+   *     was mutated, or that a function is not pure.
    */
   @CheckReturnValue
   public Derived<K, V, R> withMap(OrderedMap<K, V> other) {

@@ -112,8 +112,8 @@ import org.jspecify.annotations.Nullable;
  * from an absent key, and {@link #update} to start from the default.
  *
  * <p>To make many changes, use {@link #edit}, a {@link Builder}, {@link #putAll(Map) putAll} or a
- * {@linkplain #collector collector}. They are faster than repeated updates, because they avoid
- * creating the versions in between.
+ * {@linkplain #collector collector}. They avoid creating the versions in between, which saves the
+ * most time when you build a new map or change a large share of its keys.
  *
  * <h2>Combining two maps</h2>
  *
@@ -614,8 +614,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Returns a map with all the entries of a JDK map added, as if by calling {@link #put} for each
-   * in iteration order. Takes O(m log(n/m + 1)), after O(m) to read entries that are in this map's
-   * order, or O(m log m) to sort any others.
+   * in iteration order. Takes O(m log(n/m + 1)), plus O(m) if the input is already in this map's
+   * order, or O(m log m) if it is not.
    */
   @CheckReturnValue
   public OrderedMap<K, V> putAll(Map<? extends K, ? extends V> entries) {
@@ -624,9 +624,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Returns a map with all the given entries added, as if by calling {@link #put} for each in
-   * iteration order. If a key is repeated, its last value is kept. Takes O(m log(n/m + 1)), after
-   * O(m) to read entries that are in this map's order, or O(m log m) to sort any others. If the
-   * argument is an {@code OrderedMap}, this is the same as {@link #merge(OrderedMap)}.
+   * iteration order. If a key is repeated, its last value is kept. Takes O(m log(n/m + 1)), plus
+   * O(m) if the input is already in this map's order, or O(m log m) if it is not. If the argument
+   * is an {@code OrderedMap}, this is the same as {@link #merge(OrderedMap)}.
    *
    * <pre>{@code
    * var entries = List.of(Map.entry("yam", 2), Map.entry("fig", 4));
@@ -1300,9 +1300,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * <p><b>The sign of the function's result must only rise, or only fall, from the first key to the
    * last.</b> Since either direction is allowed, the same function also works in a descending map.
    * If the function breaks this rule, the result is unspecified: entries may be missed, with no
-   * exception. For example, {@code key -> key.tenant().equals("bolt") ? 0 : 1} is wrong, because it
-   * does not tell the search which way to go. For such a test, or to select by a part of the key
-   * that does not lead, use {@link #filterKeys} or an index from {@link Derived}.
+   * exception. For example, {@code key -> key.tenant().equals("bolt") ? 0 : 1} is wrong if there
+   * are tenants both before and after "bolt", because it does not tell the search which way to go.
+   * For such a test, or to select by a field that the keys are not sorted by first, use {@link
+   * #filterKeys} or an index from {@link Derived}.
    *
    * @param position returns 0 for a key inside the wanted range, a negative number for a key on one
    *     side of the range, and a positive number for a key on the other side
@@ -1521,8 +1522,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * depends on the comparator. Has the cost of {@code removeAll}.
    *
    * <p>If the key type is as wide as {@code Object}, the compiler chooses this overload even for a
-   * collection that is meant as a single key. So if this map's comparator can compare the
-   * collection with the collection's first element, as a comparator for any {@code Object} can:
+   * collection that is meant as a single key. So if this map's comparator accepts both the
+   * collection itself and its first element as keys, as a comparator for any {@code Object} does:
    *
    * <ul>
    *   <li>A collection whose first element is not a collection is treated as <b>one key</b>,
@@ -1919,9 +1920,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
    *
    * <p>A run of consecutive puts is buffered, and takes linear time if the keys ascend. The next
    * call that is not a put first applies the buffered puts, so that call can take longer than its
-   * stated cost. Any mix of {@code get}, {@code put}, {@code merge} and {@code remove} works in
-   * place once the number of edits reaches about a quarter of the map's size. Until then, each call
-   * costs what it does on the map.
+   * stated cost. In any other mix of {@code get}, {@code put}, {@code merge} and {@code remove},
+   * each call at first costs what it does on the map. Once the number of edits reaches about a
+   * quarter of the map's size, the builder stops copying nodes for each edit, and edits become
+   * cheaper.
    *
    * <p>A builder needs at most about twice the memory of its result, plus up to 20 MB. The same
    * limit applies to {@code edit}, {@code putAll} and the collectors of {@code OrderedMap}.

@@ -733,9 +733,9 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    *
    * <p>If the element type is as wide as {@code Object}, the collection could itself be meant as
    * one element. This method adds the collection as a single element if this set has a custom
-   * comparator that can compare the collection with the collection's first element, as a comparator
-   * for any {@code Object} can. If that first element is also a collection, this set must also
-   * already contain the outer collection. An empty collection always adds nothing.
+   * comparator that accepts both the collection itself and its first element, as a comparator for
+   * any {@code Object} does. If that first element is also a collection, this set must also already
+   * contain the outer collection. An empty collection always adds nothing.
    *
    * <pre>{@code
    * System.out.println(OrderedSet.of(1).plus(List.of(2, 3))); // [1, 2, 3]
@@ -785,9 +785,9 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    *
    * <p>If the element type is as wide as {@code Object}, the collection could itself be meant as
    * one element. This method removes the collection as a single element if this set has a custom
-   * comparator that can compare the collection with the collection's first element, as a comparator
-   * for any {@code Object} can. If that first element is also a collection, this set must also
-   * contain the outer collection. An empty collection always removes nothing.
+   * comparator that accepts both the collection itself and its first element, as a comparator for
+   * any {@code Object} does. If that first element is also a collection, this set must also contain
+   * the outer collection. An empty collection always removes nothing.
    *
    * <pre>{@code
    * System.out.println(OrderedSet.of(1, 2, 3).minus(List.of(2, 3))); // [1]

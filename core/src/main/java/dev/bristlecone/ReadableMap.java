@@ -891,8 +891,8 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * sub-map takes O(1), and that sub-map's first {@code size()} takes O(log n). Iterating takes
    * O(log n) to start, and then amortized O(1) for each entry.
    *
-   * <p>The view can equal any {@link Map}. As with a {@link java.util.TreeMap}, the keys of two
-   * equal views need only compare equal. When two views each cover an entire map, and both maps
+   * <p>The view can equal any {@link Map}. As in a {@link java.util.TreeMap}, its {@code equals}
+   * method matches keys with the comparator. When two views each cover an entire map, and both maps
    * have the same comparator, {@code equals} skips the subtrees that the maps share.
    *
    * <pre>{@code

@@ -58,10 +58,10 @@
  * <p>The {@code equals} and {@code hashCode} methods of a persistent map or set use those of its
  * keys and values, and ignore its comparator, balancing and default. The persistent collections do
  * not implement {@link java.util.Map} or {@link java.util.Set}, and never equal one. Call {@code
- * asMap()} or {@code asSet()} for a read-only view that does. A view tests equality as a {@link
- * java.util.TreeMap} or {@link java.util.TreeSet} does, so its keys need only compare equal.
- * Comparing two views of entire maps with the same comparator skips the subtrees that the maps
- * share.
+ * asMap()} or {@code asSet()} for a read-only view that does. The {@code equals} method of a view
+ * matches keys with the comparator, as that of a {@link java.util.TreeMap} or {@link
+ * java.util.TreeSet} does. Comparing two views of entire maps with the same comparator skips the
+ * subtrees that the maps share.
  *
  * <h2>Threads</h2>
  *

@@ -244,8 +244,8 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /**
    * Returns a history in which the current version is replaced without adding an undo step. One
    * undo then reverts both the last commit and this replacement, so you can join several keystrokes
-   * into one step. The versions that could have been redone are dropped; to keep them, use {@link
-   * #replaceCurrent}. Takes O(1).
+   * into one step. If there is no step to undo, the replacement cannot be undone. The versions that
+   * could have been redone are dropped; to keep them, use {@link #replaceCurrent}. Takes O(1).
    *
    * <pre>{@code
    * var history = History.of("Dear").commit("Dear A").amend("Dear An").amend("Dear Ann");
@@ -262,8 +262,9 @@ public final class History<T extends @Nullable Object> implements Serializable {
   /**
    * Returns a history in which the current version is replaced, without adding an undo step and
    * without dropping the versions that can be redone. Use it for a change that is not an edit, such
-   * as a new selection. The other versions stay as they are, so the change is not visible after an
-   * undo or a redo. To keep it visible, use {@link UndoStack}. Takes O(1).
+   * as a new selection. The other versions stay as they are, so the change is visible only while
+   * this version is current. To keep it visible through undo and redo, use {@link UndoStack}. Takes
+   * O(1).
    *
    * <pre>{@code
    * var history = History.of("a").commit("ab").undo().replaceCurrent("A");
