@@ -9,12 +9,16 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.gson.reflect.TypeToken;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.OrderedMap;
 import dev.bristlecone.history.UndoStack.Step;
 import dev.bristlecone.storage.KnownSerializer;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -152,6 +156,17 @@ class UndoStackTest {
             OrderedMap::replay);
     assertEquals(OrderedMap.of("x", 1, "z", 9), restored.undo().current());
     assertEquals(OrderedMap.of("z", 9), restored.redo().current());
+  }
+
+  @Test
+  void aStepThatWasStoredEarlierStillOpens() throws Exception {
+    var step = new Step<>("Move", OrderedMap.of("x", 1), OrderedMap.of("x", 2));
+    byte[] stored = Files.readAllBytes(Path.of("src/test/resources/format-2/step.ser"));
+    assertEquals(step, Fixtures.deserialize(stored));
+
+    String json = "{\"label\":\"Move\",\"before\":{\"x\":1},\"after\":{\"x\":2}}";
+    var type = new TypeReference<Step<OrderedMap<String, Integer>>>() {};
+    assertEquals(step, new ObjectMapper().readValue(json, type));
   }
 
   private static List<String> labels(List<? extends Step<?>> steps) {
