@@ -32,7 +32,7 @@ final class Entrants {
         .sorted(Comparator.comparingDouble(rival -> scouted.figure(row, rival)))
         .limit(MOST_RIVALS)
         .forEach(finalists::add);
-    finalists.addAll(scouted.nearBest(row, Library.longPeers(), 1));
+    scouted.best(row, Library.longPeers()).ifPresent(finalists::add);
     return finalists;
   }
 

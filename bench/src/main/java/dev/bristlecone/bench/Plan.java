@@ -149,7 +149,7 @@ final class Plan {
     for (String job : List.of("innerJoin", "outerJoin")) {
       addJob(Section.JOINS, Joins.class, job, 3, SOME_LONGS);
       // At most 1.3 times the time of intersect or merge.
-      addJob(Section.JOINS, Joins.class, job + Joins.BESIDE_RESOLVER, 0.77, SOME_LONGS);
+      addJob(Section.JOINS, Joins.class, job + Joins.AGAINST_RESOLVER, 0.77, SOME_LONGS);
     }
   }
 
@@ -178,7 +178,8 @@ final class Plan {
   private void addIndexRows() {
     for (String kind : List.of("index", "sorted")) {
       // At most seven times the bare edit's time, and twice the streams' for a first build.
-      addJob(Section.DERIVED, Derivations.class, kind + Derivations.BESIDE_BARE, 0.143, SOME_LONGS);
+      addJob(
+          Section.DERIVED, Derivations.class, kind + Derivations.AGAINST_BARE, 0.143, SOME_LONGS);
       addJob(Section.DERIVED, Derivations.class, kind + ", first build", 0.5, SOME_LONGS);
     }
     addJob(Section.DERIVED, Derivations.class, "index, after an edit", 2000, SOME_LONGS);
@@ -192,7 +193,7 @@ final class Plan {
 
   private void addRangeRows() {
     addJob(Section.RANGE_MAP, RangeMaps.class, "get", 1.8, SOME_LONGS);
-    addJob(Section.RANGE_MAP, RangeMaps.class, RangeMaps.BESIDE_IMMUTABLE, 1, SOME_LONGS);
+    addJob(Section.RANGE_MAP, RangeMaps.class, RangeMaps.AGAINST_IMMUTABLE, 1, SOME_LONGS);
     addJob(Section.RANGE_MAP, RangeMaps.class, "put", 0.8, SOME_LONGS);
     addJob(Section.RANGE_MAP, Footprint.class, "bytes per range", 2, SOME_LONGS);
   }

@@ -118,17 +118,17 @@ record Row(
       return Library.ours().contains(library);
     }
     if (section == Section.JOINS && !Library.ours().contains(library)) {
-      return job.endsWith(Joins.BESIDE_RESOLVER) == (library == Library.BARE_AVL);
+      return job.endsWith(Joins.AGAINST_RESOLVER) == (library == Library.BARE_AVL);
     }
     boolean hasLongKeysOnly = keys == Keys.LONGS && section != Section.MIXED;
     return switch (library) {
       case INT_MAP -> hasLongKeysOnly;
       case LONG_MAP -> hasLongKeysOnly && section != Section.NEIGHBOURS && !job.equals("slice");
-      case BARE_AVL -> section != Section.DERIVED || job.endsWith(Derivations.BESIDE_BARE);
-      case STREAMS -> !job.endsWith(Derivations.BESIDE_BARE);
+      case BARE_AVL -> section != Section.DERIVED || job.endsWith(Derivations.AGAINST_BARE);
+      case STREAMS -> !job.endsWith(Derivations.AGAINST_BARE);
       case TREE_MAP -> !job.endsWith("merges"); // It would first have to copy the whole map.
-      case TREE_RANGE_MAP -> !job.equals(RangeMaps.BESIDE_IMMUTABLE);
-      case IMMUTABLE_RANGE_MAP -> job.equals(RangeMaps.BESIDE_IMMUTABLE);
+      case TREE_RANGE_MAP -> !job.equals(RangeMaps.AGAINST_IMMUTABLE);
+      case IMMUTABLE_RANGE_MAP -> job.equals(RangeMaps.AGAINST_IMMUTABLE);
       default -> true;
     };
   }

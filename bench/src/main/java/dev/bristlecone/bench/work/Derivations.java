@@ -26,7 +26,7 @@ import org.openjdk.jmh.annotations.Setup;
  */
 public class Derivations extends Probing {
   /** Ends the name of a job whose rival is the edit alone. */
-  public static final String BESIDE_BARE = ", against a bare edit";
+  public static final String AGAINST_BARE = ", against a bare edit";
 
   private static final int TAGS = 1000;
 

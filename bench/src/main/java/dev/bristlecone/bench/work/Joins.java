@@ -21,7 +21,7 @@ import scala.jdk.javaapi.CollectionConverters;
 /** An inner or outer join of two maps that share half their keys. */
 public class Joins extends Workload {
   /** Ends the name of a job whose rival is our own intersect or merge, with a resolver. */
-  public static final String BESIDE_RESOLVER = ", against a resolver";
+  public static final String AGAINST_RESOLVER = ", against a resolver";
 
   private static final Object NO_MATCH = new Object();
 

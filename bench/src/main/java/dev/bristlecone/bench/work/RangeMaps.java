@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Setup;
  * on a grid, so that the number of ranges stays near {@code size}.
  */
 public class RangeMaps extends Workload {
-  public static final String BESIDE_IMMUTABLE = "get, against the immutable map";
+  public static final String AGAINST_IMMUTABLE = "get, against the immutable map";
 
   private static final long STEP = 1000;
 
