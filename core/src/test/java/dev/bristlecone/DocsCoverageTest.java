@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -29,18 +28,15 @@ class DocsCoverageTest {
   /** A public type or method, with its Javadoc or an empty string. */
   private record Declaration(String name, Tree tree, String javadoc) {}
 
-  static List<Path> exportedSources() throws IOException {
-    List<Path> sources = new ArrayList<>();
-    for (String folder : List.of("", "history", "io", "shape")) {
-      try (Stream<Path> files = Files.list(Path.of("src/main/java/dev/bristlecone", folder))) {
-        files.filter(Files::isRegularFile).forEach(sources::add);
-      }
-    }
-    return sources;
+  private static List<Path> exportedSources() throws Exception {
+    return ExportedApiTest.exportedTypes().stream()
+        .filter(type -> !type.isMemberClass())
+        .map(type -> Path.of("src/main/java", type.getName().replace('.', '/') + ".java"))
+        .toList();
   }
 
   @Test
-  void everyPublicTypeHasAnExampleAndEveryPublicMethodHasJavadoc() throws IOException {
+  void everyPublicTypeHasAnExampleAndEveryPublicMethodHasJavadoc() throws Exception {
     List<Declaration> declarations = publicDeclarations();
     assertTrue(declarations.stream().anyMatch(each -> each.name.equals("OrderedMap.Builder.put")));
     assertEquals(
@@ -54,7 +50,7 @@ class DocsCoverageTest {
         : declaration.javadoc.contains("<pre>{@code");
   }
 
-  private static List<Declaration> publicDeclarations() throws IOException {
+  private static List<Declaration> publicDeclarations() throws Exception {
     var compiler = ToolProvider.getSystemJavaCompiler();
     try (var files = compiler.getStandardFileManager(null, null, null)) {
       var sources = files.getJavaFileObjectsFromPaths(exportedSources());
@@ -95,13 +91,8 @@ class DocsCoverageTest {
 
   @Test
   void everyLinkOfTheManualLeadsToAFileAndAHeading() throws IOException {
-    List<Path> pages =
-        new ArrayList<>(List.of(Path.of("../README.md"), Path.of("../CHANGELOG.md")));
-    try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-      docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
-    }
     List<String> broken = new ArrayList<>();
-    for (Path page : pages) {
+    for (Path page : DocsTest.pages()) {
       for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         String anchor = link.group(2);

@@ -53,21 +53,29 @@ class DocsTest {
 
   private record Snippet(Path file, String code) {}
 
-  @TestFactory
-  List<DynamicTest> examplesPrintWhatTheySay() throws IOException {
+  /** Returns the README, the changelog and the pages of the manual. */
+  static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      Stream<Path> pages = docs.filter(file -> file.toString().endsWith(".md"));
-      return testsOf(
-          snippetsIn(Stream.concat(Stream.of(ROOT.resolve("README.md")), pages), JAVA_BLOCK));
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
+              docs.filter(file -> file.toString().endsWith(".md")))
+          .toList();
     }
   }
 
   @TestFactory
+  List<DynamicTest> examplesPrintWhatTheySay() throws IOException {
+    return testsOf(snippetsIn(pages().stream(), JAVA_BLOCK));
+  }
+
+  @TestFactory
   List<DynamicTest> javadocExamplesPrintWhatTheySay() throws IOException {
-    return testsOf(
-        snippetsIn(DocsCoverageTest.exportedSources().stream(), JAVADOC_BLOCK).stream()
-            .map(each -> new Snippet(each.file, each.code.replaceAll("(?m)^ *\\* ?", "")))
-            .toList());
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      return testsOf(
+          snippetsIn(files.filter(Files::isRegularFile), JAVADOC_BLOCK).stream()
+              .map(each -> new Snippet(each.file, each.code.replaceAll("(?m)^ *\\* ?", "")))
+              .toList());
+    }
   }
 
   private static List<Snippet> snippetsIn(Stream<Path> files, Pattern block) throws IOException {
