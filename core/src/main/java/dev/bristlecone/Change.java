@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The difference at one key between an older and a newer map: the key was {@link Added}, {@link
  * Removed} or {@link Updated}. {@link OrderedMap#diff} returns a list of changes in key order, and
- * {@link OrderedMap#patch} applies such a list to a map.
+ * {@link OrderedMap#patch} applies such a list to a map. {@link OrderedSet#diff} returns changes
+ * whose keys and values are the elements.
  *
  * <pre>{@code
  * var older = OrderedMap.of("a", 1, "b", 2);
@@ -34,6 +35,37 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Change<K, V extends @Nullable Object> extends Serializable {
   /** Returns the key that was added, removed or updated. */
   K key();
+
+  /**
+   * Returns the key's value in the older map, or null if the key was {@linkplain Added added}. The
+   * result is also null if the older map stored null.
+   *
+   * <pre>{@code
+   * var changes = OrderedMap.of("a", 1).diff(OrderedMap.of("b", 2));
+   * System.out.println(changes.stream().map(Change::before).toList()); // [1, null]
+   * }</pre>
+   *
+   * @since 0.5.0
+   */
+  default @Nullable V before() {
+    // Updated overrides this method and the next with its components.
+    return this instanceof Removed<K, V> removed ? removed.value() : null;
+  }
+
+  /**
+   * Returns the key's value in the newer map, or null if the key was {@linkplain Removed removed}.
+   * The result is also null if the newer map stores null.
+   *
+   * <pre>{@code
+   * var changes = OrderedMap.of("a", 1).diff(OrderedMap.of("b", 2));
+   * System.out.println(changes.stream().map(Change::after).toList()); // [null, 2]
+   * }</pre>
+   *
+   * @since 0.5.0
+   */
+  default @Nullable V after() {
+    return this instanceof Added<K, V> added ? added.value() : null;
+  }
 
   /**
    * Returns the change that undoes this change. An {@link Added} becomes a {@link Removed} and vice

@@ -10,8 +10,8 @@ import dev.bristlecone.internal.derived.DerivedState;
 import dev.bristlecone.internal.derived.FoldState;
 import dev.bristlecone.internal.derived.MapState;
 import dev.bristlecone.internal.derived.UniqueIndexState;
+import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.diff.Diff;
-import dev.bristlecone.internal.diff.Diff.Delta;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.tree.Tree;
@@ -222,8 +222,8 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    * natural order. Takes O(n log n).
    *
    * <p>The index also enforces uniqueness in later updates. If {@link #put} or {@link #withMap}
-   * would leave two entries with the same label, that method throws {@link IllegalStateException}.
-   * Two entries can swap their labels in one call of {@code withMap}.
+   * would leave two entries with the same label, that method throws {@link
+   * DuplicateLabelException}. Two entries can swap their labels in one call of {@code withMap}.
    *
    * <pre>{@code
    * var byEmail = Derived.uniqueIndex(OrderedMap.of(7, "ann@a.org"), (id, email) -> email);
@@ -232,8 +232,7 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    *
    * @param label returns the label of an entry, or null to leave the entry out of the index
    * @param <J> the type of the labels
-   * @throws IllegalStateException if two entries have the same label. The message names the label
-   *     and both keys.
+   * @throws DuplicateLabelException if two entries have the same label
    */
   public static <K, V extends @Nullable Object, J extends Comparable<? super J>>
       Derived<K, V, OrderedMap<J, K>> uniqueIndex(
@@ -255,14 +254,16 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    * @param label returns the label of an entry, or null to leave the entry out of the index
    * @param order the order of the labels
    * @param <J> the type of the labels
-   * @throws IllegalStateException if the labels of two entries compare equal
+   * @throws DuplicateLabelException if the labels of two entries compare equal
    */
   public static <K, V extends @Nullable Object, J> Derived<K, V, OrderedMap<J, K>> uniqueIndex(
       OrderedMap<K, V> map,
       BiFunction<? super K, ? super V, ? extends @Nullable J> label,
       Comparator<? super J> order) {
     requireFunction(label);
-    return new Derived<>(map, source -> UniqueIndexState.<K, V, J>of(source, label, order));
+    return new Derived<>(
+        map,
+        source -> UniqueIndexState.<K, V, J>of(source, label, order, DuplicateLabelException::new));
   }
 
   /**
@@ -452,9 +453,9 @@ public final class Derived<K, V extends @Nullable Object, R extends @Nullable Ob
    * System.out.println(byKind.withMap(edited).result()); // {oak=[1, 3], yew=[2]}
    * }</pre>
    *
-   * @throws IllegalStateException if two entries of a unique index would have the same label. Also
-   *     thrown, with a message that names the key, if an index or a sorted set detects that a value
-   *     was mutated, or that a function is not pure.
+   * @throws DuplicateLabelException if two entries of a unique index would have the same label
+   * @throws IllegalStateException if an index or a sorted set detects that a value was mutated, or
+   *     that a function is not pure. The message names the key.
    */
   @CheckReturnValue
   public Derived<K, V, R> withMap(OrderedMap<K, V> other) {

@@ -3,8 +3,8 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.internal.serial.Parts;
-import dev.bristlecone.internal.serial.Parts.Role;
+import dev.bristlecone.internal.serial.Contents;
+import dev.bristlecone.internal.serial.Contents.Role;
 import dev.bristlecone.internal.tree.Tree;
 import io.vavr.control.Option;
 import java.util.function.BiFunction;
@@ -25,7 +25,7 @@ record Fallback<K, V extends @Nullable Object>(
   }
 
   @SuppressWarnings("unchecked") // Serialized data has no type arguments to check.
-  static <K, V extends @Nullable Object> Fallback<K, V> from(Parts.Default stored) {
+  static <K, V extends @Nullable Object> Fallback<K, V> from(Contents.Default stored) {
     Fallback<K, V> none = none();
     return switch (stored.role()) {
       case NONE -> none;
@@ -34,10 +34,10 @@ record Fallback<K, V extends @Nullable Object>(
     };
   }
 
-  Parts.Default toPart() {
+  Contents.Default toPart() {
     return proc.isDefined()
-        ? new Parts.Default(Role.PROC, proc.get())
-        : new Parts.Default(value.isDefined() ? Role.VALUE : Role.NONE, value.getOrNull());
+        ? new Contents.Default(Role.PROC, proc.get())
+        : new Contents.Default(value.isDefined() ? Role.VALUE : Role.NONE, value.getOrNull());
   }
 
   Fallback<K, V> withValue(V newValue) {

@@ -1,9 +1,11 @@
 package dev.bristlecone;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.balanced.GroupReplay;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
@@ -11,7 +13,7 @@ import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.scan.FlatteningIterator;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.CollectionView;
 import dev.bristlecone.internal.view.MapView;
@@ -174,6 +176,31 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   @CheckReturnValue
   public GridMap<X, Y, V> clear() {
     return isEmpty() ? this : new GridMap<>(columns.clear(), emptyColumn, 0);
+  }
+
+  /**
+   * Returns this grid with the changes that lead from one version to another. The changes are made
+   * cell by cell, as {@link OrderedMap#replay} makes them in each column. So a cell stays as it is
+   * if it differs from the same cell of {@code from}. Takes O(d log n) if the two versions are d
+   * cells apart.
+   *
+   * <pre>{@code
+   * var before = GridMap.<String, Integer, String>empty();
+   * var after = before.put("A", 1, "mine");
+   * System.out.println(after.put("A", 2, "theirs").replay(after, before)); // {A={2=theirs}}
+   * }</pre>
+   *
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public GridMap<X, Y, V> replay(GridMap<X, Y, V> from, GridMap<X, Y, V> to) {
+    var replay =
+        new GroupReplay<X, OrderedMap<Y, V>>(emptyColumn, OrderedMap::size, OrderedMap::replay);
+    OrderedMap<X, OrderedMap<Y, V>> replayed =
+        columns.withTree(columns.replayOf(columnsOf(from), columnsOf(to)).byRule(replay));
+    return isSame(replayed, columns)
+        ? this
+        : new GridMap<>(replayed, emptyColumn, Math.addExact(size, replay.growth()));
   }
 
   /**
@@ -354,6 +381,10 @@ public final class GridMap<X, Y, V extends @Nullable Object>
         Math.addExact(size - before.size(), after.size()));
   }
 
+  private OrderedMap<X, OrderedMap<Y, V>> columnsOf(GridMap<X, Y, V> other) {
+    return requireNonNull(other, "The other grid must not be null").columns;
+  }
+
   @JsonValue
   @BoundToProperty
   private MapView<X, MapView<Y, V>> toJson() {
@@ -372,7 +403,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
 
   static GridMap<Object, Object, @Nullable Object> from(SerialReader in)
       throws IOException, ClassNotFoundException {
-    Parts.Columns<Object, Object, OrderedMap<Object, @Nullable Object>> parts =
+    Contents.Columns<Object, Object, OrderedMap<Object, @Nullable Object>> parts =
         in.columns(true, tree -> OrderedMap.over(tree, Joiner.AVL), column -> column.tree);
     return new GridMap<>(
         OrderedMap.over(parts.tree(), Joiner.AVL),
@@ -384,7 +415,7 @@ public final class GridMap<X, Y, V extends @Nullable Object>
   private Object writeReplace() {
     return new SerialForm(
         SerialForm.Kind.GRID_MAP,
-        new Parts.Columns<X, Y, OrderedMap<Y, V>>(
+        new Contents.Columns<X, Y, OrderedMap<Y, V>>(
             columns.tree, emptyColumn.tree.order, true, column -> column.tree));
   }
 

@@ -4,7 +4,7 @@ import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.OrderedMultimap.Accumulator;
 import dev.bristlecone.internal.derived.DerivedState;
-import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.Collections;
 import java.util.Comparator;

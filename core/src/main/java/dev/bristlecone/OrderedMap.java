@@ -8,6 +8,7 @@ import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.arguments.Changes;
 import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.arguments.IntendedKeys;
+import dev.bristlecone.internal.arguments.MapInternals;
 import dev.bristlecone.internal.balanced.Balancer;
 import dev.bristlecone.internal.balanced.Batch;
 import dev.bristlecone.internal.balanced.Choice;
@@ -18,10 +19,11 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Operation;
 import dev.bristlecone.internal.balanced.Patches;
 import dev.bristlecone.internal.balanced.Rekeying;
+import dev.bristlecone.internal.balanced.Replay;
 import dev.bristlecone.internal.balanced.Slices;
 import dev.bristlecone.internal.balanced.ValueMapping;
+import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.diff.Diff;
-import dev.bristlecone.internal.diff.Diff.Delta;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ParsedMap;
@@ -29,7 +31,7 @@ import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Node;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.SourceOrders;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.summary.Summaries;
 import dev.bristlecone.internal.summary.Summarizer;
 import dev.bristlecone.internal.tree.Bisection;
@@ -170,6 +172,20 @@ import org.jspecify.annotations.Nullable;
 public final class OrderedMap<K, V extends @Nullable Object>
     implements ReadableMap<K, V>, Serializable {
   @Serial private static final long serialVersionUID = 1;
+
+  static {
+    MapInternals.register(
+        new MapInternals() {
+          @Override
+          public <J, W extends @Nullable Object> OrderedMap<J, W> replay(
+              OrderedMap<J, W> current,
+              OrderedMap<J, W> from,
+              OrderedMap<J, W> to,
+              Replay.Rule<J> onConflict) {
+            return current.withTree(current.replayOf(from, to).entries(onConflict));
+          }
+        });
+  }
 
   @SuppressWarnings({"serial", "unused"})
   private final Collection<Object> guard = FieldGuard.INSTANCE;
@@ -1661,10 +1677,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * Returns this map with the changes that lead from one version to another applied to it. A key is
-   * left unchanged if its entry in this map differs from its entry in {@code from}. This is the
-   * same as {@link #mergeThreeWay mergeThreeWay(from, to, Conflict::ours)}, and likewise is not a
-   * transaction. Takes O(d log n) if the two versions are d edits apart.
+   * Returns this map with the changes that lead from one version to another applied to it. A key
+   * keeps its value if that value differs from the one in {@code from}. Like {@link #mergeThreeWay
+   * mergeThreeWay(from, to, Conflict::ours)}, this method is not a transaction. Takes O(d log n) if
+   * the two versions are d edits apart.
    *
    * <p>To undo an edit but keep later ones, pass the version after the edit as {@code from}, and
    * the version before it as {@code to}:
@@ -1675,10 +1691,18 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * var latest = after.put("size", "XL");
    * System.out.println(latest.replay(after, before)); // {colour=red, size=XL}
    * }</pre>
+   *
+   * <p>Each value is kept or replaced as a unit. To replay the changes inside values, use {@link
+   * dev.bristlecone.history.Replayers}.
+   *
+   * <p>Unlike {@code mergeThreeWay}, this method also counts it as a change if a key was replaced
+   * by one that compares equal but is not {@code equals}, such as {@code readme} by {@code README}
+   * in a case-insensitive order. That change is made whatever happens to the key's value. If this
+   * map has itself replaced a key in that way, the key is neither replaced again nor removed.
    */
   @CheckReturnValue
   public OrderedMap<K, V> replay(OrderedMap<K, ? extends V> from, OrderedMap<K, ? extends V> to) {
-    return mergeThreeWay(from, to, Conflict::ours);
+    return withTree(replayOf(from, to).entries((change, found) -> found));
   }
 
   /**
@@ -1794,6 +1818,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return asMap().toString();
   }
 
+  Replay<K, V> replayOf(OrderedMap<K, ? extends V> from, OrderedMap<K, ? extends V> to) {
+    return new Replay<>(joiner, tree, inOurOrder(from), inOurOrder(to));
+  }
+
   OrderedMap<K, V> withRoot(Node<K, V> root) {
     return withTree(tree.withRoot(root));
   }
@@ -1883,13 +1911,13 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return (template == null ? OrderedMap.<K, V>avl() : template).putAll(entries);
   }
 
-  static <K, V extends @Nullable Object> OrderedMap<K, V> from(Parts.Entries<K, V> parts) {
+  static <K, V extends @Nullable Object> OrderedMap<K, V> from(Contents.Entries<K, V> parts) {
     return new OrderedMap<>(parts.tree(), parts.joiner(), Fallback.<K, V>from(parts.fallback()));
   }
 
   /** Returns the parts to serialize, for this map or for a collection that is backed by it. */
-  Parts.Entries<K, V> parts() {
-    return new Parts.Entries<>(joiner, tree, tree.attachment.toPart());
+  Contents.Entries<K, V> parts() {
+    return new Contents.Entries<>(joiner, tree, tree.attachment.toPart());
   }
 
   @Serial

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.balanced.GroupReplay;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
@@ -14,7 +15,7 @@ import dev.bristlecone.internal.json.ParsedList;
 import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.scan.FlatteningIterator;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.CollectionView;
 import dev.bristlecone.internal.view.MapView;
@@ -261,6 +262,29 @@ public final class OrderedMultimap<K, V> implements Serializable {
   }
 
   /**
+   * Returns this multimap with the changes that lead from one version to another. The changes are
+   * made pair by pair, as {@link OrderedSet#replay} makes them in each key's set, so the other
+   * values of a key stay. Takes O(d log n) if the two versions are d pairs apart.
+   *
+   * <pre>{@code
+   * var before = OrderedMultimap.<String, Integer>empty().put("red", 1);
+   * var after = before.put("red", 2);
+   * System.out.println(after.put("red", 3).replay(after, before)); // {red=[1, 3]}
+   * }</pre>
+   *
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public OrderedMultimap<K, V> replay(OrderedMultimap<K, V> from, OrderedMultimap<K, V> to) {
+    var replay = new GroupReplay<K, OrderedSet<V>>(none, OrderedSet::size, OrderedSet::replay);
+    OrderedMap<K, OrderedSet<V>> replayed =
+        groups.withTree(groups.replayOf(groupsOf(from), groupsOf(to)).byRule(replay));
+    return isSame(replayed, groups)
+        ? this
+        : new OrderedMultimap<>(replayed, none, Math.addExact(size, replay.growth()));
+  }
+
+  /**
    * Returns the key's values, or an empty set if the key is absent. Kotlin calls this method for
    * {@code multimap[key]}. Takes O(log n).
    *
@@ -438,6 +462,10 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return new OrderedMultimap<>(OrderedMap.<K, OrderedSet<V>>avl(), OrderedSet.<V>avl(), 0);
   }
 
+  private OrderedMap<K, OrderedSet<V>> groupsOf(OrderedMultimap<K, V> other) {
+    return requireNonNull(other, "The other multimap must not be null").groups;
+  }
+
   private static <V> V requireValue(V value) {
     return requireNonNull(value, "A value of a multimap must not be null");
   }
@@ -460,10 +488,10 @@ public final class OrderedMultimap<K, V> implements Serializable {
 
   static OrderedMultimap<Object, Object> read(SerialReader in)
       throws IOException, ClassNotFoundException {
-    Parts.Columns<Object, Object, OrderedSet<Object>> parts =
+    Contents.Columns<Object, Object, OrderedSet<Object>> parts =
         in.columns(
             false,
-            tree -> OrderedSet.from(new Parts.Keys<>(Joiner.AVL, tree)),
+            tree -> OrderedSet.from(new Contents.Keys<>(Joiner.AVL, tree)),
             group -> group.map.tree);
     return new OrderedMultimap<>(
         OrderedMap.over(parts.tree(), Joiner.AVL),
@@ -475,7 +503,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
   private Object writeReplace() {
     return new SerialForm(
         SerialForm.Kind.ORDERED_MULTIMAP,
-        new Parts.Columns<K, V, OrderedSet<V>>(
+        new Contents.Columns<K, V, OrderedSet<V>>(
             groups.tree, none.map.tree.order, false, group -> group.map.tree));
   }
 

@@ -18,7 +18,7 @@ import dev.bristlecone.internal.json.RangeJson;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.view.CollectionView;
 import java.io.IOException;
@@ -29,8 +29,10 @@ import java.io.Serializable;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Map.Entry;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -380,6 +382,39 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   }
 
   /**
+   * Returns this map with the changes that lead from one version to another. The changes are made
+   * point by point: a point takes its value in {@code to}, unless its value in this map differs
+   * from its value in {@code from}. Values are compared with {@code equals}.
+   *
+   * <p>Takes O((d + k) log n), where d is the number of ranges in which the two versions differ,
+   * and k is the number of this map's ranges that have a changed point.
+   *
+   * <pre>{@code
+   * var before = OrderedRangeMap.<Integer, String>empty();
+   * var after = before.put(0, 9, "bold");
+   * var latest = after.put(3, 5, "italic");
+   * System.out.println(latest.replay(after, before)); // {[3, 5)=italic}
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if a version has another comparator, and one of its ranges is
+   *     reversed in this map's order
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public OrderedRangeMap<K, V> replay(OrderedRangeMap<K, V> from, OrderedRangeMap<K, V> to) {
+    OrderedRangeMap<K, V> older = inOurOrder(from);
+    OrderedRangeMap<K, V> newer = inOurOrder(to);
+    // Each version has at most one value between two consecutive bounds.
+    List<K> bounds = Extent.<K, V>changedBounds(older.byStart.tree, newer.byStart.tree);
+    OrderedRangeMap<K, V> result = this;
+    for (int i = 1; i < bounds.size(); i++) {
+      K start = bounds.get(i - 1);
+      result = result.repaint(start, bounds.get(i), older.get(start), newer.get(start));
+    }
+    return result;
+  }
+
+  /**
    * Returns the ranges in key order. An iteration takes O(log n) to start, and then amortized O(1)
    * for each range.
    *
@@ -548,6 +583,32 @@ public final class OrderedRangeMap<K, V> implements Serializable {
   }
 
   /**
+   * Gives the new value to those points between the bounds that have the old value. A null value
+   * stands for a point that no range covers.
+   */
+  private OrderedRangeMap<K, V> repaint(K from, K to, @Nullable V old, @Nullable V value) {
+    if (Objects.equals(old, value)) {
+      return this;
+    }
+    Stream<Entry<K, K>> parts =
+        old == null
+            ? gaps(from, to)
+            : subMap(from, to).stream()
+                .filter(part -> old.equals(part.value))
+                .map(part -> new SimpleImmutableEntry<>(part.from, part.to));
+    OrderedRangeMap<K, V> result = this;
+    for (Entry<K, K> part : parts.collect(Collectors.toList())) {
+      result = result.paint(part.getKey(), part.getValue(), value);
+    }
+    return result;
+  }
+
+  private OrderedRangeMap<K, V> inOurOrder(OrderedRangeMap<K, V> other) {
+    requireNonNull(other, "The other range map must not be null");
+    return byStart.tree.order.agreesWith(other.byStart.tree.order) ? other : clear().putAll(other);
+  }
+
+  /**
    * Returns {@code old} if both extents have the same end and the same value instance, so that an
    * edit that changes nothing returns the same map. Otherwise returns {@code next}.
    */
@@ -622,7 +683,7 @@ public final class OrderedRangeMap<K, V> implements Serializable {
 
   @Serial
   private Object writeReplace() {
-    return new SerialForm(SerialForm.Kind.RANGE_MAP, new Parts.Ranges<>(byStart.tree));
+    return new SerialForm(SerialForm.Kind.RANGE_MAP, new Contents.Ranges<>(byStart.tree));
   }
 
   @Serial

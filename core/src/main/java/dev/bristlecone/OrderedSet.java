@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
+import dev.bristlecone.internal.arguments.Changes;
 import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.arguments.IntendedKeys;
 import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.balanced.Operation;
 import dev.bristlecone.internal.balanced.ValueMapping;
 import dev.bristlecone.internal.diff.Diff;
-import dev.bristlecone.internal.diff.Diff.Delta;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
@@ -22,8 +22,7 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.SourceOrders;
 import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.scan.KeyRange;
-import dev.bristlecone.internal.serial.Parts;
-import dev.bristlecone.internal.tree.Tree;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
 import dev.bristlecone.shape.TreeShape;
@@ -32,7 +31,6 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -462,6 +460,30 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
+   * Returns the changes that lead from this set to {@code newer}, as an unmodifiable list in this
+   * set's order. The key and the value of each change are the element. Takes O(d log n) if one set
+   * was derived from the other by d edits, and O(n + m) for unrelated sets with equal comparators.
+   *
+   * <pre>{@code
+   * var older = OrderedSet.of("ash", "elm");
+   * var changes = older.diff(older.remove("ash").add("fir"));
+   * System.out.println(changes); // [Removed[key=ash, value=ash], Added[key=fir, value=fir]]
+   * }</pre>
+   *
+   * <p>An element that was replaced by one that compares equal, but is not {@code equals}, is
+   * reported as a {@link Change.Updated}, whose key is the old element.
+   *
+   * <p>To make a list follow the set, apply the changes in order, each at the index {@code
+   * newer.rank(change.key())}.
+   *
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public List<Change<E, E>> diff(OrderedSet<E> newer) {
+    return Changes.<E, @Nullable Object>ofElements(map.tree, map.inOurOrder(mapIn(newer)));
+  }
+
+  /**
    * Returns this set with the changes that lead from the set {@code from} to the set {@code to}.
    * Adds the elements that are in {@code to} but not in {@code from}, and removes the elements that
    * are in {@code from} but not in {@code to}. Swap the arguments to undo the changes.
@@ -474,21 +496,14 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    * var after = before.remove("ash").add("fir");
    * System.out.println(before.add("yew").replay(before, after)); // [elm, fir, yew]
    * }</pre>
+   *
+   * <p>If {@code to} has replaced an element by one that compares equal but is not {@code equals},
+   * the element is replaced in the result too. If this set has itself replaced an element in that
+   * way, the element is neither replaced again nor removed.
    */
   @CheckReturnValue
   public OrderedSet<E> replay(OrderedSet<E> from, OrderedSet<E> to) {
-    List<Delta<E>> changes = new ArrayList<>();
-    Diff.reportValuesByIdentity(inOurOrder(from), inOurOrder(to), changes::add);
-    OrderedSet<E> result = this;
-    // A change with both sides present is in the hidden values only.
-    for (Delta<E> change : changes) {
-      if (!Tree.isPresent(change.before())) {
-        result = result.add(change.key());
-      } else if (!Tree.isPresent(change.after())) {
-        result = result.remove(change.key());
-      }
-    }
-    return result;
+    return with(map.withTree(map.replayOf(mapIn(from), mapIn(to)).keys()));
   }
 
   /**
@@ -1235,8 +1250,8 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return isSame(newMap, map) ? this : new OrderedSet<>(newMap, holdsValues);
   }
 
-  private Tree<E, @Nullable Object> inOurOrder(OrderedSet<E> other) {
-    return map.inOurOrder(requireNonNull(other, "The other set must not be null").map);
+  private OrderedMap<E, @Nullable Object> mapIn(OrderedSet<E> other) {
+    return requireNonNull(other, "The other set must not be null").map;
   }
 
   private OrderedSet<E> withoutValues() {
@@ -1255,13 +1270,13 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
     return (template == null ? OrderedSet.<E>avl() : template).addAll(elements);
   }
 
-  static <E> OrderedSet<E> from(Parts.Keys<E> parts) {
+  static <E> OrderedSet<E> from(Contents.Keys<E> parts) {
     return over(OrderedMap.over(parts.tree(), parts.joiner()));
   }
 
   @Serial
   private Object writeReplace() {
-    return new SerialForm(SerialForm.Kind.ORDERED_SET, new Parts.Keys<>(map.joiner, map.tree));
+    return new SerialForm(SerialForm.Kind.ORDERED_SET, new Contents.Keys<>(map.joiner, map.tree));
   }
 
   @Serial

@@ -9,7 +9,7 @@ import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.order.KeyOrder;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.tree.MapTree;
 import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.unbalanced.PlainTrees;
@@ -377,12 +377,12 @@ public final class PlainMap<K, V extends @Nullable Object>
         start.tree.withTree(PlainTrees.copy(start.toOrderedMap().putAll(entries).tree)));
   }
 
-  static <K, V extends @Nullable Object> PlainMap<K, V> from(Parts.Shaped<K, V> parts) {
+  static <K, V extends @Nullable Object> PlainMap<K, V> from(Contents.Shaped<K, V> parts) {
     return new PlainMap<>(MapTree.of(parts.tree(), Fallback.<K, V>from(parts.fallback())));
   }
 
-  Parts.Shaped<K, V> parts() {
-    return new Parts.Shaped<>(tree, tree.attachment.toPart());
+  Contents.Shaped<K, V> parts() {
+    return new Contents.Shaped<>(tree, tree.attachment.toPart());
   }
 
   @Serial

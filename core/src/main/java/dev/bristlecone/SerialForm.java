@@ -2,7 +2,7 @@ package dev.bristlecone;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.serial.SerialReader;
 import dev.bristlecone.internal.serial.SerialReader.Assembly;
 import dev.bristlecone.internal.serial.SerialWriter;
@@ -63,14 +63,14 @@ final class SerialForm extends SerialPrelude {
   }
 
   private final transient Kind kind;
-  private final transient Supplier<Parts> parts;
+  private final transient Supplier<Contents> parts;
 
   /** Created by {@link #prepare}, and kept until this class's {@code writeObject} has used it. */
   private transient @Nullable SerialWriter writer;
 
   private transient @Nullable Object restored;
 
-  SerialForm(Kind kind, Parts parts) {
+  SerialForm(Kind kind, Contents parts) {
     this(kind, () -> parts);
   }
 
@@ -79,7 +79,7 @@ final class SerialForm extends SerialPrelude {
    * only once, but {@code writeUnshared} can write the resulting form again. The form must
    * therefore fetch the collection's current contents each time it is written.
    */
-  SerialForm(Kind kind, Supplier<Parts> parts) {
+  SerialForm(Kind kind, Supplier<Contents> parts) {
     this.kind = kind;
     this.parts = parts;
   }

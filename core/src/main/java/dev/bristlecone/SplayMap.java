@@ -9,7 +9,7 @@ import dev.bristlecone.SerialForm.Kind;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.ParsedMap;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.tree.MapTree;
 import dev.bristlecone.internal.tree.ReadHandle;
 import dev.bristlecone.internal.tree.Tree;
@@ -462,7 +462,7 @@ public final class SplayMap<K, V extends @Nullable Object>
   }
 
   static <K, V extends @Nullable Object> SplayMap<K, V> from(
-      Parts.Shaped<K, V> parts, Splaying splaying) {
+      Contents.Shaped<K, V> parts, Splaying splaying) {
     return new SplayMap<>(PlainMap.from(parts).tree, splaying);
   }
 

@@ -14,7 +14,7 @@ import dev.bristlecone.internal.json.ParsedMap;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.IndexRange;
-import dev.bristlecone.internal.serial.Parts;
+import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.tree.MapTree;
 import dev.bristlecone.internal.tree.Neighbour;
 import dev.bristlecone.internal.tree.Tree;
@@ -469,7 +469,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
     return multimap;
   }
 
-  static <K, V extends @Nullable Object> SplayMultimap<K, V> from(Parts.Lists<K, V> parts) {
+  static <K, V extends @Nullable Object> SplayMultimap<K, V> from(Contents.Lists<K, V> parts) {
     OrderedMap<K, List<V>> lists = OrderedMap.over(parts.tree(), Joiner.AVL);
     return new SplayMultimap<>(
         PlainTrees.copy(
@@ -480,7 +480,7 @@ public final class SplayMultimap<K, V extends @Nullable Object>
   @Serial
   private Object writeReplace() {
     return new SerialForm(
-        SerialForm.Kind.SPLAY_MULTIMAP, () -> new Parts.Lists<K, V>(grouped().tree));
+        SerialForm.Kind.SPLAY_MULTIMAP, () -> new Contents.Lists<K, V>(grouped().tree));
   }
 
   @Serial

@@ -15,9 +15,11 @@ import dev.bristlecone.internal.json.ReadAsForm;
 import java.io.NotSerializableException;
 import java.io.Serial;
 import java.io.Serializable;
+import java.lang.ref.WeakReference;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +43,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>To revert a step after untracked changes, the stack calls the {@link Replayer} function that
- * you pass to {@link #of}. If the replayer throws, the exception reaches the caller, and the stack
- * is unchanged. If every change can be undone and you need no labels, {@link History} is simpler.
+ * you pass to {@link #of}. {@link Replayers} builds replayers for nested state. If the replayer
+ * throws, the exception reaches the caller, and the stack is unchanged. If every change can be
+ * undone and you need no labels, {@link History} is simpler.
  *
  * <p>A stack keeps every step unless you call {@link #withLimit}. Versions are kept by reference
  * and never copied, so they must not be mutated. In the costs below, n is the number of steps kept.
@@ -71,18 +74,13 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
    * value that the step also changed, undo keeps the collaborator's value. Their cost depends on
    * how many keys the step changed, and not on how many changes came after it.
    *
-   * <p>If your state is a record, call {@code replay} on each of its maps and sets, and decide what
-   * happens to its other components:
+   * <p>For nested state, such as a map of records, build a replayer with {@link Replayers}. You can
+   * also write your own. This one undoes a change to a counter, whatever others have added since:
    *
    * <pre>{@code
-   * record Page(OrderedMap<Integer, String> lines, int cursor) {}
-   * UndoStack.Replayer<Page> keepingTheCursor =
-   *     (now, from, to) -> new Page(now.lines().replay(from.lines(), to.lines()), now.cursor());
-   * var blank = new Page(OrderedMap.empty(), 0);
-   * var typed = new Page(OrderedMap.of(1, "Hi"), 1);
-   * var stack = UndoStack.of(blank, keepingTheCursor).commit("Type", typed);
-   * var moved = stack.commitUntracked(new Page(typed.lines(), 7));
-   * System.out.println(moved.undo().current()); // Page[lines={}, cursor=7]
+   * UndoStack.Replayer<Integer> counter = (current, from, to) -> current + to - from;
+   * var stack = UndoStack.of(0, counter).commit("Add 5", 5).commitUntracked(25);
+   * System.out.println(stack.undo().current()); // 20
    * }</pre>
    *
    * @param <T> the type of the state
@@ -133,6 +131,17 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
     }
   }
 
+  /**
+   * The gesture that made the latest step, for as long as that step can be extended.
+   *
+   * @param start the stack that identifies the gesture. The reference is weak, because that stack
+   *     would otherwise keep its own gesture's start in memory, and so on without limit.
+   * @param markBefore the stack's mark just before the step was added
+   * @param step the step, which is kept here too because a limit of zero drops it from the stack
+   */
+  private record Gesture<T extends @Nullable Object>(
+      WeakReference<UndoStack<T>> start, Object markBefore, Step<T> step) {}
+
   @Serial private static final long serialVersionUID = 1;
 
   private static final String STORE_ITS_STEPS =
@@ -146,6 +155,14 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   private final transient Versions<Step<T>> redoSteps;
   private final transient Replayer<T> replayer;
   private final transient int limit;
+
+  /**
+   * An object that two stacks share if they differ only by untracked changes and dropped steps. The
+   * number of steps cannot tell that, because it stops growing at the limit.
+   */
+  private final transient Object mark;
+
+  private final transient @Nullable Gesture<T> gesture;
 
   @SuppressWarnings({"unused", "serial"}) // Only serializers read it: see FieldGuard.
   private final Collection<Object> guard = GUARD;
@@ -161,12 +178,16 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
       T current,
       Versions<Step<T>> redoSteps,
       Replayer<T> replayer,
-      int limit) {
+      int limit,
+      Object mark,
+      @Nullable Gesture<T> gesture) {
     this.undoSteps = undoSteps.keepTop(limit);
     this.current = current;
     this.redoSteps = redoSteps;
     this.replayer = replayer;
     this.limit = limit;
+    this.mark = mark;
+    this.gesture = gesture;
   }
 
   /**
@@ -179,7 +200,7 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
    * }</pre>
    *
    * @param replayer undoes or redoes a step after untracked changes. If the state is a map, pass
-   *     {@code OrderedMap::replay}.
+   *     {@link Replayers#deep()}, or {@code OrderedMap::replay} to treat each value as a unit.
    */
   public static <T extends @Nullable Object> UndoStack<T> of(T initial, Replayer<T> replayer) {
     return UndoStack.<T>restore(List.of(), initial, List.of(), replayer);
@@ -209,8 +230,10 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
         Versions.<Step<T>>of(requireSteps(undoSteps)),
         current,
         Versions.<Step<T>>ofTopFirst(requireSteps(redoSteps)),
-        requireNonNull(replayer, "The replayer must not be null"),
-        Integer.MAX_VALUE);
+        Replayers.requireReplayer(replayer),
+        Integer.MAX_VALUE,
+        new Object(),
+        null);
   }
 
   /**
@@ -243,7 +266,7 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
     requireLabel(label);
     return isSame(next, current)
         ? this
-        : with(undoSteps.push(new Step<T>(label, current, next)), next, new Versions<>());
+        : withStep(undoSteps, new Step<T>(label, current, next), null);
   }
 
   /**
@@ -266,30 +289,107 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
 
   /**
    * Returns a stack in which {@code next} is current, and the change to {@code next} is part of the
-   * last step. Use this method to join the many moves of a mouse drag into one step. The step keeps
-   * its label. An untracked change in the middle of the drag stays untracked. If that change set a
-   * key that the drag then sets again, undo restores the value from the untracked change.
+   * last step, which keeps its label. For a drag or a run of typing, use {@link #commitGesture},
+   * which knows whether the last step is the right one to extend.
+   *
+   * <p>An untracked change since the last step stays untracked. If that change set a key that this
+   * call sets again, undo restores the value from the untracked change. If the replayer can no
+   * longer revert a part of the last step, that part becomes untracked too.
    *
    * <p>If there is no step to undo, the current version is replaced and no step is added. In either
-   * case, the steps that could have been redone are dropped. Takes O(log n), plus one call of the
-   * replayer if there have been untracked changes since the last step.
+   * case, the steps that could have been redone are dropped.
+   *
+   * <p>Takes O(log n). After an untracked change, it also replays the entire step so far. So if k
+   * calls each change a new key, and an untracked change comes before each call, together they
+   * replay O(k²) keys. A drag or a run of typing changes the same few keys, and is not affected.
    *
    * <pre>{@code
    * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
-   * stack = stack.update("Drag", point -> point.put("x", 2));
+   * stack = stack.update("Move", point -> point.put("x", 2));
    * stack = stack.amend(stack.current().put("x", 3));
    * System.out.println(stack.undo().current()); // {x=1}
    * }</pre>
    */
   @CheckReturnValue
   public UndoStack<T> amend(T next) {
-    Step<T> last = nextUndo();
-    if (last == null || isSame(next, current)) {
-      return canRedo() ? with(undoSteps, next, new Versions<>()) : commitUntracked(next);
+    if (isSame(next, current)) {
+      return canRedo() ? with(undoSteps, next, new Versions<>()) : this;
+    }
+    Step<T> last = gesture == null ? nextUndo() : gesture.step;
+    if (last == null) {
+      return with(undoSteps, next, new Versions<>());
     }
     // The joined step starts where an undo would lead, so both its ends have the untracked changes.
-    Step<T> joined = new Step<T>(last.label, replay(last.after, last.before), next);
-    return with(undoSteps.pop().push(joined), next, new Versions<>());
+    Step<T> joined = new Step<T>(last.label, reverted(last), next);
+    return withStep(
+        canUndo() ? undoSteps.pop() : undoSteps,
+        joined,
+        gesture == null ? null : new Gesture<>(gesture.start, gesture.markBefore, joined));
+  }
+
+  /**
+   * Returns a stack in which {@code next} is current, as part of a <em>gesture</em>: a drag or a
+   * run of typing that is undone as one step. Keep the stack as it is when the gesture begins, and
+   * pass it as {@code start} in every call. A gesture needs no call to end it.
+   *
+   * <p>The gesture's first call that changes something adds a step, as {@link #commit} does. Later
+   * calls {@linkplain #amend amend} that step, and have the cost of {@code amend}. After an undo, a
+   * redo or another commit, the next call adds a new step. Untracked changes in between stay out of
+   * the step. If {@code next} is the same instance as the current version, returns this stack.
+   *
+   * <pre>{@code
+   * var start = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * var stack = start;
+   * for (int x = 2; x <= 9; x++) {
+   *   stack = stack.commitGesture(start, "Drag", stack.current().put("x", x));
+   * }
+   * System.out.println(stack.current() + " " + stack.undo().current()); // {x=9} {x=1}
+   * }</pre>
+   *
+   * @param start this stack as it was when the gesture began. It is compared by identity.
+   * @param label the name of the step, if this call adds one; must not be null
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public UndoStack<T> commitGesture(UndoStack<T> start, String label, T next) {
+    boolean continuesStep = gestureFrom(start) != null;
+    requireLabel(label);
+    if (isSame(next, current)) {
+      return this;
+    } else if (continuesStep) {
+      return amend(next);
+    }
+    Step<T> step = new Step<T>(label, current, next);
+    return withStep(undoSteps, step, new Gesture<>(new WeakReference<>(start), mark, step));
+  }
+
+  /**
+   * Returns a stack in which a {@linkplain #commitGesture gesture} is cancelled, as when the user
+   * presses Escape during a drag. The gesture's step is reverted as {@link #undo} would revert it,
+   * so untracked changes stay in place. The result has the undo and redo steps of {@code start},
+   * including any that the gesture had dropped. Takes O(1), plus at most one call of the replayer.
+   *
+   * <p>Returns this stack unless the gesture's step is the latest step, and the only one since
+   * {@code start}. So nothing happens if the gesture has not changed anything yet, or if another
+   * step was committed, undone or redone during the gesture.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1), OrderedMap::replay);
+   * var start = stack.update("Clear", OrderedMap::clear).undo();
+   * stack = start.commitGesture(start, "Drag", start.current().put("x", 2));
+   * stack = stack.cancelGesture(start);
+   * System.out.println(stack.current() + " Redo " + stack.nextRedo().label()); // {x=1} Redo Clear
+   * }</pre>
+   *
+   * @param start the stack that was passed to {@code commitGesture}
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public UndoStack<T> cancelGesture(UndoStack<T> start) {
+    Gesture<T> open = gestureFrom(start);
+    return open == null || !isSame(open.markBefore, start.mark)
+        ? this
+        : start.commitUntracked(reverted(open.step)).withLimit(limit);
   }
 
   /**
@@ -307,13 +407,16 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
    */
   @CheckReturnValue
   public UndoStack<T> commitUntracked(T next) {
-    return isSame(next, current) ? this : with(undoSteps, next, redoSteps);
+    return isSame(next, current)
+        ? this
+        : new UndoStack<>(undoSteps, next, redoSteps, replayer, limit, mark, gesture);
   }
 
   /**
    * Returns a stack in which the last step is reverted, or this stack if there is nothing to undo.
    * Untracked changes stay in place. If they have overwritten all that the step changed, the step
-   * is still moved to the redo steps. Takes O(log n), plus at most one call of the replayer.
+   * is still moved to the redo steps; to pass over such steps, call {@link #dropEmptySteps} first.
+   * Takes O(log n), plus at most one call of the replayer.
    *
    * <p>If the current version is the same instance as {@code step.after()}, the new version is
    * {@code step.before()}, and the replayer is not called. Otherwise the new version is {@code
@@ -332,8 +435,11 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
     if (step == null) {
       return this;
     }
-    T undone = replay(step.after, step.before);
-    return with(undoSteps.pop(), undone, redoSteps.push(new Step<T>(step.label, undone, current)));
+    T undone = reverted(step);
+    Versions<Step<T>> toRedo = redoSteps.push(new Step<T>(step.label, undone, current));
+    // A gesture that goes on after its own step was undone can still be cancelled.
+    Object newMark = gesture == null ? new Object() : gesture.markBefore;
+    return new UndoStack<>(undoSteps.pop(), undone, toRedo, replayer, limit, newMark, null);
   }
 
   /**
@@ -354,8 +460,47 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
     if (step == null) {
       return this;
     }
-    T redone = replay(step.before, step.after);
+    T redone = applied(step);
     return with(undoSteps.push(new Step<T>(step.label, current, redone)), redone, redoSteps.pop());
+  }
+
+  /**
+   * Returns a stack in which the next undo and the next redo each change something. A step is
+   * <em>empty</em> if undoing or redoing it would give a version that equals the current one,
+   * usually because untracked changes have overwritten it. This method drops the next undo step for
+   * as long as that step is empty, and then does the same for the redo steps. It returns this stack
+   * if it drops nothing.
+   *
+   * <p>Call {@code dropEmptySteps().undo()} for Ctrl-Z, so that the key never seems to do nothing.
+   * For each step that it examines, this method takes O(log n), plus at most one call of the
+   * replayer and one of {@code equals}.
+   *
+   * <pre>{@code
+   * var stack = UndoStack.of(OrderedMap.of("x", 1, "y", 1), OrderedMap::replay);
+   * stack = stack.update("Set x", at -> at.put("x", 2)).update("Set y", at -> at.put("y", 2));
+   * stack = stack.commitUntracked(stack.current().put("y", 9));
+   * System.out.println(stack.undo().current()); // {x=2, y=9}
+   * System.out.println(stack.dropEmptySteps().undo().current()); // {x=1, y=9}
+   * }</pre>
+   *
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public UndoStack<T> dropEmptySteps() {
+    Versions<Step<T>> toUndo = undoSteps;
+    while (toUndo.size > 0 && Objects.equals(reverted(toUndo.top()), current)) {
+      toUndo = toUndo.pop();
+    }
+    Versions<Step<T>> toRedo = redoSteps;
+    while (toRedo.size > 0 && Objects.equals(applied(toRedo.top()), current)) {
+      toRedo = toRedo.pop();
+    }
+    if (gesture != null && !isSame(toUndo, undoSteps)) {
+      return new UndoStack<>(toUndo, current, toRedo, replayer, limit, gesture.markBefore, null);
+    }
+    return isSame(toUndo, undoSteps) && isSame(toRedo, redoSteps)
+        ? this
+        : new UndoStack<>(toUndo, current, toRedo, replayer, limit, mark, gesture);
   }
 
   /**
@@ -453,7 +598,9 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   @CheckReturnValue
   public UndoStack<T> withLimit(int steps) {
     Versions.requireValidLimit(steps);
-    return steps == limit ? this : new UndoStack<>(undoSteps, current, redoSteps, replayer, steps);
+    return steps == limit
+        ? this
+        : new UndoStack<>(undoSteps, current, redoSteps, replayer, steps, mark, gesture);
   }
 
   /**
@@ -484,12 +631,33 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
         + " to redo]";
   }
 
+  private T reverted(Step<T> step) {
+    return replay(step.after, step.before);
+  }
+
+  private T applied(Step<T> step) {
+    return replay(step.before, step.after);
+  }
+
   private T replay(T from, T to) {
     return isSame(current, from) ? to : replayer.replay(current, from, to);
   }
 
+  /** Returns the gesture that made the latest step, if it began at {@code start}, or else null. */
+  private @Nullable Gesture<T> gestureFrom(UndoStack<T> start) {
+    requireNonNull(start, "The stack at the start of the gesture must not be null");
+    return gesture != null && isSame(gesture.start.get(), start) ? gesture : null;
+  }
+
+  /** Returns a stack whose latest step is the given one, with nothing to redo. */
+  private UndoStack<T> withStep(
+      Versions<Step<T>> earlier, Step<T> step, @Nullable Gesture<T> madeBy) {
+    return new UndoStack<>(
+        earlier.push(step), step.after, new Versions<>(), replayer, limit, new Object(), madeBy);
+  }
+
   private UndoStack<T> with(Versions<Step<T>> toUndo, T next, Versions<Step<T>> toRedo) {
-    return new UndoStack<>(toUndo, next, toRedo, replayer, limit);
+    return new UndoStack<>(toUndo, next, toRedo, replayer, limit, new Object(), null);
   }
 
   private static void requireLabel(String label) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.bristlecone.internal.concurrent.Atom.Swap;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * another thread changes the history first, an update retries and calls its function again. If the
  * function throws, nothing changes.
  *
+ * <p>A function must not itself update this object, because its result would then be out of date.
+ * If that happens eight times in one update, the update throws {@link IllegalStateException}. The
+ * updates that the function made remain in effect.
+ *
  * <p>{@link #set}, {@link #update}, {@link #getAndUpdate} and a successful {@link #compareAndSet}
  * each {@linkplain History#commit commit} a version. That adds an undo step, and drops the versions
  * that could have been redone. Committing the instance that is already current does nothing.
@@ -55,7 +60,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>Calls to one listener never overlap, and each call happens-before the next. States that
  *       arise during a call may be skipped, but the last call always receives the latest state. So
  *       an update may return before a listener has been called for it.
- *   <li>A listener may itself make updates.
+ *   <li>A listener may itself make updates. To make a follow-up change part of the same undo step,
+ *       {@linkplain History#amend amend} the history with {@link #updateHistory}. A follow-up that
+ *       is a step of its own would be made again after each undo.
  *   <li>If a listener throws, the exception goes to the {@linkplain
  *       Thread#getUncaughtExceptionHandler uncaught exception handler} of the thread that called
  *       the listener. The update remains in effect, and every listener continues to be called, even
@@ -99,11 +106,19 @@ public final class Versioned<T extends @Nullable Object> {
     void close();
   }
 
-  private final AtomicReference<History<T>> history;
+  /** A history, and the id of the thread that made it the latest one. */
+  private record Written<T extends @Nullable Object>(History<T> history, long writer) {}
+
+  private static final long NO_THREAD = 0;
+
+  /** A function that updates this object only now and then can still succeed on a retry. */
+  private static final int MOST_OWN_CONFLICTS = 8;
+
+  private final AtomicReference<Written<T>> latest;
   private final List<Subscriber<?>> subscribers = new CopyOnWriteArrayList<>();
 
   private Versioned(History<T> initial) {
-    history = new AtomicReference<>(initial);
+    latest = new AtomicReference<>(new Written<T>(initial, NO_THREAD));
   }
 
   /**
@@ -171,7 +186,7 @@ public final class Versioned<T extends @Nullable Object> {
    * }</pre>
    */
   public History<T> history() {
-    return requireNonNull(history.get());
+    return written().history;
   }
 
   /**
@@ -202,7 +217,7 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public T getAndUpdate(UnaryOperator<T> change) {
-    return getAndUpdateHistory(committing(change)).current();
+    return swap(committing(change)).before().current();
   }
 
   /**
@@ -256,10 +271,7 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public History<T> updateHistory(UnaryOperator<History<T>> change) {
-    return announce(
-        history.updateAndGet(
-            now ->
-                requireNonNull(change.apply(now), "The function must return a history, not null")));
+    return swap(change).after();
   }
 
   /**
@@ -275,7 +287,7 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public boolean undo() {
-    return getAndUpdateHistory(History::undo).canUndo();
+    return swap(History::undo).before().canUndo();
   }
 
   /**
@@ -291,7 +303,7 @@ public final class Versioned<T extends @Nullable Object> {
    */
   @CanIgnoreReturnValue
   public boolean redo() {
-    return getAndUpdateHistory(History::redo).canRedo();
+    return swap(History::redo).before().canRedo();
   }
 
   /**
@@ -441,13 +453,29 @@ public final class Versioned<T extends @Nullable Object> {
     return now -> now.commit(change.apply(now.current()));
   }
 
-  private History<T> getAndUpdateHistory(UnaryOperator<History<T>> change) {
-    return announce(history.getAndUpdate(change));
+  private Written<T> written() {
+    return requireNonNull(latest.get());
   }
 
-  private History<T> announce(History<T> result) {
-    subscribers.forEach(Subscriber::signal);
-    return result;
+  /** Replaces the history by compare-and-set, and then signals the listeners. */
+  private Swap<History<T>> swap(UnaryOperator<History<T>> change) {
+    long thisThread = Thread.currentThread().getId();
+    for (int ownConflicts = 0; ownConflicts < MOST_OWN_CONFLICTS; ) {
+      Written<T> seen = written();
+      History<T> next =
+          requireNonNull(
+              change.apply(seen.history), "The function must return a history, not null");
+      if (latest.compareAndSet(
+          seen, isSame(next, seen.history) ? seen : new Written<T>(next, thisThread))) {
+        subscribers.forEach(Subscriber::signal);
+        return new Swap<>(seen.history, next);
+      }
+      // This thread has run nothing but the function since it read the history.
+      ownConflicts += written().writer == thisThread ? 1 : 0;
+    }
+    throw new IllegalStateException(
+        "The function writes to the Versioned that it is updating, so its result is always out of"
+            + " date");
   }
 
   /** Throws, because Jackson 3 would otherwise silently write an object with no properties. */

@@ -8,7 +8,8 @@
  * listeners when the current version changes.
  *
  * <p>{@link dev.bristlecone.history.UndoStack} is for an editor whose state also changes in ways
- * that must not be undone, such as a collaborator's edit. Its steps have labels.
+ * that must not be undone, such as a collaborator's edit. Its steps have labels. {@link
+ * dev.bristlecone.history.Replayers} tells it how to undo a step inside nested state.
  *
  * <p>Versions are kept by reference and never copied, so they must not be mutated. All three types
  * keep every undo step unless you set a limit. Versions of a persistent map share most of their

@@ -13,4 +13,14 @@ public final class Identity {
   public static boolean isSame(@Nullable Object one, @Nullable Object other) {
     return one == other;
   }
+
+  /**
+   * Compares keys by reference, except for the numeric types that a block may store unboxed. Those
+   * are boxed again on each read, so their identity means nothing.
+   */
+  public static boolean isSameKey(Object key, Object other) {
+    return isSame(key, other)
+        || ((key instanceof Long || key instanceof Integer || key instanceof Double)
+            && key.equals(other));
+  }
 }

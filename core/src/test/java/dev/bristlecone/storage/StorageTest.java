@@ -90,6 +90,7 @@ class StorageTest {
         ExportedApiTest.exportedTypes().stream()
             .filter(type -> Serializable.class.isAssignableFrom(type) && !type.isEnum())
             .filter(type -> type != UndoStack.class) // It is Serializable only to throw advice.
+            .filter(type -> !Throwable.class.isAssignableFrom(type))
             .toList();
     assertEquals(
         List.of(),

@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.Change;
 import dev.bristlecone.Conflict;
-import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.diff.Delta;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.tree.Tree;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,23 @@ public final class Changes {
     return Tree.isPresent(delta.after())
         ? new Change.Updated<K, V>(delta.key(), before, Tree.<V>asValue(delta.after()))
         : new Change.Removed<K, V>(delta.key(), before);
+  }
+
+  /** Returns the changes between the keys of two trees, as changes to the elements of a set. */
+  public static <E, V extends @Nullable Object> List<Change<E, E>> ofElements(
+      Tree<E, V> older, Tree<E, V> newer) {
+    List<Change<E, E>> changes = new ArrayList<>();
+    for (Delta<E> delta : Diff.mismatches(older, newer)) {
+      E element = delta.key();
+      if (!Tree.isPresent(delta.before())) {
+        changes.add(new Change.Added<>(element, element));
+      } else if (!Tree.isPresent(delta.after())) {
+        changes.add(new Change.Removed<>(element, element));
+      } else if (delta.changesKey()) {
+        changes.add(new Change.Updated<>(element, element, delta.newKey()));
+      }
+    }
+    return Collections.unmodifiableList(changes);
   }
 
   public static <K> Delta<K> toDelta(Change<K, ?> change) {

@@ -8,7 +8,8 @@
  * ABSENT} to its new value or {@code ABSENT}. {@code Changes} converts between that marker and the
  * public types {@code Option}, {@code Change} and {@code Conflict}. {@code IntendedKeys} handles
  * calls that compile to something other than what the caller meant. For example, it rejects
- * Kotlin's {@code of("a" to 1, "b" to 2)}, in which the first pair would be taken for a key.
+ * Kotlin's {@code of("a" to 1, "b" to 2)}, in which the first pair would be taken for a key. {@code
+ * MapInternals} lets the {@code history} package reach a method that is not exported.
  */
 @NullMarked
 package dev.bristlecone.internal.arguments;

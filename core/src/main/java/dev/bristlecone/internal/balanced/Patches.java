@@ -1,9 +1,8 @@
 package dev.bristlecone.internal.balanced;
 
-import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,7 @@ public final class Patches {
         tree,
         delta.key(),
         found -> {
-          if (!match(found, delta.before())) {
+          if (!Delta.match(found, delta.before())) {
             throw new IllegalStateException(
                 "The change to key "
                     + delta.key()
@@ -56,20 +55,13 @@ public final class Patches {
               merged,
               delta.key(),
               found -> {
-                if (match(found, delta.before())) {
+                if (Delta.match(found, delta.before())) {
                   return delta.after();
                 }
-                return match(found, delta.after()) ? found : resolver.apply(delta, found);
+                return Delta.match(found, delta.after()) ? found : resolver.apply(delta, found);
               });
     }
     return merged;
-  }
-
-  /**
-   * Returns whether the values are equal. Never passes {@code ABSENT} to a user's {@code equals}.
-   */
-  private static boolean match(@Nullable Object found, @Nullable Object expected) {
-    return Tree.isPresent(found) == Tree.isPresent(expected) && Objects.equals(found, expected);
   }
 
   private static String describe(@Nullable Object found) {

@@ -1,7 +1,7 @@
 package dev.bristlecone.internal.derived;
 
 import dev.bristlecone.OrderedMap;
-import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.diff.Delta;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.bristlecone.internal.derived;
 
 import dev.bristlecone.Folder;
-import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.bristlecone.internal.derived;
 
 import dev.bristlecone.OrderedMap;
 import dev.bristlecone.OrderedSet;
-import dev.bristlecone.internal.diff.Diff.Delta;
+import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,12 +21,20 @@ import org.jspecify.annotations.Nullable;
 public record UniqueIndexState<K, V extends @Nullable Object, J>(
     OrderedMap<J, K> result,
     OrderedSet<K> unlabelled,
-    BiFunction<? super K, ? super V, ? extends @Nullable J> label)
+    BiFunction<? super K, ? super V, ? extends @Nullable J> label,
+    Rejection rejection)
     implements DerivedState<K, V, OrderedMap<J, K>> {
+  /** Creates the exception for a duplicate label, whose constructor is not public. */
+  @FunctionalInterface
+  public interface Rejection {
+    RuntimeException of(Object label, Object owner, Object key);
+  }
+
   public static <K, V extends @Nullable Object, J> UniqueIndexState<K, V, J> of(
       OrderedMap<K, V> map,
       BiFunction<? super K, ? super V, ? extends @Nullable J> label,
-      Comparator<? super J> order) {
+      Comparator<? super J> order,
+      Rejection rejection) {
     OrderedMap.Builder<J, K> index = OrderedMap.<J, K>avl(order).toBuilder();
     OrderedMap.Builder<K, @Nullable Object> unlabelled =
         OrderedMap.<K, @Nullable Object>avl(map.comparator()).toBuilder();
@@ -36,10 +44,11 @@ public record UniqueIndexState<K, V extends @Nullable Object, J>(
           if (found == null) {
             unlabelled.put(key, null);
           } else {
-            index.merge(found, key, rejecting(found));
+            index.merge(found, key, rejecting(found, rejection));
           }
         });
-    return new UniqueIndexState<K, V, J>(index.build(), unlabelled.build().keySet(), label);
+    return new UniqueIndexState<K, V, J>(
+        index.build(), unlabelled.build().keySet(), label, rejection);
   }
 
   @Override
@@ -63,9 +72,9 @@ public record UniqueIndexState<K, V extends @Nullable Object, J>(
       }
     }
     for (Entry<J, K> added : additions) {
-      index = index.merge(added.getKey(), added.getValue(), rejecting(added.getKey()));
+      index = index.merge(added.getKey(), added.getValue(), rejecting(added.getKey(), rejection));
     }
-    return new UniqueIndexState<K, V, J>(index, rest, label);
+    return new UniqueIndexState<K, V, J>(index, rest, label, rejection);
   }
 
   /** Returns the label of an old entry, and throws unless the key is indexed under that label. */
@@ -82,10 +91,9 @@ public record UniqueIndexState<K, V extends @Nullable Object, J>(
   }
 
   /** Returns a function for {@code merge}, which calls it only if the label already has a key. */
-  private static <K> BiFunction<K, K, K> rejecting(Object label) {
+  private static <K> BiFunction<K, K, K> rejecting(Object label, Rejection rejection) {
     return (owner, key) -> {
-      throw new IllegalStateException(
-          "The label " + label + " is not unique: keys " + owner + " and " + key + " both have it");
+      throw rejection.of(label, owner, key);
     };
   }
 }

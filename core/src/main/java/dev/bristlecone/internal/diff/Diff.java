@@ -1,20 +1,22 @@
 package dev.bristlecone.internal.diff;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSameKey;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.internal.Identity;
-import dev.bristlecone.internal.node.Branch;
-import dev.bristlecone.internal.node.Node;
-import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.Cursor;
 import dev.bristlecone.internal.scan.InOrder;
 import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.tree.Tree;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +28,15 @@ public final class Diff {
   private Diff() {}
 
   /**
-   * A change to one key: its values in the older tree and in the newer tree. A value is {@link
-   * Tree#ABSENT} if that tree does not contain the key.
+   * Returns a delta for each key at which the trees do not hold the same key and value objects, in
+   * key order. Both trees must be balanced and have the same comparator.
    */
-  public record Delta<K>(K key, @Nullable Object before, @Nullable Object after) {}
+  public static <K, V extends @Nullable Object> List<Delta<K>> mismatches(
+      Tree<K, V> older, Tree<K, V> newer) {
+    List<Delta<K>> deltas = new ArrayList<>();
+    forEachMismatch(older, newer, deltas::add);
+    return deltas;
+  }
 
   /**
    * Calls the listener with each difference, in key order. Values are compared with {@code equals}.
@@ -37,8 +44,14 @@ public final class Diff {
    */
   public static <K, V extends @Nullable Object> void report(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    new Walk<K, V>(older.admitAll(newer), ByIdentity.NOTHING, listener)
-        .compare(older.root, newer.root);
+    forEachMismatch(
+        older,
+        newer,
+        delta -> {
+          if (delta.changesValue()) {
+            listener.accept(delta);
+          }
+        });
   }
 
   /**
@@ -49,8 +62,17 @@ public final class Diff {
    */
   public static <K, V extends @Nullable Object> void reportByIdentity(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    new Walk<K, V>(older.admitAll(newer), ByIdentity.KEYS_AND_VALUES, listener)
-        .compare(older.root, newer.root);
+    forEachMismatch(
+        older,
+        newer,
+        delta -> {
+          if (isSameKey(delta.key(), delta.newKey())) {
+            listener.accept(delta);
+          } else {
+            listener.accept(new Delta<>(delta.key(), delta.before(), Tree.ABSENT));
+            listener.accept(new Delta<>(delta.newKey(), Tree.ABSENT, delta.after()));
+          }
+        });
   }
 
   /**
@@ -59,70 +81,31 @@ public final class Diff {
    */
   public static <K, V extends @Nullable Object> void reportValuesByIdentity(
       Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
-    new Walk<K, V>(older.admitAll(newer), ByIdentity.VALUES, listener)
-        .compare(older.root, newer.root);
+    forEachMismatch(
+        older,
+        newer,
+        delta -> {
+          if (!isSame(delta.before(), delta.after())) {
+            listener.accept(delta);
+          }
+        });
   }
 
-  /** The parts of an entry for which an equal but distinct object counts as a difference. */
-  private enum ByIdentity {
-    NOTHING,
-    VALUES,
-    KEYS_AND_VALUES
+  private static <K, V extends @Nullable Object> void forEachMismatch(
+      Tree<K, V> older, Tree<K, V> newer, Consumer<Delta<K>> listener) {
+    allMismatches(
+        older,
+        newer,
+        delta -> {
+          listener.accept(delta);
+          return true;
+        });
   }
 
-  /** One comparison of two trees. It recurses on their depth, so both must be balanced. */
-  private record Walk<K, V extends @Nullable Object>(
-      KeyOrder<K> order, ByIdentity byIdentity, Consumer<Delta<K>> listener) {
-    /**
-     * Compares two subtrees. While both have the same key object at the root, as they do along a
-     * path that an edit has copied, their children are compared in pairs. Otherwise their entries
-     * are merged in key order.
-     */
-    void compare(Node<K, V> older, Node<K, V> newer) {
-      if (isSame(older, newer)) {
-        return;
-      }
-      if (older instanceof Branch<K, V> one
-          && newer instanceof Branch<K, V> other
-          && isSame(one.key, other.key)) {
-        compare(one.left, other.left);
-        if (differ(one.value, other.value)) {
-          listener.accept(new Delta<>(one.key, one.value, other.value));
-        }
-        compare(one.right, other.right);
-      } else {
-        merge(new DiffCursor<>(older), new DiffCursor<>(newer));
-      }
-    }
-
-    private void merge(DiffCursor<K, V> before, DiffCursor<K, V> after) {
-      while (DiffCursor.align(before, after)) {
-        int side = compareNext(before, after, order);
-        if (side == 0
-            && byIdentity == ByIdentity.KEYS_AND_VALUES
-            && !isSameKey(before.key(), after.key())) {
-          side = -1;
-        }
-        if (side < 0) {
-          listener.accept(new Delta<>(before.key(), before.value(), Tree.ABSENT));
-        } else if (side > 0) {
-          listener.accept(new Delta<>(after.key(), Tree.ABSENT, after.value()));
-        } else if (differ(before.value(), after.value())) {
-          listener.accept(new Delta<>(before.key(), before.value(), after.value()));
-        }
-        if (side <= 0) {
-          before.passEntry();
-        }
-        if (side >= 0) {
-          after.passEntry();
-        }
-      }
-    }
-
-    private boolean differ(V before, V after) {
-      return !isSame(before, after)
-          && (byIdentity != ByIdentity.NOTHING || !Objects.equals(before, after));
-    }
+  @CanIgnoreReturnValue
+  private static <K, V extends @Nullable Object> boolean allMismatches(
+      Tree<K, V> older, Tree<K, V> newer, Predicate<Delta<K>> test) {
+    return new DiffWalk<K, V>(older.admitAll(newer), test).walk(older.root, newer.root);
   }
 
   /**
@@ -158,7 +141,8 @@ public final class Diff {
    */
   public static <K, V extends @Nullable Object> boolean holdSameObjects(
       Tree<K, V> one, Tree<K, V> other) {
-    return one.size() == other.size() && matchInStep(one, other, Diff::isSameKey, Identity::isSame);
+    return one.size() == other.size()
+        && matchInStep(one, other, Identity::isSameKey, Identity::isSame);
   }
 
   /**
@@ -174,15 +158,6 @@ public final class Diff {
       }
     }
     return true;
-  }
-
-  /**
-   * Compares keys by identity, except for the numeric types that a block may store unboxed. Those
-   * are boxed again on each read, so their identity means nothing.
-   */
-  private static boolean isSameKey(Object key, Object other) {
-    boolean isBoxedAnew = key instanceof Long || key instanceof Integer || key instanceof Double;
-    return isBoxedAnew ? key.equals(other) : isSame(key, other);
   }
 
   private static <K, V extends @Nullable Object> boolean matchInStep(
@@ -201,19 +176,6 @@ public final class Diff {
       theirs.passEntry();
     }
     return true;
-  }
-
-  private static <K, V extends @Nullable Object> int compareNext(
-      DiffCursor<K, V> one, DiffCursor<K, V> other, KeyOrder<K> order) {
-    if (one.hasEnded() || other.hasEnded()) {
-      return one.hasEnded() ? 1 : -1;
-    }
-    if (order.decides(one.prefix(), other.prefix())) {
-      return Long.compare(one.prefix(), other.prefix());
-    }
-    K key = one.key();
-    K otherKey = other.key();
-    return isSame(key, otherKey) ? 0 : order.compare(key, otherKey);
   }
 
   private static <K, V extends @Nullable Object> boolean isCoveredBy(

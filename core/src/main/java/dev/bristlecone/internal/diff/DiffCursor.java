@@ -1,11 +1,11 @@
 package dev.bristlecone.internal.diff;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
-import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * can be skipped in one step.
  */
 final class DiffCursor<K, V extends @Nullable Object> {
-  private final ArrayDeque<Branch<K, V>> ancestors = new ArrayDeque<>();
+  /** A stack of branches. Unlike an array, it costs nothing when two blocks are compared. */
+  private record Ancestors<K, V extends @Nullable Object>(
+      Branch<K, V> nearest, @Nullable Ancestors<K, V> rest) {}
+
+  /** The branches whose entries and right subtrees are still to be read, or null if none. */
+  private @Nullable Ancestors<K, V> ancestors;
 
   /**
    * The subtree to read before the nearest ancestor's entry. It is either a branch that has not
@@ -47,33 +52,38 @@ final class DiffCursor<K, V extends @Nullable Object> {
         other.index += shared;
         return !one.hasEnded() || !other.hasEnded();
       }
-      larger.ancestors.push(branch);
+      larger.ancestors = new Ancestors<>(branch, larger.ancestors);
       larger.moveTo(branch.left);
     }
   }
 
   boolean hasEnded() {
-    return !isInBlock() && ancestors.isEmpty();
+    return !isInBlock() && ancestors == null;
   }
 
   K key() {
-    return isInBlock() ? block().key(index) : ancestors.element().key;
+    return isInBlock() ? block().key(index) : nearestAncestor().key;
   }
 
   long prefix() {
-    return isInBlock() ? block().prefix(index) : ancestors.element().prefix;
+    return isInBlock() ? block().prefix(index) : nearestAncestor().prefix;
   }
 
   V value() {
-    return isInBlock() ? block().value(index) : ancestors.element().value;
+    return isInBlock() ? block().value(index) : nearestAncestor().value;
   }
 
   void passEntry() {
     if (isInBlock()) {
       index++;
     } else {
-      moveTo(ancestors.pop().right);
+      moveTo(nearestAncestor().right);
+      ancestors = requireNonNull(ancestors).rest;
     }
+  }
+
+  private Branch<K, V> nearestAncestor() {
+    return requireNonNull(ancestors).nearest;
   }
 
   private void moveTo(Node<K, V> node) {

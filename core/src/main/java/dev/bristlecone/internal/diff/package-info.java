@@ -4,7 +4,8 @@
  * object in both. So the cost depends on what has changed, and not on the size of the map.
  *
  * <p>Start with {@code Diff}, whose static methods are the entry points. It reports each difference
- * as a {@code Diff.Delta}: a key with its old and new value. {@code DiffCursor} does the skipping.
+ * as a {@code Delta}: a key with its old and new value. {@code DiffWalk} is the walk over two trees
+ * that finds the deltas, and {@code DiffCursor} does the skipping where the trees differ in shape.
  *
  * <p>The callers include the diff and three-way merge of {@code OrderedMap}, the collections'
  * {@code equals} methods, {@code Derived}, and the bulk edits of {@code ConcurrentOrderedMap}.

@@ -1,8 +1,14 @@
 package dev.bristlecone.internal.range;
 
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.tree.Tree;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map.Entry;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +33,25 @@ public record Extent<K, V>(K to, V value) {
       previous = range;
     }
     return null;
+  }
+
+  /**
+   * Returns the bounds of the ranges that only one of the trees has, in order and without
+   * duplicates. The trees must have the same comparator.
+   */
+  public static <K, V> List<K> changedBounds(
+      Tree<K, Extent<K, V>> older, Tree<K, Extent<K, V>> newer) {
+    TreeSet<K> bounds = new TreeSet<>(older.order.comparator());
+    Diff.report(
+        older,
+        newer,
+        delta -> {
+          bounds.add(delta.key());
+          Stream.of(delta.before(), delta.after())
+              .filter(Tree::isPresent)
+              .forEach(extent -> bounds.add(Tree.<Extent<K, V>>asValue(extent).to));
+        });
+    return new ArrayList<>(bounds);
   }
 
   public static String bounds(Object from, Object to) {

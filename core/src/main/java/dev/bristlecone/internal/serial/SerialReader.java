@@ -4,7 +4,7 @@ import dev.bristlecone.internal.balanced.Joiner;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
 import dev.bristlecone.internal.scan.IndexRange;
-import dev.bristlecone.internal.serial.Parts.Role;
+import dev.bristlecone.internal.serial.Contents.Role;
 import dev.bristlecone.internal.serial.SerialFamily.Payload;
 import dev.bristlecone.internal.serial.TreeReader.ValueSource;
 import dev.bristlecone.internal.tree.Tree;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * actually read, never for a stored size, and it checks the order of the keys.
  */
 public final class SerialReader {
-  /** Builds one kind of collection from the {@link Parts} that it requests from the reader. */
+  /** Builds one kind of collection from the {@link Contents} that it requests from the reader. */
   public interface Assembly {
     Object from(SerialReader in) throws IOException, ClassNotFoundException;
   }
@@ -74,25 +74,25 @@ public final class SerialReader {
     }
   }
 
-  public Parts.Entries<Object, @Nullable Object> entries()
+  public Contents.Entries<Object, @Nullable Object> entries()
       throws IOException, ClassNotFoundException {
     Joiner joiner = readJoiner();
     KeyOrder<Object> order = readOrder();
-    Parts.Default fallback = readDefault();
-    return new Parts.Entries<>(joiner, readFlat(order, true, joiner), fallback);
+    Contents.Default fallback = readDefault();
+    return new Contents.Entries<>(joiner, readFlat(order, true, joiner), fallback);
   }
 
-  public Parts.Keys<Object> keys() throws IOException, ClassNotFoundException {
+  public Contents.Keys<Object> keys() throws IOException, ClassNotFoundException {
     Joiner joiner = readJoiner();
-    return new Parts.Keys<>(joiner, readFlat(readOrder(), false, joiner));
+    return new Contents.Keys<>(joiner, readFlat(readOrder(), false, joiner));
   }
 
-  public Parts.Shaped<Object, @Nullable Object> shaped()
+  public Contents.Shaped<Object, @Nullable Object> shaped()
       throws IOException, ClassNotFoundException {
     KeyOrder<Object> order = readOrder();
-    Parts.Default fallback = readDefault();
+    Contents.Default fallback = readDefault();
     SerialFamily family = SerialFamily.of(Payload.VALUES_AND_SHAPE, Joiner.AVL, order);
-    return new Parts.Shaped<>(
+    return new Contents.Shaped<>(
         new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject, checks)
             .readShaped(),
         fallback);
@@ -102,7 +102,7 @@ public final class SerialReader {
    * Reads the parts of a grid or an ordered multimap. {@code columnOf} wraps a tree in a column,
    * and {@code treeOf} is its inverse.
    */
-  public <C> Parts.Columns<Object, Object, C> columns(
+  public <C> Contents.Columns<Object, Object, C> columns(
       boolean hasValues,
       Function<Tree<Object, @Nullable Object>, C> columnOf,
       Function<C, Tree<Object, ?>> treeOf)
@@ -111,18 +111,19 @@ public final class SerialReader {
     KeyOrder<Object> yOrder = readOrder();
     ValueSource<C> columns = () -> columnOf.apply(readColumn(yOrder, hasValues));
     Payload content = hasValues ? Payload.COLUMNS : Payload.SETS;
-    return new Parts.Columns<>(
+    return new Contents.Columns<>(
         readTree(content, xOrder, Joiner.AVL, columns), yOrder, hasValues, treeOf);
   }
 
-  public Parts.Lists<Object, @Nullable Object> lists() throws IOException, ClassNotFoundException {
-    return new Parts.Lists<Object, @Nullable Object>(
+  public Contents.Lists<Object, @Nullable Object> lists()
+      throws IOException, ClassNotFoundException {
+    return new Contents.Lists<Object, @Nullable Object>(
         this.<List<@Nullable Object>>readTree(
             Payload.LISTS, readOrder(), Joiner.AVL, this::readList));
   }
 
-  public Parts.Ranges<Object, Object> ranges() throws IOException, ClassNotFoundException {
-    return new Parts.Ranges<>(readTree(Payload.RANGES, readOrder(), Joiner.AVL, new Extents()));
+  public Contents.Ranges<Object, Object> ranges() throws IOException, ClassNotFoundException {
+    return new Contents.Ranges<>(readTree(Payload.RANGES, readOrder(), Joiner.AVL, new Extents()));
   }
 
   /**
@@ -247,16 +248,16 @@ public final class SerialReader {
     return KeyOrder.ofNullable((Comparator<Object>) comparator);
   }
 
-  private Parts.Default readDefault() throws IOException, ClassNotFoundException {
+  private Contents.Default readDefault() throws IOException, ClassNotFoundException {
     int code = in.readUnsignedByte();
     return switch (code) {
-      case FormatCodes.NO_DEFAULT -> new Parts.Default(Role.NONE, null);
-      case FormatCodes.DEFAULT_VALUE -> new Parts.Default(Role.VALUE, in.readObject());
+      case FormatCodes.NO_DEFAULT -> new Contents.Default(Role.NONE, null);
+      case FormatCodes.DEFAULT_VALUE -> new Contents.Default(Role.VALUE, in.readObject());
       case FormatCodes.DEFAULT_PROC -> {
         if (!(in.readObject() instanceof BiFunction<?, ?, ?> proc)) {
           throw new InvalidObjectException("The stored default proc is not a function");
         }
-        yield new Parts.Default(Role.PROC, proc);
+        yield new Contents.Default(Role.PROC, proc);
       }
       default -> throw unknown("kind of default", code);
     };

@@ -33,31 +33,31 @@ public final class SerialWriter {
   private final WrittenTrees earlier;
   private final List<Written<?, ?>> begun = new ArrayList<>();
 
-  public SerialWriter(int kind, Parts parts, WrittenTrees earlier) {
+  public SerialWriter(int kind, Contents parts, WrittenTrees earlier) {
     this.earlier = earlier;
     tape.addCode(FormatCodes.VERSION);
     tape.addCode(kind);
-    if (parts instanceof Parts.Entries<?, ?> map) {
+    if (parts instanceof Contents.Entries<?, ?> map) {
       addBalancing(map.joiner());
       addOrder(map.tree().order);
       addDefault(map.fallback());
       addFlat(map.tree(), true, map.joiner());
-    } else if (parts instanceof Parts.Keys<?> set) {
+    } else if (parts instanceof Contents.Keys<?> set) {
       addBalancing(set.joiner());
       addOrder(set.tree().order);
       addFlat(set.tree(), false, set.joiner());
-    } else if (parts instanceof Parts.Shaped<?, ?> map) {
+    } else if (parts instanceof Contents.Shaped<?, ?> map) {
       addOrder(map.tree().order);
       addDefault(map.fallback());
       addShaped(map.tree());
-    } else if (parts instanceof Parts.Lists<?, ?> lists) {
+    } else if (parts instanceof Contents.Lists<?, ?> lists) {
       addOrder(lists.tree().order);
       addEntries(lists.tree(), Payload.LISTS, Joiner.AVL, this::addList);
-    } else if (parts instanceof Parts.Ranges<?, ?> ranges) {
+    } else if (parts instanceof Contents.Ranges<?, ?> ranges) {
       addOrder(ranges.tree().order);
       addEntries(ranges.tree(), Payload.RANGES, Joiner.AVL, this::addExtent);
     } else {
-      addColumns((Parts.Columns<?, ?, ?>) parts);
+      addColumns((Contents.Columns<?, ?, ?>) parts);
     }
   }
 
@@ -81,7 +81,7 @@ public final class SerialWriter {
     begun.forEach(earlier::add);
   }
 
-  private <X, Y, C> void addColumns(Parts.Columns<X, Y, C> grid) {
+  private <X, Y, C> void addColumns(Contents.Columns<X, Y, C> grid) {
     addOrder(grid.tree().order);
     addOrder(grid.yOrder());
     addEntries(
@@ -193,7 +193,7 @@ public final class SerialWriter {
     tape.addSetting("comparator", order.customComparator());
   }
 
-  private void addDefault(Parts.Default fallback) {
+  private void addDefault(Contents.Default fallback) {
     switch (fallback.role()) {
       case NONE -> tape.addCode(FormatCodes.NO_DEFAULT);
       case VALUE -> {

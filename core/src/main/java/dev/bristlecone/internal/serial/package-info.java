@@ -4,8 +4,8 @@
  *
  * <p>The main caller is {@code dev.bristlecone.SerialForm}, the collections' serialization proxy.
  * This package does not depend on the collection classes: each collection converts itself to and
- * from {@link dev.bristlecone.internal.serial.Parts}, which holds its tree and settings. Start with
- * {@code SerialWriter} and {@code SerialReader}.
+ * from {@link dev.bristlecone.internal.serial.Contents}, which holds its tree and settings. Start
+ * with {@code SerialWriter} and {@code SerialReader}.
  *
  * <p>Versions of a collection share tree nodes in memory, and they also share entries in a stream.
  * A tree can be stored as changes to its <em>base</em>, an earlier tree in the same stream. Each

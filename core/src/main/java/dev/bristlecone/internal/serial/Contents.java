@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
  * The contents and settings of a collection, as the serial format writes and reads them. Each
  * record that implements this interface is one of the format's layouts.
  */
-public sealed interface Parts {
+public sealed interface Contents {
   /** A balanced map. */
   record Entries<K, V extends @Nullable Object>(Joiner joiner, Tree<K, V> tree, Default fallback)
-      implements Parts {}
+      implements Contents {}
 
   /** A balanced set. Any values in the tree are not serialized. */
-  record Keys<K>(Joiner joiner, Tree<K, @Nullable Object> tree) implements Parts {}
+  record Keys<K>(Joiner joiner, Tree<K, @Nullable Object> tree) implements Contents {}
 
   /** An unbalanced map (plain or splay), whose tree shape is serialized along with its entries. */
   record Shaped<K, V extends @Nullable Object>(Tree<K, V> tree, Default fallback)
-      implements Parts {}
+      implements Contents {}
 
   /**
    * A grid or an ordered multimap: an AVL map whose values are called columns. Each column holds a
@@ -33,13 +33,13 @@ public sealed interface Parts {
    */
   record Columns<X, Y, C>(
       Tree<X, C> tree, KeyOrder<Y> yOrder, boolean hasValues, Function<C, Tree<Y, ?>> treeOf)
-      implements Parts {}
+      implements Contents {}
 
   /** A splay multimap, as an AVL map from each key to its non-empty list of values. */
-  record Lists<K, V extends @Nullable Object>(Tree<K, List<V>> tree) implements Parts {}
+  record Lists<K, V extends @Nullable Object>(Tree<K, List<V>> tree) implements Contents {}
 
   /** A range map, as an AVL map from the start of each range to its end and value. */
-  record Ranges<K, V>(Tree<K, Extent<K, V>> tree) implements Parts {}
+  record Ranges<K, V>(Tree<K, Extent<K, V>> tree) implements Contents {}
 
   /** A map's default for missing keys. The content is null if the map has no default. */
   record Default(Role role, @Nullable Object content) {}
