@@ -29,6 +29,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jackson3.version>3.3.0</jackson3.version>
     <jmh.version>1.37</jmh.version>
+    <jqwik.version>1.9.3</jqwik.version>
     <kotlin.version>2.4.21</kotlin.version>
     <!-- What the lint profile asks of Error Prone, for source and tests alike. -->
     <errorprone.options>-XepExcludedPaths:.*/target/generated-.*</errorprone.options>

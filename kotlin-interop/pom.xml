@@ -69,6 +69,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>${jqwik.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.kotest</groupId>
       <artifactId>kotest-assertions-core-jvm</artifactId>
       <version>6.2.4</version>
@@ -89,10 +95,11 @@
           <jvmTarget>17</jvmTarget>
           <sourceDirs>
             <sourceDir>src/test/kotlin</sourceDir>
-            <sourceDir>../docs/examples/Drawing.kt</sourceDir>
+            <sourceDir>../docs/examples/Kanban.kt</sourceDir>
             <sourceDir>../docs/examples/OrderBook.kt</sourceDir>
             <sourceDir>../docs/examples/OrderedMaps.kt</sourceDir>
             <sourceDir>../docs/examples/OrderedSerializers.kt</sourceDir>
+            <sourceDir>../docs/examples/Position.kt</sourceDir>
             <sourceDir>../docs/examples/ToDo.kt</sourceDir>
           </sourceDirs>
           <args>

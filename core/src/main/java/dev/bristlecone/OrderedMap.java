@@ -181,7 +181,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
               OrderedMap<J, W> current,
               OrderedMap<J, W> from,
               OrderedMap<J, W> to,
-              Replay.Rule<J> onConflict) {
+              Replay.ValueRule<J> onConflict) {
             return current.withTree(current.replayOf(from, to).entries(onConflict));
           }
         });

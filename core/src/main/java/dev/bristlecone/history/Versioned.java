@@ -107,18 +107,18 @@ public final class Versioned<T extends @Nullable Object> {
   }
 
   /** A history, and the id of the thread that made it the latest one. */
-  private record Written<T extends @Nullable Object>(History<T> history, long writer) {}
+  private record Revision<T extends @Nullable Object>(History<T> history, long writer) {}
 
   private static final long NO_THREAD = 0;
 
   /** A function that updates this object only now and then can still succeed on a retry. */
   private static final int MOST_OWN_CONFLICTS = 8;
 
-  private final AtomicReference<Written<T>> latest;
+  private final AtomicReference<Revision<T>> latest;
   private final List<Subscriber<?>> subscribers = new CopyOnWriteArrayList<>();
 
   private Versioned(History<T> initial) {
-    latest = new AtomicReference<>(new Written<T>(initial, NO_THREAD));
+    latest = new AtomicReference<>(new Revision<T>(initial, NO_THREAD));
   }
 
   /**
@@ -186,7 +186,7 @@ public final class Versioned<T extends @Nullable Object> {
    * }</pre>
    */
   public History<T> history() {
-    return written().history;
+    return revision().history;
   }
 
   /**
@@ -453,7 +453,7 @@ public final class Versioned<T extends @Nullable Object> {
     return now -> now.commit(change.apply(now.current()));
   }
 
-  private Written<T> written() {
+  private Revision<T> revision() {
     return requireNonNull(latest.get());
   }
 
@@ -461,17 +461,17 @@ public final class Versioned<T extends @Nullable Object> {
   private Swap<History<T>> swap(UnaryOperator<History<T>> change) {
     long thisThread = Thread.currentThread().getId();
     for (int ownConflicts = 0; ownConflicts < MOST_OWN_CONFLICTS; ) {
-      Written<T> seen = written();
+      Revision<T> seen = revision();
       History<T> next =
           requireNonNull(
               change.apply(seen.history), "The function must return a history, not null");
       if (latest.compareAndSet(
-          seen, isSame(next, seen.history) ? seen : new Written<T>(next, thisThread))) {
+          seen, isSame(next, seen.history) ? seen : new Revision<T>(next, thisThread))) {
         subscribers.forEach(Subscriber::signal);
         return new Swap<>(seen.history, next);
       }
       // This thread has run nothing but the function since it read the history.
-      ownConflicts += written().writer == thisThread ? 1 : 0;
+      ownConflicts += revision().writer == thisThread ? 1 : 0;
     }
     throw new IllegalStateException(
         "The function writes to the Versioned that it is updating, so its result is always out of"

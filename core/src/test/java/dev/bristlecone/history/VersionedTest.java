@@ -10,6 +10,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,30 @@ class VersionedTest {
           heard.add(">");
         });
     assertEquals("<a><a+><a++>", String.join("", heard));
+  }
+
+  @Test
+  void aFunctionThatAlwaysUpdatesItsOwnReferenceIsRejected() {
+    assertFails(
+        IllegalStateException.class,
+        "writes to the Versioned",
+        () -> text.update(now -> text.update(inner -> inner + "+") + "!"));
+    assertEquals("a++++++++", text.get());
+  }
+
+  @Test
+  void aFunctionIsRetriedForAsLongAsTheConflictsAreNotAllItsOwn() {
+    Versioned<Integer> count = Versioned.of(0);
+    count.update(
+        now -> {
+          if (now < 2) {
+            count.set(now + 1);
+          } else if (now < 50) {
+            CompletableFuture.runAsync(() -> count.set(now + 1)).join();
+          }
+          return -now;
+        });
+    assertEquals(-50, count.get());
   }
 
   @Test

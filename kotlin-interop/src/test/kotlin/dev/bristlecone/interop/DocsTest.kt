@@ -61,18 +61,4 @@ class DocsTest {
             printedBy { examples.todo.main() },
         )
     }
-
-    @Test
-    fun `the drawing undoes a drag as one step, and keeps a collaborator's edit and the selection`() {
-        assertEquals(
-            listOf(
-                "Writing 2 shapes",
-                "{sky=grey at 0, sun=gold at 15} [sun] [Undo Move] saved",
-                "{sky=grey at 0, sun=gold at 10} [sky] [Undo Add sun, Redo Move] edited",
-                "{sky=grey at 0, sun=gold at 15} [sky] [Undo Move] saved",
-                "{sky=grey at 0} [sky] [Redo Add sun] edited",
-            ),
-            printedBy { examples.drawing.main() },
-        )
-    }
 }

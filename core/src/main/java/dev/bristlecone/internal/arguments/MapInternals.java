@@ -27,5 +27,5 @@ public abstract class MapInternals {
       OrderedMap<K, V> current,
       OrderedMap<K, V> from,
       OrderedMap<K, V> to,
-      Replay.Rule<K> onConflict);
+      Replay.ValueRule<K> onConflict);
 }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <G> the type of a group
  */
-public final class GroupReplay<K, G> implements Replay.Rule<K> {
+public final class GroupReplay<K, G> implements Replay.ValueRule<K> {
   /** The {@code replay} method of a group. */
   @FunctionalInterface
   public interface Inside<G> {

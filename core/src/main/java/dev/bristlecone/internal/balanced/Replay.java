@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replay<K, V extends @Nullable Object> {
   /** Decides the new value of a key. Every value here may be {@link Tree#ABSENT}. */
   @FunctionalInterface
-  public interface Rule<K> {
+  public interface ValueRule<K> {
     /** Returns the key's new value, given its change and its value in the current tree. */
     @Nullable Object decide(Delta<K> change, @Nullable Object found);
   }
@@ -38,7 +38,7 @@ public final class Replay<K, V extends @Nullable Object> {
    * Replays the entries of a map. A key takes its new value if it still has its old value. A key
    * whose value has changed on both sides goes to the rule.
    */
-  public Tree<K, V> entries(Rule<K> onConflict) {
+  public Tree<K, V> entries(ValueRule<K> onConflict) {
     return byRule(
         (change, found) -> {
           if (!change.changesValue()) {
@@ -62,7 +62,7 @@ public final class Replay<K, V extends @Nullable Object> {
   }
 
   /** Replays the keys, and has the rule decide the value of each key that may have changed. */
-  public Tree<K, V> byRule(Rule<K> rule) {
+  public Tree<K, V> byRule(ValueRule<K> rule) {
     Tree<K, V> result = current;
     for (Delta<K> change : Diff.mismatches(from, to)) {
       result = Edits.alter(joiner, result, change.newKey(), found -> rule.decide(change, found));
