@@ -17,6 +17,7 @@ import dev.bristlecone.bench.work.Keys;
 import dev.bristlecone.bench.work.Lookups;
 import dev.bristlecone.bench.work.Multimaps;
 import dev.bristlecone.bench.work.Neighbours;
+import dev.bristlecone.bench.work.NestedUndos;
 import dev.bristlecone.bench.work.RangeMaps;
 import dev.bristlecone.bench.work.RangeSums;
 import dev.bristlecone.bench.work.ReadsUnderWrites;
@@ -156,6 +157,9 @@ final class Plan {
   private void addUndoRows() {
     // At most ten times the bare edit's time.
     addJob(Section.UNDO, Undos.class, "undo and redo, against a bare edit", 0.1, SOME_LONGS);
+    // At most 6 and 18 times the bare edit's time.
+    addJob(Section.UNDO, NestedUndos.class, NestedUndos.DEEP, 0.167, FEWER_WORDS);
+    addJob(Section.UNDO, NestedUndos.class, NestedUndos.ALL_OR_NOTHING, 0.0556, FEWER_WORDS);
   }
 
   private void addBatchRows() {
