@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@link OrderedMap#outerJoin a.outerJoin(b, f)}: the keys that are in either map.
  *   <li>{@link OrderedMap#computeAll a.computeAll(b, f)}: the keys of {@code b}. The other entries
  *       of {@code a} stay in the result unchanged.
+ *   <li>{@link OrderedMap#mergeDifferences a.mergeDifferences(b, f)}: the keys at which the maps
+ *       differ. The other entries stay in the result unchanged.
  * </ul>
  *
  * <p>The function is called once for each of those keys, in the key order of {@code a}. As in

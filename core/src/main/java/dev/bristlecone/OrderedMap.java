@@ -38,6 +38,7 @@ import dev.bristlecone.internal.tree.Bisection;
 import dev.bristlecone.internal.tree.MapTree;
 import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.NodeView;
+import dev.bristlecone.internal.view.ViewSource;
 import dev.bristlecone.shape.TreeShape;
 import io.vavr.control.Option;
 import java.io.InvalidObjectException;
@@ -130,7 +131,14 @@ import org.jspecify.annotations.Nullable;
  * <tr><td>{@link #leftJoin}<td>in a<td>keys in a<td>omits the key
  * <tr><td>{@link #outerJoin}<td>in either<td>keys in either<td>omits the key
  * <tr><td>{@link #computeAll}<td>in either<td>keys in b<td>removes the key
+ * <tr><td>{@link #mergeDifferences}<td>in either<td>keys at which a and b differ
+ *     <td>removes the key
  * </table>
+ *
+ * <p>Only {@code mergeDifferences} spares its function the entries that both maps have in common.
+ * The other methods with a function take linear time even for two versions that are one edit apart.
+ * Whichever method you use, a result that differs from a in a few entries shares the rest of its
+ * tree with a.
  *
  * <p>The result has the comparator and balancing of the map whose method you call. The stated costs
  * assume that the two maps have the same balancing and equal comparators. Otherwise the argument
@@ -145,9 +153,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <h2>Comparing versions</h2>
  *
- * <p>{@link #diff}, {@link #equals}, {@link #mergeThreeWay} and {@link #replay} skip the subtrees
- * that two versions share, even where rebalancing has moved those subtrees. They take O(d log n)
- * for versions that are d edits apart.
+ * <p>{@link #diff}, {@link #equals}, {@link #isSubmapOf}, {@link #mergeDifferences}, {@link
+ * #allDifferences}, {@link #mergeThreeWay} and {@link #replay} skip the subtrees that two versions
+ * share, even where rebalancing has moved those subtrees. So do {@link #merge(OrderedMap) merge},
+ * {@link #intersect(OrderedMap) intersect} and {@link #subtract} without a function. All of these
+ * take O(d log n) for versions that are d edits apart.
  *
  * <p>Two maps are equal if their keys and values are equal according to {@code equals}, whatever
  * their comparators, balancing and defaults. An {@code OrderedMap} can equal a {@link PlainMap},
@@ -401,7 +411,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns a map with the entries of a JDK map. If the source is a {@link SortedMap}, the result
    * has the same comparator; otherwise the result is in natural order. The result uses an AVL tree.
-   * Takes O(m) if the source iterates in the order of the result, and otherwise O(m log m).
+   * Takes O(m) if the source iterates in the order of the result, and otherwise O(m log m). If the
+   * source is the {@link #asMap} view of an AVL map, the result shares that map's tree, in O(1).
    *
    * <pre>{@code
    * var source = new TreeMap<Integer, String>(Comparator.reverseOrder());
@@ -631,11 +642,16 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns a map with all the entries of a JDK map added, as if by calling {@link #put} for each
    * in iteration order. Takes O(m log(n/m + 1)), plus O(m) if the input is already in this map's
-   * order, or O(m log m) if it is not.
+   * order, or O(m log m) if it is not. If the argument is an ascending view of an {@code
+   * OrderedMap}, this has the cost of {@link #merge(OrderedMap)}.
    */
   @CheckReturnValue
+  @SuppressWarnings("unchecked") // An immutable map is safe to read at wider types.
   public OrderedMap<K, V> putAll(Map<? extends K, ? extends V> entries) {
-    return edit(builder -> builder.putAll(entries));
+    ViewSource view = ViewSource.of(entries);
+    return view != null && view.collection() instanceof OrderedMap<?, ?> map
+        ? merge((OrderedMap<K, V>) map.range(view.from(), view.to()))
+        : edit(builder -> builder.putAll(entries));
   }
 
   /**
@@ -884,7 +900,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns the union of two maps, and calls the resolver to choose the value of each key that is
    * in both. The resolver is called even if the two values are equal or null. Takes O(m log(n/m +
-   * 1)).
+   * 1)), which is linear for two versions of one map. To visit only the keys at which two versions
+   * differ, use {@link #mergeDifferences}.
    *
    * <p><b>If the resolver returns null, null is stored as the key's value.</b> This differs from
    * {@linkplain #merge(Object, Object, BiFunction) merging at one key}, where a null result removes
@@ -925,7 +942,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Returns a map of the keys that are in both maps, and calls the resolver to choose the value of
-   * each. Takes O(m log(n/m + 1)).
+   * each. Takes O(m log(n/m + 1)), which is linear for two versions of one map. To visit only the
+   * keys at which two versions differ, use {@link #mergeDifferences}.
    *
    * <p><b>If the resolver returns null, null is stored as the key's value.</b> This differs from
    * {@linkplain #merge(Object, Object, BiFunction) merging at one key}, where a null result removes
@@ -969,7 +987,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns a map of the keys that are in both maps, with values that a function computes from both
    * sides. A null result leaves the key out. Takes O(m log(n/m + 1)), where m is the smaller size:
-   * joining 10 keys with a million costs about 10 searches, whichever map is the argument.
+   * joining 10 keys with a million costs about 10 searches, whichever map is the argument. Joining
+   * two versions of one map takes linear time.
    *
    * <p>The function is called once for each of those keys, in this map's key order. The result has
    * this map's comparator and balancing, and no default. If {@code other} has a different
@@ -1183,7 +1202,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns a map of the non-null values that a function computes from each entry, under the same
    * keys. A null result leaves the key out, so this method maps and filters in one pass. The result
-   * has no default. Takes O(n).
+   * has no default. If few entries change, the result shares the rest of this map's tree. Takes
+   * O(n).
    *
    * <pre>{@code
    * var typed = OrderedMap.of("age", "42", "name", "Ann");
@@ -1609,6 +1629,73 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
+   * Returns this map with each <em>difference</em> from {@code other} replaced by the result of a
+   * function. A difference is a key that {@link #diff} reports: one that only one of the maps has,
+   * or whose values are not equal. All other entries stay as they are, and so does the default.
+   * Takes O(d log n) if the maps are versions that are d edits apart, and O(n + m) for unrelated
+   * maps with equal comparators.
+   *
+   * <p>The function is called once for each difference, in key order. It receives null for a map
+   * that does not have the key, and returns null to leave the key out.
+   *
+   * <pre>{@code
+   * var base = OrderedMap.of("fig", 3, "nut", 1, "yam", 2);
+   * var ours = base.put("fig", 5).put("oat", 9);
+   * var theirs = base.put("yam", 4);
+   * var highest =
+   *     ours.mergeDifferences(theirs, (item, a, b) -> a == null || b == null ? null : a > b ? a : b);
+   * System.out.println(highest); // {fig=5, nut=1, yam=4}
+   * }</pre>
+   *
+   * <p><b>The function is not called for equal values.</b> So this method suits a function such as
+   * a maximum or a union, for which combining a value with itself gives that value. For a sum, use
+   * {@link #merge(OrderedMap, Resolver) merge} or a join.
+   *
+   * <p>The result reuses subtrees of both maps, and is this map itself if the function returns this
+   * map's own value every time. Return one of the arguments whenever it is the right result. An
+   * equal copy counts as an edit, which later merges and diffs have to visit.
+   *
+   * @param function receives the key, this map's value and the value in {@code other}
+   * @since 0.5.0
+   */
+  @CheckReturnValue
+  public OrderedMap<K, V> mergeDifferences(
+      OrderedMap<K, ? extends V> other,
+      JoinFunction<? super K, ? super @Nullable V, ? super @Nullable V, ? extends @Nullable V>
+          function) {
+    return withTree(and(other).mergeDifferences(choiceOf(function)));
+  }
+
+  /**
+   * Returns whether every difference between this map and {@code other} passes a test, which is
+   * true if there are none. The differences are those of {@link #mergeDifferences}, and the cost is
+   * at most the same. They are tested in key order, up to the first that fails.
+   *
+   * <pre>{@code
+   * var stock = OrderedMap.of("fig", 3, "yam", 2);
+   * var later = stock.put("fig", 1).remove("yam");
+   * System.out.println(stock.allDifferences(later, (item, old, now) -> old != null)); // true
+   * System.out.println(stock.allDifferences(later, (item, old, now) -> now != null)); // false
+   * }</pre>
+   *
+   * @param test receives the key, this map's value and the value in {@code other}, with null for a
+   *     map that does not have the key
+   * @since 0.5.0
+   */
+  public boolean allDifferences(
+      OrderedMap<K, ? extends V> other,
+      JoinPredicate<? super K, ? super @Nullable V, ? super @Nullable V> test) {
+    Decisions.requireFunction(test);
+    return Diff.allMismatches(
+        tree,
+        inOurOrder(other),
+        delta ->
+            !delta.changesValue()
+                || test.test(
+                    delta.key(), Tree.<V>orNull(delta.before()), Tree.<V>orNull(delta.after())));
+  }
+
+  /**
    * Returns a map with the changes applied in iteration order. The changes usually come from {@link
    * #diff}. Each change must fit the map as the earlier changes have left it; otherwise this method
    * throws, and no change is applied. Changes that cancel out may return an equal map instead of
@@ -1894,7 +1981,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
     return (Tree<K, V>) requireNonNull(other, "The other map must not be null").tree;
   }
 
-  private OrderedMap<K, V> range(int from, int to) {
+  OrderedMap<K, V> range(int from, int to) {
     return withRoot(Slices.drop(joiner, Slices.take(joiner, tree.root, to), from));
   }
 

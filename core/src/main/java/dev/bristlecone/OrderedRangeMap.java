@@ -7,6 +7,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.diff.Delta;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
@@ -20,6 +22,7 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
 import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.serial.SerialReader;
+import dev.bristlecone.internal.tree.Tree;
 import dev.bristlecone.internal.view.CollectionView;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -280,7 +283,8 @@ public final class OrderedRangeMap<K, V> implements Serializable {
 
   /**
    * Returns this map with each range of {@code other} put into it, so {@code other} wins where the
-   * two overlap. Takes O(m log(n + m)).
+   * two overlap. Takes O(m log(n + m)), or O(d log n) if the maps are versions that differ in d
+   * ranges.
    *
    * <pre>{@code
    * var usual = OrderedRangeMap.<Integer, String>empty().put(9, 17, "open");
@@ -292,9 +296,19 @@ public final class OrderedRangeMap<K, V> implements Serializable {
    */
   @CheckReturnValue
   public OrderedRangeMap<K, V> putAll(OrderedRangeMap<K, ? extends V> other) {
-    return requireNonNull(other, "The other range map must not be null")
-        .byStart
-        .fold(this, (map, from, extent) -> map.put(from, extent.to(), extent.value()));
+    @SuppressWarnings("unchecked") // An immutable map is safe to read at a wider type.
+    OrderedMap<K, Extent<K, V>> ranges = ((OrderedRangeMap<K, V>) requireOther(other)).byStart;
+    if (!byStart.tree.order.agreesWith(ranges.tree.order)
+        || !Diff.isWorthAWalk(ranges.tree, byStart.tree)) {
+      return ranges.fold(this, OrderedRangeMap::putExtent);
+    }
+    OrderedRangeMap<K, V> result = this;
+    for (Delta<K> range : Diff.mismatches(byStart.tree, ranges.tree)) {
+      if (Tree.isPresent(range.after())) {
+        result = result.putExtent(range.newKey(), Tree.<Extent<K, V>>asValue(range.after()));
+      }
+    }
+    return result;
   }
 
   /**
@@ -603,9 +617,17 @@ public final class OrderedRangeMap<K, V> implements Serializable {
     return result;
   }
 
+  private OrderedRangeMap<K, V> putExtent(K from, Extent<K, V> extent) {
+    return paint(from, extent.to(), extent.value());
+  }
+
+  private static <M> M requireOther(M other) {
+    return requireNonNull(other, "The other range map must not be null");
+  }
+
   private OrderedRangeMap<K, V> inOurOrder(OrderedRangeMap<K, V> other) {
-    requireNonNull(other, "The other range map must not be null");
-    return byStart.tree.order.agreesWith(other.byStart.tree.order) ? other : clear().putAll(other);
+    KeyOrder<K> theirs = requireOther(other).byStart.tree.order;
+    return byStart.tree.order.agreesWith(theirs) ? other : clear().putAll(other);
   }
 
   /**

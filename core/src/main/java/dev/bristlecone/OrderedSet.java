@@ -25,6 +25,7 @@ import dev.bristlecone.internal.scan.KeyRange;
 import dev.bristlecone.internal.serial.Contents;
 import dev.bristlecone.internal.view.MapView;
 import dev.bristlecone.internal.view.NodeView;
+import dev.bristlecone.internal.view.ViewSource;
 import dev.bristlecone.shape.TreeShape;
 import io.vavr.control.Option;
 import java.io.InvalidObjectException;
@@ -150,16 +151,29 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    * Returns a map whose keys are the elements. For an {@code OrderedSet}, returns the set's
    * underlying map, even if that map has a different order.
    */
-  @SuppressWarnings("unchecked") // An immutable set is safe to read at a wider type.
   static <E> OrderedMap<E, ?> mapOf(
       KeyOrder<E> order, Joiner joiner, Iterable<? extends E> elements) {
-    if (elements instanceof OrderedSet<?> set) {
-      return ((OrderedSet<E>) set).map;
+    OrderedSet<E> set = OrderedSet.<E>behind(elements);
+    if (set != null) {
+      return set.map;
     }
     OrderedMap.Builder<E, @Nullable Object> builder =
         OrderedMap.<E, @Nullable Object>empty(order, joiner).toBuilder();
     elements.forEach(element -> builder.put(element, null));
     return builder.build();
+  }
+
+  /** Returns the elements as a set if they are a set or a view of one, and otherwise null. */
+  @SuppressWarnings("unchecked") // An immutable set is safe to read at a wider type.
+  private static <E> @Nullable OrderedSet<E> behind(Iterable<? extends E> elements) {
+    ViewSource view = ViewSource.of(elements);
+    if (view == null) {
+      return elements instanceof OrderedSet<?> set ? (OrderedSet<E>) set : null;
+    }
+    OrderedSet<E> whole =
+        (OrderedSet<E>)
+            (view.collection() instanceof OrderedMap<?, ?> map ? map.keySet() : view.collection());
+    return whole.with(whole.map.range(view.from(), view.to()));
   }
 
   /**
@@ -258,7 +272,9 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    * Returns a set of the source's elements, with AVL balancing. If the source is an {@code
    * OrderedSet}, a {@link java.util.SortedSet} or a Vavr sorted set, the result has the source's
    * comparator. Otherwise the result is in natural order. Takes O(m) for m elements if the source
-   * iterates in the result's order, and otherwise O(m log m).
+   * iterates in the result's order, and otherwise O(m log m). If the source is an AVL set or its
+   * {@link #asSet} view, the result shares that set's tree, in O(1), unless the set is the {@link
+   * OrderedMap#keySet keySet} of a map.
    *
    * <pre>{@code
    * System.out.println(OrderedSet.copyOf(List.of(3, 1, 2))); // [1, 2, 3]
@@ -342,11 +358,11 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    */
   @CheckReturnValue
   public OrderedSet<E> addAll(Iterable<? extends E> elements) {
-    Iterable<? extends E> bare = elements;
-    if (!holdsValues && elements instanceof OrderedSet<? extends E> set && set.holdsValues) {
-      bare = set.withoutValues();
+    OrderedSet<E> set = OrderedSet.<E>behind(elements);
+    if (set != null && set.holdsValues && !holdsValues) {
+      set = set.withoutValues();
     }
-    return with(map.combineKeys(Operation.UNION, map.mapOfKeys(bare)));
+    return with(map.combineKeys(Operation.UNION, set == null ? map.mapOfKeys(elements) : set.map));
   }
 
   /**
@@ -858,9 +874,14 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
 
   /**
    * Returns whether this set contains all the given elements, which is true if there are none.
-   * Takes O(m log n) for m elements.
+   * Takes O(m log n) for m elements, and O(d log n) if the argument is a version of this set that
+   * is d edits away.
    */
   public boolean containsAll(Iterable<? extends E> elements) {
+    OrderedSet<E> set = OrderedSet.<E>behind(elements);
+    if (set != null && map.tree.order.agreesWith(set.map.tree.order)) {
+      return Diff.<E, @Nullable Object>isWithin(set.map.tree, map.tree, (one, other) -> true);
+    }
     return StreamSupport.stream(elements.spliterator(), false).allMatch(this::contains);
   }
 
@@ -886,7 +907,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   /**
    * Returns whether {@code other} contains every element of this set. An empty set is a subset of
    * every set. Elements are compared with this set's comparator. Takes O(m log(n/m + 1)), where m
-   * is the smaller size and n the larger.
+   * is the smaller size and n the larger, and O(d log n) for versions that are d edits apart.
    *
    * <pre>{@code
    * System.out.println(OrderedSet.of(1, 3).isSubsetOf(OrderedSet.of(1, 2, 3))); // true
@@ -1171,7 +1192,7 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
    * }</pre>
    */
   public NavigableSet<E> asSet() {
-    return map.keys();
+    return new MapView<>(map.tree, this).navigableKeySet();
   }
 
   /**

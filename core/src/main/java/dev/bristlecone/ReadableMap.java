@@ -836,9 +836,10 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * submap of every map. Keys are compared with this map's comparator, and values with {@code
    * equals}.
    *
-   * <p>Takes O(n log m), where m is the size of {@code other}. If {@code other} has a different
-   * comparator, it is first sorted in O(m log m). Otherwise, if it is not an {@code OrderedMap}, it
-   * is first copied in O(m).
+   * <p>Takes O(d log n) if the maps are versions that are d edits apart, and at most O(n log m),
+   * where m is the size of {@code other}. If {@code other} has a different comparator, it is first
+   * sorted in O(m log m). Otherwise, if it is not an {@code OrderedMap}, it is first copied in
+   * O(m).
    *
    * <pre>{@code
    * var prices = OrderedMap.of("fig", 3, "yam", 2);
@@ -852,8 +853,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
 
   /**
    * Returns whether {@code other} has every entry of this map, and at least one more key. Compares
-   * entries as {@link #isSubmapOf} does, and has the same cost: O(n log m), where m is the size of
-   * {@code other}, plus any sorting or copying of {@code other}.
+   * entries as {@link #isSubmapOf} does, and has the same cost.
    *
    * <pre>{@code
    * var prices = OrderedMap.of("fig", 3, "yam", 2);
@@ -902,7 +902,7 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * }</pre>
    */
   default NavigableMap<K, V> asMap() {
-    return new MapView<>(tree());
+    return new MapView<>(tree(), this instanceof OrderedMap ? this : null);
   }
 
   /**
@@ -1025,7 +1025,8 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
         other instanceof OrderedMap
             ? Rekeying.inOrder(Joiner.AVL, part.order, other.tree())
             : Rekeying.copy(Joiner.AVL, part.order, other.tree());
-    return container.size() - part.size() >= spare && Diff.isWithin(part, container);
+    return container.size() - part.size() >= spare
+        && Diff.isWithin(part, container, Objects::equals);
   }
 
   @SuppressWarnings("unchecked") // A key of the wrong type fails when it is compared.

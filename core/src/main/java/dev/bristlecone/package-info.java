@@ -81,7 +81,9 @@
  * </ul>
  *
  * <p>An operation on a set costs the same as the corresponding operation on a map. Measured times
- * are in {@code docs/performance.md}.
+ * are in {@code docs/performance.md}. An ascending view of a map, its keys or a set costs as little
+ * as the collection itself when you pass it to {@code copyOf}, {@code putAll}, {@code addAll},
+ * {@code removeAll}, {@code retainAll} or {@code containsAll} of a map or a set.
  *
  * <p>The cost of an operation on two collections assumes that they have the same balancing and the
  * same comparator. An argument with a different balancing may first be copied, in O(m), and an

@@ -136,6 +136,19 @@ class CostTest {
   }
 
   @Test
+  void mergingSkipsSharedSubtreesWhicheverRotationAnEditCaused() {
+    OrderedMap<Integer, Integer> map = spaced(0, 1, 0);
+    for (int key = 0; key < 5000; key++) {
+      OrderedMap<Integer, Integer> older = map;
+      OrderedMap<Integer, Integer> newer = older.put(key, 0);
+      assertEquals(key + 1, within(250, () -> older.merge(newer)).size());
+      assertEquals(1, within(250, () -> newer.subtract(older)).size());
+      assertEquals(key, within(60, () -> newer.mergeDifferences(older, (k, a, b) -> b)).size());
+      map = newer;
+    }
+  }
+
+  @Test
   void workAtOneKeyTakesOneDescent() {
     OrderedMap<Integer, Integer> map = spaced(0, 2, 100_000);
     for (int key : List.of(-1, 0, 777, 100_000, 123_456, 200_001)) {

@@ -58,7 +58,7 @@ class SharingTest {
 
   @Test
   void aCopyIsFarOverTheLimit() {
-    assertTrue(bytesAllocatedBy(() -> base.clear().putAll(base.asMap())) > 50 * FEW_PATHS);
+    assertTrue(bytesAllocatedBy(() -> base.clear().putAll(base.getEntries())) > 50 * FEW_PATHS);
   }
 
   @Test

@@ -1,8 +1,12 @@
 package dev.bristlecone.internal.balanced;
 
 import static dev.bristlecone.internal.Identity.isSame;
+import static dev.bristlecone.internal.Identity.isSameKey;
+import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.internal.balanced.Operation.Action;
+import dev.bristlecone.internal.diff.Delta;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
@@ -56,7 +60,7 @@ public final class Algebra<K, V extends @Nullable Object> {
   }
 
   Node<K, V> combine(Node<K, V> ours, Node<K, V> theirs) {
-    if (ours.isEmpty() || theirs.isEmpty()) {
+    if (ours.isEmpty() || (theirs.isEmpty() && !isTooLargeToChooseInOnePass(ours))) {
       return combineWithEmpty(ours, theirs);
     } else if (isSame(ours, theirs) && choice.picksASide()) {
       return operation.both == Action.DROP ? Block.empty() : ours;
@@ -75,12 +79,16 @@ public final class Algebra<K, V extends @Nullable Object> {
     Object value = valueOfRoot(top, theirs, found);
     Node<K, V> right =
         combine(top.right, Slices.drop(theirJoiner, theirs, Neighbour.HIGHER.index(found)));
-    if (!Tree.isPresent(value)) {
-      return Slices.concat(joiner, left, right);
-    }
-    Branch<K, V> pivot = top.withValue(Tree.<V>asValue(value));
-    boolean unchanged = isSame(left, top.left) && isSame(pivot, top) && isSame(right, top.right);
-    return unchanged ? ours : joiner.join(left, pivot, right);
+    Node<K, V> rebuilt = joiner.rebuild(top, left, value, right);
+    return isSame(rebuilt, top) ? ours : rebuilt;
+  }
+
+  private boolean isTooLargeToChooseInOnePass(Node<K, V> ours) {
+    return operation.onlyOurs == Action.CHOOSE && ours.size() > onePassLimit();
+  }
+
+  private int onePassLimit() {
+    return MERGE_LIMIT_IN_BLOCKS * joiner.capacity();
   }
 
   private Node<K, V> combineWithEmpty(Node<K, V> ours, Node<K, V> theirs) {
@@ -110,12 +118,26 @@ public final class Algebra<K, V extends @Nullable Object> {
     }
     // Splitting their tree at either end, or at a root key that both trees share, costs nothing and
     // leaves its subtrees intact for reuse.
-    if (cut == 0 || cut == theirs.size() || isSame(ours.key, theirs.anyKey())) {
+    if (cut == 0 || cut == theirs.size() || isSameKey(ours.key, requireNonNull(theirs.anyKey()))) {
       return false;
     }
     int larger = Math.max(ours.size, theirs.size());
-    return larger <= MERGE_LIMIT_IN_BLOCKS * joiner.capacity()
-        && larger <= LIKE_SIZE_RATIO * Math.min(ours.size, theirs.size());
+    return larger <= onePassLimit()
+        && larger <= LIKE_SIZE_RATIO * Math.min(ours.size, theirs.size())
+        && !shareEndBlock(ours, theirs, true)
+        && !shareEndBlock(ours, theirs, false);
+  }
+
+  /**
+   * Returns whether the trees have the same first or last block. If so, they are probably versions
+   * that differ by a rotation, and splitting will find the subtrees that they share.
+   */
+  private boolean shareEndBlock(Node<K, V> one, Node<K, V> other, boolean first) {
+    return isSame(endBlock(one, first), endBlock(other, first));
+  }
+
+  private Node<K, V> endBlock(Node<K, V> node, boolean first) {
+    return node instanceof Branch<K, V> branch ? endBlock(branch.child(first), first) : node;
   }
 
   private Node<K, V> mergeInOnePass(Node<K, V> ourTree, Node<K, V> theirTree) {
@@ -124,7 +146,7 @@ public final class Algebra<K, V extends @Nullable Object> {
     boolean hasOurs = ours.advance();
     boolean hasTheirs = theirs.advance();
 
-    boolean changed = false;
+    int unchanged = 0;
     Appender<K, V> result = new Appender<>(joiner, order);
     while ((hasOurs && (hasTheirs || operation.onlyOurs != Action.DROP))
         || (hasTheirs && operation.onlyTheirs != Action.DROP)) {
@@ -132,24 +154,38 @@ public final class Algebra<K, V extends @Nullable Object> {
       // Each case does all its own work, so the processor has to guess the side only once.
       if (side < 0) {
         Object value = valueOfOnlyOurs(ours);
-        changed = changed || !isSame(value, ours.value());
+        unchanged += isSame(value, ours.value()) ? 1 : 0;
         appendIfPresent(result, ours, value);
         hasOurs = ours.advance();
       } else if (side > 0) {
-        Object value = valueOfOnlyTheirs(theirs);
-        changed = changed || Tree.isPresent(value);
-        appendIfPresent(result, theirs, value);
+        appendIfPresent(result, theirs, valueOfOnlyTheirs(theirs));
         hasTheirs = theirs.advance();
       } else {
         Object value = valueOfBoth(ours, theirs);
-        changed = changed || !isSame(value, ours.value());
+        unchanged += isSame(value, ours.value()) ? 1 : 0;
         appendIfPresent(result, ours, value);
         hasOurs = ours.advance();
         hasTheirs = theirs.advance();
       }
     }
-    // Any of our keys that the loop did not reach have been dropped.
-    return changed || hasOurs ? result.build() : ourTree;
+    Node<K, V> merged = result.build();
+    int changes = Math.max(ourTree.size(), merged.size()) - unchanged;
+    if (changes == 0) {
+      return ourTree;
+    }
+    return changes * (long) joiner.capacity() < unchanged ? editedInto(ourTree, merged) : merged;
+  }
+
+  /**
+   * Returns our tree, edited to have the entries of the merged tree. The merged tree has all new
+   * nodes, so returning it after only a few changes would make each later diff or merge slow.
+   */
+  private Node<K, V> editedInto(Node<K, V> ourTree, Node<K, V> merged) {
+    Node<K, V> edited = ourTree;
+    for (Delta<K> change : Diff.mismatches(new Tree<>(ourTree, order), new Tree<>(merged, order))) {
+      edited = Edits.editSubtree(joiner, order, edited, change.key(), change.after());
+    }
+    return edited;
   }
 
   private @Nullable Object valueOfOnlyOurs(Cursor<K, V> ours) {

@@ -84,6 +84,17 @@ public record Combination<K, V extends @Nullable Object>(
     return result;
   }
 
+  /** Returns our tree, with the choice's result at each key where the two trees differ. */
+  public Tree<K, V> mergeDifferences(Choice<K, V> choice) {
+    boolean isUsable = ours.order.agreesWith(theirs.order);
+    Tree<K, V> other = isUsable ? theirs : joinable();
+    KeyOrder<K> order = ours.admitAll(other);
+    Node<K, V> root =
+        new DifferenceMerge<>(joiner, isUsable ? theirJoiner : joiner, order, choice)
+            .merge(ours.root, other.root);
+    return isSame(root, ours.root) ? ours : new Tree<>(root, order);
+  }
+
   /**
    * Returns a tree of our entries followed by theirs. Throws {@code IllegalArgumentException}
    * unless all their keys are greater than all of ours.

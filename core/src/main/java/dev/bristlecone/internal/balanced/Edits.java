@@ -83,6 +83,18 @@ public final class Edits {
   }
 
   /**
+   * Does the same as {@link #edit} to a subtree, which may be empty.
+   *
+   * @param order the order of the entire tree, which must have admitted the key
+   */
+  static <K, V extends @Nullable Object> Node<K, V> editSubtree(
+      Joiner joiner, KeyOrder<K> order, Node<K, V> subtree, K key, @Nullable Object outcome) {
+    return subtree instanceof Block<K, V> block
+        ? editBlock(joiner, order, block, key, order.prefix(key), outcome)
+        : edit(joiner, new Tree<>(subtree, order), key, outcome).root;
+  }
+
+  /**
    * Returns {@code a < b ? -1 : 0}, as the sign of half the difference, which cannot overflow. The
    * JIT compiles the conditional to a jump, which the processor would mispredict at every second
    * branch of a descent.

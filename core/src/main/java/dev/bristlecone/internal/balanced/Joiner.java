@@ -6,6 +6,7 @@ import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.BlockWriter;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,21 @@ public record Joiner(Balancer balancer, int capacity) {
     return canReplaceChild(parent, old, child)
         ? parent.withChildren(left, right, Math.addExact(parent.size - old.size(), child.size()))
         : join(left, parent, right);
+  }
+
+  /**
+   * Returns a tree of the new children and the branch's key with the new value, or without that key
+   * if the value is {@link Tree#ABSENT}. Returns the branch itself if nothing has changed.
+   */
+  <K, V extends @Nullable Object> Node<K, V> rebuild(
+      Branch<K, V> branch, Node<K, V> left, @Nullable Object value, Node<K, V> right) {
+    if (!Tree.isPresent(value)) {
+      return Slices.concat(this, left, right);
+    }
+    Branch<K, V> pivot = branch.withValue(Tree.<V>asValue(value));
+    boolean unchanged =
+        isSame(left, branch.left) && isSame(pivot, branch) && isSame(right, branch.right);
+    return unchanged ? branch : join(left, pivot, right);
   }
 
   /**

@@ -11,8 +11,10 @@
  *
  * <p>Start with {@code Joiner}, and then {@code Edits}, which changes one key and has {@code
  * PathCopier} copy the branches above it. {@code Slices} cuts and concatenates trees, {@code
- * Algebra} combines two trees as an {@code Operation} describes, {@code Appender} builds a tree
- * from sorted entries, and {@code Batch} applies the many edits of a builder.
+ * Algebra} combines two trees as an {@code Operation} describes, {@code DifferenceMerge} combines
+ * them only where they differ, {@code Replay} applies their differences to a third tree, {@code
+ * Appender} builds a tree from sorted entries, and {@code Batch} applies the many edits of a
+ * builder.
  */
 @NullMarked
 package dev.bristlecone.internal.balanced;

@@ -102,8 +102,11 @@ public final class Diff {
         });
   }
 
+  /**
+   * Returns whether each of the {@link #mismatches} passes the test. Stops at the first failure.
+   */
   @CanIgnoreReturnValue
-  private static <K, V extends @Nullable Object> boolean allMismatches(
+  public static <K, V extends @Nullable Object> boolean allMismatches(
       Tree<K, V> older, Tree<K, V> newer, Predicate<Delta<K>> test) {
     return new DiffWalk<K, V>(older.admitAll(newer), test).walk(older.root, newer.root);
   }
@@ -146,18 +149,37 @@ public final class Diff {
   }
 
   /**
-   * Returns whether {@code container} has every key of {@code part}, with an equal value. Each key
-   * is looked up with the container's comparator.
+   * Returns whether {@code container} has every key of {@code part}, with a matching value. The
+   * trees must have the same comparator, and the container must be balanced.
    */
   public static <K, V extends @Nullable Object> boolean isWithin(
-      Tree<K, V> part, Tree<K, V> container) {
+      Tree<K, V> part, Tree<K, V> container, BiPredicate<V, V> valuesMatch) {
+    BiPredicate<@Nullable Object, @Nullable Object> isMatched =
+        (value, found) ->
+            Tree.isPresent(found)
+                && valuesMatch.test(Tree.<V>asValue(value), Tree.<V>asValue(found));
+    if (isWorthAWalk(part, container)) {
+      return allMismatches(
+          part,
+          container,
+          delta ->
+              !Tree.isPresent(delta.before()) || isMatched.test(delta.before(), delta.after()));
+    }
     for (Cursor<K, V> at = IndexRange.all(part).cursor(); at.advance(); ) {
-      Object found = container.find(at.key());
-      if (!Tree.isPresent(found) || !Objects.equals(at.value(), found)) {
+      if (!isMatched.test(at.value(), container.find(at.key()))) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * Returns whether a walk over both trees is a good way to find the entries of {@code part} that
+   * {@code other} lacks. If {@code other} is more than twice as large, the trees differ in more
+   * keys than {@code part} has, so it is cheaper to look up each of those keys.
+   */
+  public static boolean isWorthAWalk(Tree<?, ?> part, Tree<?, ?> other) {
+    return other.size() / 2 < part.size();
   }
 
   private static <K, V extends @Nullable Object> boolean matchInStep(

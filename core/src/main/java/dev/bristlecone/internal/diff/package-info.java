@@ -7,8 +7,9 @@
  * as a {@code Delta}: a key with its old and new value. {@code DiffWalk} is the walk over two trees
  * that finds the deltas, and {@code DiffCursor} does the skipping where the trees differ in shape.
  *
- * <p>The callers include the diff and three-way merge of {@code OrderedMap}, the collections'
- * {@code equals} methods, {@code Derived}, and the bulk edits of {@code ConcurrentOrderedMap}.
+ * <p>The callers include the diff, the merges and the replay of {@code OrderedMap}, the
+ * collections' {@code equals} methods, {@code Derived}, and the bulk edits of {@code
+ * ConcurrentOrderedMap}.
  */
 @NullMarked
 package dev.bristlecone.internal.diff;

@@ -1,5 +1,6 @@
 package dev.bristlecone.internal.view;
 
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,13 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
   @Override
   public boolean contains(@Nullable Object key) {
     return map.containsKey(key);
+  }
+
+  @Override
+  public boolean containsAll(Collection<?> other) {
+    return (other instanceof KeySetView<?, ?> keys && map.canInclude(keys.map))
+        ? map.includes(keys.map, (ours, theirs) -> true)
+        : super.containsAll(other);
   }
 
   @Override

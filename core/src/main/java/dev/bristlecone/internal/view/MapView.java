@@ -7,6 +7,7 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.KeyRange;
 import dev.bristlecone.internal.scan.KeyRange.Bound;
 import dev.bristlecone.internal.tree.Tree;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -28,12 +29,25 @@ import org.jspecify.annotations.Nullable;
 public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K, V> {
   final KeyRange<K, V> range;
 
+  /** The balanced map or set whose tree this is, or null if that is not known. */
+  final transient @Nullable Object source;
+
   public MapView(Tree<K, V> tree) {
-    this(KeyRange.all(tree, false));
+    this(tree, null);
+  }
+
+  /** Creates a view of the tree of an {@code OrderedMap} or an {@code OrderedSet}. */
+  public MapView(Tree<K, V> tree, @Nullable Object source) {
+    this(KeyRange.all(tree, false), source);
   }
 
   public MapView(KeyRange<K, V> range) {
+    this(range, null);
+  }
+
+  private MapView(KeyRange<K, V> range, @Nullable Object source) {
     this.range = range;
+    this.source = source;
   }
 
   public static <K> @Nullable K keyOf(@Nullable Entry<K, ?> entry) {
@@ -131,7 +145,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public MapView<K, V> descendingMap() {
-    return new MapView<>(range.reversed());
+    return new MapView<>(range.reversed(), source);
   }
 
   @Override
@@ -224,8 +238,18 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     }
   }
 
+  /** Returns whether {@link #includes} can be used, which needs this view's tree to be balanced. */
+  boolean canInclude(MapView<?, ?> other) {
+    return source != null && linesUpWith(other);
+  }
+
+  /** Returns whether this view has each key of the other view, with a matching value. */
+  boolean includes(MapView<?, ?> other, BiPredicate<V, V> valuesMatch) {
+    return Diff.isWithin((Tree<K, V>) other.range.tree, range.tree, valuesMatch);
+  }
+
   private MapView<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
-    return new MapView<>(range.narrow(start, end));
+    return new MapView<>(range.narrow(start, end), source);
   }
 
   private @Nullable Object find(@Nullable Object key) {
@@ -244,6 +268,13 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
           && entry.getKey() != null
           && containsKey(entry.getKey())
           && Objects.equals(get(entry.getKey()), entry.getValue());
+    }
+
+    @Override
+    public boolean containsAll(Collection<?> other) {
+      return (other instanceof MapView<?, ?>.EntrySetView entries && canInclude(entries.map()))
+          ? includes(entries.map(), Objects::equals)
+          : super.containsAll(other);
     }
 
     @Override

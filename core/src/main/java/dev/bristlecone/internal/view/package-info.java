@@ -4,7 +4,8 @@
  *
  * <p>Start with {@code MapView}, a {@code NavigableMap} over a range of keys. {@code KeySetView}
  * and {@code ValueList} are its keys and values. {@code ConcurrentOrderedMap} also answers many
- * reads through a {@code MapView} of its current version.
+ * reads through a {@code MapView} of its current version. {@code ViewSource} leads from a view back
+ * to its collection.
  *
  * <p>{@code NodeView} presents a tree as the binary nodes that {@code shape()} returns, and {@code
  * EntryStrings} implements {@code toString} for the mutable maps.
