@@ -5,6 +5,7 @@ import static dev.bristlecone.bench.work.Keys.RECORDS;
 import static dev.bristlecone.bench.work.Keys.URLS;
 import static dev.bristlecone.bench.work.Keys.WORDS;
 
+import dev.bristlecone.bench.work.Analyses;
 import dev.bristlecone.bench.work.Batches;
 import dev.bristlecone.bench.work.Bulk;
 import dev.bristlecone.bench.work.Derivations;
@@ -76,6 +77,7 @@ final class Plan {
     plan.addOrderRows();
     plan.addWholeMapRows();
     plan.addJoinRows();
+    plan.addAnalysisRows();
     plan.addBatchRows();
     plan.addAggregateRows();
     plan.addIndexRows();
@@ -152,6 +154,14 @@ final class Plan {
       // At most 1.3 times the time of intersect or merge.
       addJob(Section.JOINS, Joins.class, job + Joins.AGAINST_RESOLVER, 0.77, SOME_LONGS);
     }
+  }
+
+  private void addAnalysisRows() {
+    Data[] variables = {new Data(WORDS, 100), new Data(WORDS, 1000), new Data(WORDS, 10_000)};
+    addJob(Section.ANALYSIS, Analyses.class, "analysis", 1.2, variables[0]);
+    addJob(Section.ANALYSIS, Analyses.class, "analysis", 3.5, variables[1]);
+    addJob(Section.ANALYSIS, Analyses.class, "analysis", 25, variables[2]);
+    addJob(Section.ANALYSIS, Analyses.class, "analysis" + Analyses.AGAINST_DIFF, 1.15, variables);
   }
 
   private void addUndoRows() {

@@ -3,6 +3,7 @@ package dev.bristlecone.bench;
 import dev.bristlecone.bench.contender.Library;
 import dev.bristlecone.bench.turns.Side;
 import dev.bristlecone.bench.turns.Trial;
+import dev.bristlecone.bench.work.Analyses;
 import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Iteration;
@@ -119,6 +120,9 @@ record Row(
     }
     if (section == Section.JOINS && !Library.ours().contains(library)) {
       return job.endsWith(Joins.AGAINST_RESOLVER) == (library == Library.BARE_AVL);
+    }
+    if (section == Section.ANALYSIS && !Library.ours().contains(library)) {
+      return job.endsWith(Analyses.AGAINST_DIFF) == (library == Library.DIFF_AND_PUT);
     }
     boolean hasLongKeysOnly = keys == Keys.LONGS && section != Section.MIXED;
     return switch (library) {

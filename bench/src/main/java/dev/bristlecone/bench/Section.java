@@ -13,6 +13,7 @@ enum Section {
   ITERATION("Iteration", "ns per entry", 1),
   BULK("Bulk operations", "µs per operation", 1000),
   JOINS("Joins", "µs per join", 1000),
+  ANALYSIS("An interval analysis", "µs per analysis", 1000),
   BATCHES("Batches of merges", "µs per batch", 1000),
   RANGE_SUMS("Sums over a range", "µs per sum", 1000),
   SUMMED_EDITS("Edits with an aggregate", "ns per edit, or extra bytes per entry", 1),
@@ -64,6 +65,8 @@ enum Section {
     return switch (this) {
       case BATCHES -> List.of(Library.TREE_MAP, Library.BIFURCAN, Library.BARE_AVL);
       case JOINS -> List.of(Library.SCALA, Library.VAVR, Library.BARE_AVL);
+      case ANALYSIS ->
+          Stream.concat(Library.peers().stream(), Stream.of(Library.DIFF_AND_PUT)).toList();
       case RANGE_SUMS -> List.of(Library.BARE_AVL, Library.SCALA);
       case SUMMED_EDITS, UNDO -> List.of(Library.BARE_AVL);
       case DERIVED -> List.of(Library.BARE_AVL, Library.STREAMS);
@@ -76,12 +79,13 @@ enum Section {
   }
 
   /**
-   * Returns the shortest warm-up. Joins, batches and the types that are built on a map take the JIT
-   * longer to compile.
+   * Returns the shortest warm-up. Joins, batches, the types that are built on a map and whole
+   * applications take the JIT longer to compile.
    */
   int warmUpMillis() {
     return switch (this) {
       case SHARED_MAP, DERIVED, UNDO, JOINS, BATCHES, MULTIMAP, RANGE_MAP -> 1500;
+      case ANALYSIS -> 3000;
       default -> 500;
     };
   }

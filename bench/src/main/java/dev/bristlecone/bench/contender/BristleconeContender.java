@@ -1,6 +1,8 @@
 package dev.bristlecone.bench.contender;
 
 import dev.bristlecone.Balancing;
+import dev.bristlecone.JoinFunction;
+import dev.bristlecone.JoinPredicate;
 import dev.bristlecone.OrderedMap;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -11,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-final class BristleconeContender extends EntryContender<OrderedMap<Object, Object>> {
+class BristleconeContender extends EntryContender<OrderedMap<Object, Object>> {
   private final Balancing balancing;
 
   BristleconeContender(Comparator<Object> order, Balancing balancing) {
@@ -112,5 +114,21 @@ final class BristleconeContender extends EntryContender<OrderedMap<Object, Objec
   @Override
   public int diff(OrderedMap<Object, Object> older, OrderedMap<Object, Object> newer) {
     return older.diff(newer).size();
+  }
+
+  @Override
+  public OrderedMap<Object, Object> mergeDifferences(
+      OrderedMap<Object, Object> one,
+      OrderedMap<Object, Object> other,
+      JoinFunction<Object, @Nullable Object, @Nullable Object, @Nullable Object> function) {
+    return one.mergeDifferences(other, function);
+  }
+
+  @Override
+  public boolean allDifferences(
+      OrderedMap<Object, Object> one,
+      OrderedMap<Object, Object> other,
+      JoinPredicate<Object, @Nullable Object, @Nullable Object> test) {
+    return one.allDifferences(other, test);
   }
 }

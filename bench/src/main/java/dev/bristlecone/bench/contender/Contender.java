@@ -1,5 +1,8 @@
 package dev.bristlecone.bench.contender;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.bristlecone.JoinFunction;
+import dev.bristlecone.JoinPredicate;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Objects;
@@ -131,31 +134,72 @@ public abstract class Contender<M, E> {
     return filter(map, key -> order.compare(key, from) >= 0 && order.compare(key, to) < 0);
   }
 
-  /** Counts the keys that differ, by walking both maps. */
+  /** Counts the keys that differ. */
   public int diff(M older, M newer) {
-    Iterator<E> olds = iterator(older);
-    Iterator<E> news = iterator(newer);
-    E before = nextOrNull(olds);
-    E after = nextOrNull(news);
-    int changes = 0;
-    while (before != null || after != null) {
-      int side;
-      if (before == null || after == null) {
-        side = before == null ? 1 : -1;
-        changes++;
-      } else {
-        side = isSameKey(before, after) ? 0 : order.compare(key(before), key(after));
-        changes += side == 0 && Objects.equals(value(before), value(after)) ? 0 : 1;
+    int[] changes = {0};
+    allDifferences(older, newer, (key, before, after) -> ++changes[0] > 0);
+    return changes[0];
+  }
+
+  /** Replaces each value at which the maps differ with the function's result, or removes it. */
+  public M mergeDifferences(
+      M one,
+      M other,
+      JoinFunction<Object, @Nullable Object, @Nullable Object, @Nullable Object> function) {
+    var result =
+        new Object() {
+          M map = one;
+        };
+    allDifferences(
+        one,
+        other,
+        (key, ours, theirs) -> {
+          result.map = replace(result.map, key, ours, function.apply(key, ours, theirs));
+          return true;
+        });
+    return result.map;
+  }
+
+  /** Tests each difference, by reading both maps in step and skipping identical keys and values. */
+  @CanIgnoreReturnValue
+  public boolean allDifferences(
+      M one, M other, JoinPredicate<Object, @Nullable Object, @Nullable Object> test) {
+    Iterator<E> lefts = iterator(one);
+    Iterator<E> rights = iterator(other);
+    E left = nextOrNull(lefts);
+    E right = nextOrNull(rights);
+    while (left != null && right != null) {
+      int side = compare(key(left), key(right));
+      Object ours = side <= 0 ? value(left) : null;
+      Object theirs = side >= 0 ? value(right) : null;
+      if (!Objects.equals(ours, theirs)
+          && !test.test(key(side <= 0 ? left : right), ours, theirs)) {
+        return false;
       }
-      before = side <= 0 ? nextOrNull(olds) : before;
-      after = side >= 0 ? nextOrNull(news) : after;
+      left = side <= 0 ? nextOrNull(lefts) : left;
+      right = side >= 0 ? nextOrNull(rights) : right;
     }
-    return changes;
+    while (left != null && test.test(key(left), value(left), null)) {
+      left = nextOrNull(lefts);
+    }
+    while (right != null && test.test(key(right), null, value(right))) {
+      right = nextOrNull(rights);
+    }
+    return left == null && right == null;
+  }
+
+  /** Gives the key a new value, or removes the key if that value is null. */
+  @SuppressWarnings("ReferenceEquality") // A shortcut that spares searching the map.
+  final M replace(M map, Object key, @Nullable Object old, @Nullable Object value) {
+    if (value == old) {
+      return map;
+    }
+    return value == null ? remove(map, key) : put(map, key, value);
   }
 
   @SuppressWarnings("ReferenceEquality") // A shortcut that spares loading either key.
-  private boolean isSameKey(E one, E other) {
-    return key(one) == key(other);
+  final int compare(Object key, Object other) {
+    return key == other ? 0 : order.compare(key, other);
   }
 
   private @Nullable E nextOrNull(Iterator<E> entries) {

@@ -19,6 +19,7 @@ public enum Library {
   TREE_MAP("TreeMap"),
   SORTED_ARRAY("Sorted array"),
   BARE_AVL("Bare AVL map"),
+  DIFF_AND_PUT("diff and put"),
   DERIVED("Derived"),
   STREAMS("Streams"),
   UNDO_STACK("UndoStack"),
@@ -60,6 +61,7 @@ public enum Library {
         switch (this) {
           case AVL, BARE_AVL -> new BristleconeContender(order, Balancing.AVL);
           case RED_BLACK -> new BristleconeContender(order, Balancing.RED_BLACK);
+          case DIFF_AND_PUT -> new DiffAndPutContender(order);
           case SCALA -> new ScalaContender(order, sampleKey);
           case VAVR -> new VavrContender(order);
           case PCOLLECTIONS -> new PCollectionsContender(order);
