@@ -1686,12 +1686,14 @@ public final class OrderedMap<K, V extends @Nullable Object>
       OrderedMap<K, ? extends V> other,
       JoinPredicate<? super K, ? super @Nullable V, ? super @Nullable V> test) {
     Decisions.requireFunction(test);
+    @SuppressWarnings("unchecked") // A test is safe to use at narrower arguments.
+    var narrowed = (JoinPredicate<K, @Nullable V, @Nullable V>) test;
     return Diff.allMismatches(
         tree,
         inOurOrder(other),
         delta ->
             !delta.changesValue()
-                || test.test(
+                || narrowed.test(
                     delta.key(), Tree.<V>orNull(delta.before()), Tree.<V>orNull(delta.after())));
   }
 

@@ -179,6 +179,13 @@ class DocsTest {
   }
 
   @Test
+  void theDataflowExampleFindsTheConstants() throws Throwable {
+    assertEquals(
+        List.of("After the if: {size=4, step=2}", "After the loop: {step=2}"),
+        printedBy(() -> examples.Constants.main(new String[0])));
+  }
+
+  @Test
   void theBanksReadersNeverSeeItsPartsDisagree() {
     examples.Bank bank = new examples.Bank();
     IntStream.range(0, 10).forEach(id -> bank.open(id, "user" + id, 10_000));

@@ -204,7 +204,7 @@ class ReplayProperties {
 
     assertListFollows(older.keySet(), newer.keySet());
     // Every value compares equal, so a row whose value changes does not move.
-    var sorted = Derived.sorted(older, (one, other) -> 0);
+    var sorted = Derived.sorted(older, Comparator.comparingInt(value -> 0));
     assertListFollows(sorted.result(), sorted.withMap(newer).result());
   }
 

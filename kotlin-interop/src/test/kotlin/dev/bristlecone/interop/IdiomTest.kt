@@ -29,6 +29,14 @@ class IdiomTest {
     private val ages = OrderedMap.of("fir", 400, "oak", 900)
 
     @Test
+    fun `a side that lacks the key is null in the functions for differences`() {
+        val ours = OrderedMap.of("a", 1, "b", 2)
+        val theirs = ours.remove("a").put("b", 5).put("c", 3)
+        assertEquals(OrderedMap.of("b", 5, "c", 3), ours.mergeDifferences(theirs) { _, a, b -> b?.coerceAtLeast(a ?: 0) })
+        assertTrue(ours.allDifferences(theirs) { _, a, b -> (a ?: 0) < (b ?: 9) })
+    }
+
+    @Test
     fun operatorsAndProperties() {
         val more: OrderedMap<String, Int> = ages + OrderedMap.of("yew", 3000) - "fir" + ages.entryAt(0)
         assertEquals(3, more.size)

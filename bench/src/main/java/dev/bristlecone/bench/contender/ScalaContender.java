@@ -1,7 +1,9 @@
 package dev.bristlecone.bench.contender;
 
+import dev.bristlecone.JoinPredicate;
 import java.util.Comparator;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -9,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import scala.Function0;
+import scala.Function2;
 import scala.Option;
 import scala.Tuple2;
 import scala.collection.immutable.TreeMap;
@@ -110,6 +113,20 @@ final class ScalaContender extends Contender<TreeMap<Object, Object>, Tuple2<Obj
         });
   }
 
+  /**
+   * Reads one map with {@code foreachEntry}, and only the other with an iterator. That is faster
+   * than two iterators, although {@code foreachEntry} cannot stop early.
+   */
+  @Override
+  public boolean allDifferences(
+      TreeMap<Object, Object> one,
+      TreeMap<Object, Object> other,
+      JoinPredicate<Object, @Nullable Object, @Nullable Object> test) {
+    InStep inStep = new InStep(other.iterator(), test);
+    one.foreachEntry(inStep);
+    return inStep.finish();
+  }
+
   /** Scala builds in linear time from another sorted map, and otherwise mutates a private tree. */
   @Override
   public Supplier<TreeMap<Object, Object>> prepareBuild(Object[] keys, boolean sorted) {
@@ -146,5 +163,63 @@ final class ScalaContender extends Contender<TreeMap<Object, Object>, Tuple2<Obj
   @Override
   public TreeMap<Object, Object> slice(TreeMap<Object, Object> map, Object from, Object to) {
     return map.range(from, to);
+  }
+
+  /** Compares each entry that it is given with the next entries of the other map. */
+  private final class InStep implements Function2<Object, Object, Boolean> {
+    private final scala.collection.Iterator<Tuple2<Object, Object>> others;
+    private final JoinPredicate<Object, @Nullable Object, @Nullable Object> test;
+    private boolean allPass = true;
+
+    /** An entry of the other map that has been read, but whose turn has not come yet. */
+    private @Nullable Tuple2<Object, Object> held;
+
+    InStep(
+        scala.collection.Iterator<Tuple2<Object, Object>> others,
+        JoinPredicate<Object, @Nullable Object, @Nullable Object> test) {
+      this.others = others;
+      this.test = test;
+    }
+
+    @Override
+    public Boolean apply(Object key, Object value) {
+      while (allPass) {
+        // The entry is taken apart at once, so that the JIT need not allocate it.
+        Object otherKey;
+        Object otherValue;
+        if (held != null) {
+          otherKey = held._1();
+          otherValue = held._2();
+          held = null;
+        } else if (others.hasNext()) {
+          Tuple2<Object, Object> next = others.next();
+          otherKey = next._1();
+          otherValue = next._2();
+        } else {
+          allPass = test.test(key, value, null);
+          break;
+        }
+        int side = compare(key, otherKey);
+        if (side == 0) {
+          if (!Objects.equals(value, otherValue)) {
+            allPass = test.test(key, value, otherValue);
+          }
+          break;
+        } else if (side < 0) {
+          held = new Tuple2<>(otherKey, otherValue);
+          allPass = test.test(key, value, null);
+          break;
+        }
+        allPass = test.test(otherKey, null, otherValue);
+      }
+      return true;
+    }
+
+    boolean finish() {
+      if (allPass && held != null) {
+        allPass = test.test(held._1(), null, held._2());
+      }
+      return allPass && others.forall(entry -> test.test(entry._1(), null, entry._2()));
+    }
   }
 }

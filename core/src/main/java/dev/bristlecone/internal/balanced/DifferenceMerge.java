@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * they differ. An instance does one merge.
  *
  * <p>The merge descends our tree, skips each subtree that their tree shares, and rebuilds on the
- * way up. {@link DiffWalk} finds the differences within each block. If a subtree comes out with
- * exactly their entries, the result has their nodes. Otherwise two versions that keep merging each
- * other's changes would each keep their own copies, and would in time share nothing.
+ * way up. {@link DiffWalk} finds the differences within a block whose keys differ from theirs. If a
+ * subtree comes out with exactly their entries, the result has their nodes. Otherwise two versions
+ * that keep merging each other's changes would each keep their own copies, and would in time share
+ * nothing.
  */
 final class DifferenceMerge<K, V extends @Nullable Object> {
   private final Joiner joiner;
@@ -52,7 +53,9 @@ final class DifferenceMerge<K, V extends @Nullable Object> {
     }
     int unlikeBefore = keysUnlikeTheirs;
     Node<K, V> merged =
-        ours instanceof Branch<K, V> top ? mergeBranch(top, theirs) : mergeBlock(ours, theirs);
+        ours instanceof Branch<K, V> top
+            ? mergeBranch(top, theirs)
+            : mergeBlock((Block<K, V>) ours, theirs);
     boolean hasBecomeTheirs = keysUnlikeTheirs == unlikeBefore && !isSame(merged, ours);
     return hasBecomeTheirs && joiner.equals(theirJoiner) ? theirs : merged;
   }
@@ -75,21 +78,40 @@ final class DifferenceMerge<K, V extends @Nullable Object> {
       Branch<K, V> top, Node<K, V> lower, @Nullable Branch<K, V> entry, Node<K, V> higher) {
     Node<K, V> left = merge(top.left, lower);
     Object value =
-        decide(
-            entry == null
-                ? new Delta<>(top.key, top.value, Tree.ABSENT)
-                : new Delta<>(top.key, top.value, entry.key, entry.value));
+        entry == null
+            ? decide(top.key, top.value, top.key, Tree.ABSENT)
+            : decide(top.key, top.value, entry.key, entry.value);
     return joiner.rebuild(top, left, value, merge(top.right, higher));
   }
 
-  private Node<K, V> mergeBlock(Node<K, V> block, Node<K, V> theirs) {
-    edited = block;
-    blockWalk.walk(block, theirs);
+  private Node<K, V> mergeBlock(Block<K, V> ours, Node<K, V> theirs) {
+    if (theirs instanceof Block<K, V> other && ours.hasKeysOf(other)) {
+      return mergeValues(ours, other);
+    }
+    edited = ours;
+    blockWalk.walk(ours, theirs);
     return edited;
   }
 
+  /** Merges two blocks with the same keys. This usual case needs no cursors and no searches. */
+  private Block<K, V> mergeValues(Block<K, V> ours, Block<K, V> theirs) {
+    Block<K, V> merged = ours;
+    for (int i = 0; i < ours.size; i++) {
+      if (!isSame(ours.value(i), theirs.value(i))) {
+        K key = ours.key(i);
+        Object value = decide(key, ours.value(i), key, theirs.value(i));
+        int index = i - (ours.size - merged.size);
+        merged =
+            Tree.isPresent(value)
+                ? merged.withValue(index, Tree.<V>asValue(value))
+                : merged.remove(index);
+      }
+    }
+    return merged;
+  }
+
   private boolean editBlock(Delta<K> delta) {
-    Object value = decide(delta);
+    Object value = decide(delta.key(), delta.before(), delta.newKey(), delta.after());
     if (!isSame(value, delta.before())) {
       edited = Edits.editSubtree(joiner, order, edited, delta.key(), value);
     }
@@ -97,12 +119,11 @@ final class DifferenceMerge<K, V extends @Nullable Object> {
   }
 
   /** Returns the result's value for a key, or {@link Tree#ABSENT}. */
-  private @Nullable Object decide(Delta<K> delta) {
+  private @Nullable Object decide(
+      K key, @Nullable Object ours, K theirKey, @Nullable Object theirs) {
     Object value =
-        delta.changesValue()
-            ? choice.choose(delta.key(), orNull(delta.before()), orNull(delta.after()))
-            : delta.before();
-    if (!isSame(value, delta.after()) || !isSameKey(delta.key(), delta.newKey())) {
+        Delta.match(ours, theirs) ? ours : choice.choose(key, orNull(ours), orNull(theirs));
+    if (!isSame(value, theirs) || !isSameKey(key, theirKey)) {
       keysUnlikeTheirs++;
     }
     return value;
