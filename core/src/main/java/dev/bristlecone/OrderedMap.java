@@ -1632,8 +1632,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * Returns this map with each <em>difference</em> from {@code other} replaced by the result of a
    * function. A difference is a key that {@link #diff} reports: one that only one of the maps has,
    * or whose values are not equal. All other entries stay as they are, and so does the default.
-   * Takes O(d log n) if the maps are versions that are d edits apart, and O(n + m) for unrelated
-   * maps with equal comparators.
+   * Takes O(d log n) if the maps are versions that are d edits apart, and at most O(n + m log m)
+   * for unrelated maps.
    *
    * <p>The function is called once for each difference, in key order. It receives null for a map
    * that does not have the key, and returns null to leave the key out.
@@ -1668,8 +1668,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Returns whether every difference between this map and {@code other} passes a test, which is
-   * true if there are none. The differences are those of {@link #mergeDifferences}, and the cost is
-   * at most the same. They are tested in key order, up to the first that fails.
+   * true if there are none. The differences are those of {@link #mergeDifferences}. They are tested
+   * in key order, up to the first that fails. Has at most the cost of {@link #diff}.
    *
    * <pre>{@code
    * var stock = OrderedMap.of("fig", 3, "yam", 2);

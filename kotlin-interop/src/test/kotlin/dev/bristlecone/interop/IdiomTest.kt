@@ -29,6 +29,14 @@ class IdiomTest {
     private val ages = OrderedMap.of("fir", 400, "oak", 900)
 
     @Test
+    fun `the sides of a change are nullable, except those of an update`() {
+        val changes = ages.diff(ages.remove("fir").put("oak", 901))
+        assertEquals(listOf(400, 901), changes.map { it.after() ?: it.before() })
+        val updated = changes.filterIsInstance<Change.Updated<String, Int>>().single()
+        assertEquals(listOf(1, 1), listOf(updated.after - updated.before, updated.after() - updated.before()))
+    }
+
+    @Test
     fun `a side that lacks the key is null in the functions for differences`() {
         val ours = OrderedMap.of("a", 1, "b", 2)
         val theirs = ours.remove("a").put("b", 5).put("c", 3)

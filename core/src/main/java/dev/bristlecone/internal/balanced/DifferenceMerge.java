@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * they differ. An instance does one merge.
  *
  * <p>The merge descends our tree, skips each subtree that their tree shares, and rebuilds on the
- * way up. {@link DiffWalk} finds the differences within a block whose keys differ from theirs. If a
- * subtree comes out with exactly their entries, the result has their nodes. Otherwise two versions
- * that keep merging each other's changes would each keep their own copies, and would in time share
- * nothing.
+ * way up. {@link DiffWalk} finds the differences within a block whose keys differ from theirs.
+ *
+ * <p>If a subtree comes out with exactly their entries, the result uses their nodes. Without that
+ * rule, two versions that keep merging each other's changes would each keep their own copies, and
+ * would in time share nothing.
  */
 final class DifferenceMerge<K, V extends @Nullable Object> {
   private final Joiner joiner;
