@@ -72,47 +72,28 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
    */
   public final int sharedRun(int from, Block<K, V> other, int otherFrom) {
     int most = Math.min(size - from, other.size - otherFrom);
-    return sharedKeys(from, other, otherFrom, sharedValues(from, other, otherFrom, most));
+    int run = 0;
+    while (run < most
+        && isSame(value(from + run), other.value(otherFrom + run))
+        && hasSameKey(from + run, other, otherFrom + run)) {
+      run++;
+    }
+    return run;
   }
 
-  /**
-   * Returns whether the other block has exactly the keys of this one, compared as in {@link
-   * #sharedRun}.
-   */
+  /** Returns whether the other block has the same keys, compared as in {@link #sharedRun}. */
   public final boolean hasKeysOf(Block<K, V> other) {
-    return size == other.size && sharedKeys(0, other, 0, size) == size;
-  }
-
-  private int sharedValues(int from, Block<K, V> other, int otherFrom, int most) {
-    if (values != null && other.values != null) {
-      return sharedElements(values, from, other.values, otherFrom, most);
-    }
-    int run = 0;
-    while (run < most && isSame(value(from + run), other.value(otherFrom + run))) {
-      run++;
-    }
-    return run;
-  }
-
-  private int sharedKeys(int from, Block<K, V> other, int otherFrom, int most) {
-    if (this instanceof KeyedBlock<K, V> keyed && other instanceof KeyedBlock<K, V> otherKeyed) {
-      return sharedElements(keyed.keys, from, otherKeyed.keys, otherFrom, most);
-    }
-    int run = 0;
-    while (run < most && hasSameKey(from + run, other, otherFrom + run)) {
-      run++;
-    }
-    return run;
-  }
-
-  private static int sharedElements(
-      @Nullable Object[] one, int from, @Nullable Object[] other, int otherFrom, int most) {
     // Replacing a value leaves the array of keys shared.
-    int run = isSame(one, other) && from == otherFrom ? most : 0;
-    while (run < most && isSame(one[from + run], other[otherFrom + run])) {
-      run++;
+    if (this instanceof KeyedBlock<K, V> keyed
+        && other instanceof KeyedBlock<K, V> otherKeyed
+        && isSame(keyed.keys, otherKeyed.keys)) {
+      return true;
     }
-    return run;
+    boolean allSame = size == other.size;
+    for (int i = 0; allSame && i < size; i++) {
+      allSame = hasSameKey(i, other, i);
+    }
+    return allSame;
   }
 
   private boolean hasSameKey(int index, Block<K, V> other, int otherIndex) {
