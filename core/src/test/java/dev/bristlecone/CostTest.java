@@ -32,11 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CostTest {
   private static final int MILLION = 1_000_000;
   private static final AtomicInteger COMPARISONS = new AtomicInteger();
-  private static final Comparator<Integer> COUNTING =
-      (a, b) -> {
-        COMPARISONS.incrementAndGet();
-        return Integer.compare(a, b);
-      };
+  private static final Comparator<Integer> COUNTING = Fixtures.countingOrder(COMPARISONS);
 
   @Parameter Balancing balancing;
 

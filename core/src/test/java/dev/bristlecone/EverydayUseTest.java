@@ -154,11 +154,7 @@ class EverydayUseTest {
   @Test
   void viewsSkipWhatTheirMapsShare() {
     AtomicInteger comparisons = new AtomicInteger();
-    Comparator<Integer> counting =
-        (a, b) -> {
-          comparisons.incrementAndGet();
-          return a.compareTo(b);
-        };
+    Comparator<Integer> counting = Fixtures.countingOrder(comparisons);
     var one =
         OrderedMap.<Integer, Integer>avl(counting)
             .putAll(Fixtures.range(Balancing.AVL, 1, 100_000));

@@ -94,6 +94,14 @@ public final class Fixtures {
     return new ConcurrentOrderedMap<>(new Atom<>(start, attempts));
   }
 
+  /** Natural order, but it counts its calls. */
+  public static Comparator<Integer> countingOrder(AtomicInteger calls) {
+    return (one, other) -> {
+      calls.incrementAndGet();
+      return one.compareTo(other);
+    };
+  }
+
   /** Natural order, but it throws "tired" on the call that brings the count to zero. */
   static Comparator<Integer> tiringOrder(AtomicInteger callsLeft) {
     return (one, other) -> {

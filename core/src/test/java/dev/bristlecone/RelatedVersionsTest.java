@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,13 +31,8 @@ class RelatedVersionsTest {
   private static final int MOST_ALLOCATED_BYTES = 20_000;
   private static final int MOST_NEW_BYTES = 3_000;
 
-  private int comparisons;
-
-  private final Comparator<Integer> counting =
-      (one, other) -> {
-        comparisons++;
-        return one.compareTo(other);
-      };
+  private final AtomicInteger comparisons = new AtomicInteger();
+  private final Comparator<Integer> counting = Fixtures.countingOrder(comparisons);
 
   /** Two versions, and the key at which they differ. */
   private record Pair<T>(T a, T b, int key) {}
@@ -242,11 +238,12 @@ class RelatedVersionsTest {
       assertTrue(bytes <= MOST_NEW_BYTES, name + " returns " + bytes + " new bytes");
     }
     if (!row.isLinear) {
-      comparisons = 0;
+      comparisons.set(0);
       long start = Fixtures.allocatedBytes();
       Object again = row.work.apply(pair.a, pair);
       long allocated = Fixtures.allocatedBytes() - start;
-      assertTrue(comparisons <= MOST_COMPARISONS, name + " compares " + comparisons + " keys");
+      assertTrue(
+          comparisons.get() <= MOST_COMPARISONS, name + " compares " + comparisons + " keys");
       assertTrue(allocated <= MOST_ALLOCATED_BYTES, name + " allocates " + allocated + " bytes");
       assertEquals(result, again);
     }

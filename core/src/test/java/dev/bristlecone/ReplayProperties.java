@@ -245,11 +245,7 @@ class ReplayProperties {
   @Example
   void aReplayCostsWhatChangedAndNotTheSize() {
     AtomicInteger comparisons = new AtomicInteger();
-    Comparator<Integer> counting =
-        (one, other) -> {
-          comparisons.incrementAndGet();
-          return one.compareTo(other);
-        };
+    Comparator<Integer> counting = Fixtures.countingOrder(comparisons);
     var tags = OrderedMultimap.<Integer, Integer>empty(counting, counting);
     var grid = GridMap.<Integer, Integer, Integer>empty(counting, counting);
     // The other user cuts this one range into thousands.

@@ -262,11 +262,7 @@ class ReplayersTest {
   @Test
   void aNestedUndoCostsWhatItsStepChanged() {
     AtomicInteger comparisons = new AtomicInteger();
-    Comparator<Integer> counting =
-        (one, other) -> {
-          comparisons.incrementAndGet();
-          return one.compareTo(other);
-        };
+    Comparator<Integer> counting = Fixtures.countingOrder(comparisons);
     var keys = OrderedSet.copyOf(IntStream.range(0, 5000).boxed().toList(), counting);
     var sheet = keys.withValues(key -> 0);
     var stack = UndoStack.of(keys.withValues(key -> sheet), allOrNothing(deep()));

@@ -89,11 +89,7 @@ class UndoStackTest {
         IntStream.range(0, 50_000)
             .boxed()
             .collect(
-                OrderedMap.<Integer, Integer>empty(
-                        (one, other) -> {
-                          comparisons.incrementAndGet();
-                          return one.compareTo(other);
-                        })
+                OrderedMap.<Integer, Integer>empty(Fixtures.countingOrder(comparisons))
                     .collector(n -> n, n -> n));
     var stack = UndoStack.of(map, OrderedMap::replay).commit("Edit", map.put(7, -1));
     for (int key = 10; key < 50_000; key += 5) {
