@@ -135,10 +135,10 @@ import org.jspecify.annotations.Nullable;
  *     <td>removes the key
  * </table>
  *
- * <p>Only {@code mergeDifferences} spares its function the entries that both maps have in common.
- * The other methods with a function take linear time even for two versions that are one edit apart.
- * Whichever method you use, a result that differs from a in a few entries shares the rest of its
- * tree with a.
+ * <p>Only {@code mergeDifferences} skips the entries that are the same in both maps. The other
+ * methods with a function take linear time even for two versions that are one edit apart. Whichever
+ * method you use, a result in which only a few entries have changed reuses the existing nodes for
+ * the rest.
  *
  * <p>The result has the comparator and balancing of the map whose method you call. The stated costs
  * assume that the two maps have the same balancing and equal comparators. Otherwise the argument
@@ -1669,7 +1669,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns whether every difference between this map and {@code other} passes a test, which is
    * true if there are none. The differences are those of {@link #mergeDifferences}. They are tested
-   * in key order, up to the first that fails. Has at most the cost of {@link #diff}.
+   * in key order, up to the first that fails. Takes at most as long as {@link #diff}.
    *
    * <pre>{@code
    * var stock = OrderedMap.of("fig", 3, "yam", 2);
@@ -1766,10 +1766,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * Returns this map with the changes that lead from one version to another applied to it. A key
-   * keeps its value if that value differs from the one in {@code from}. Like {@link #mergeThreeWay
-   * mergeThreeWay(from, to, Conflict::ours)}, this method is not a transaction. Takes O(d log n) if
-   * the two versions are d edits apart.
+   * Applies the changes that lead from one version to another to this map, and returns the result.
+   * A key is skipped if its value in this map differs from its value in {@code from}. Like {@link
+   * #mergeThreeWay mergeThreeWay(from, to, Conflict::ours)}, this method is not a transaction.
+   * Takes O(d log n) if the two versions are d edits apart.
    *
    * <p>To undo an edit but keep later ones, pass the version after the edit as {@code from}, and
    * the version before it as {@code to}:
@@ -1784,10 +1784,11 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * <p>Each value is kept or replaced as a unit. To replay the changes inside values, use {@link
    * dev.bristlecone.history.Replayers}.
    *
-   * <p>Unlike {@code mergeThreeWay}, this method also counts it as a change if a key was replaced
-   * by one that compares equal but is not {@code equals}, such as {@code readme} by {@code README}
-   * in a case-insensitive order. That change is made whatever happens to the key's value. If this
-   * map has itself replaced a key in that way, the key is neither replaced again nor removed.
+   * <p>Unlike {@code mergeThreeWay}, this method also replays a change to the key itself. In a
+   * case-insensitive order, for example, {@code to} may have replaced {@code readme} by {@code
+   * README}, which compares equal but is not {@code equals}. The result then has the new key,
+   * whatever happens to its value. If this map has itself replaced a key in that way, the key is
+   * neither replaced again nor removed.
    */
   @CheckReturnValue
   public OrderedMap<K, V> replay(OrderedMap<K, ? extends V> from, OrderedMap<K, ? extends V> to) {

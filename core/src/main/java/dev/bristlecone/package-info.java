@@ -81,9 +81,12 @@
  * </ul>
  *
  * <p>An operation on a set costs the same as the corresponding operation on a map. Measured times
- * are in {@code docs/performance.md}. An ascending view of a map, its keys or a set costs as little
- * as the collection itself when you pass it to {@code copyOf}, {@code putAll}, {@code addAll},
- * {@code removeAll}, {@code retainAll} or {@code containsAll} of a map or a set.
+ * are in {@code docs/performance.md}.
+ *
+ * <p>If you pass a view such as {@code asMap()}, {@code keys()} or {@code asSet()} to a bulk method
+ * of an {@code OrderedMap} or an {@code OrderedSet}, the method uses the tree behind the view. So
+ * {@code putAll} or {@code removeAll} of a view is as fast as that of the collection itself. A
+ * descending view is read entry by entry.
  *
  * <p>The cost of an operation on two collections assumes that they have the same balancing and the
  * same comparator. An argument with a different balancing may first be copied, in O(m), and an

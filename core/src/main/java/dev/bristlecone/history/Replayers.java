@@ -100,8 +100,8 @@ public final class Replayers {
 
     /**
      * Returns the current version of the record. Read from it each part that undo must leave alone.
-     * Change such a part only with {@link UndoStack#commitUntracked}, because a step that meets no
-     * other change is undone as a whole, without this replayer.
+     * Change such a part only with {@link UndoStack#commitUntracked}, because the stack does not
+     * call the replayer if nothing has changed since the step. It then restores every part.
      *
      * <pre>{@code
      * record Page(String text, int zoom) {}
@@ -211,8 +211,9 @@ public final class Replayers {
 
   /**
    * Returns a replayer that makes either every change of a step or none. It returns {@code current}
-   * if the given replayer would skip any change, even one that a collaborator has already made. Use
-   * it for steps such as a move or a swap, in which half a step would lose or duplicate data.
+   * if the given replayer would skip any change. A change also counts as skipped if a collaborator
+   * has already made it. Use it for steps such as a move or a swap, in which half a step would lose
+   * or duplicate data.
    *
    * <p>The given replayer is called up to four times, so it must have no side effects. Apply this
    * method to the outermost replayer, unless you want the rule to hold for only a part of the

@@ -157,8 +157,9 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
   private final transient int limit;
 
   /**
-   * An object that two stacks share if they differ only by untracked changes and dropped steps. The
-   * number of steps cannot tell that, because it stops growing at the limit.
+   * A token that shows whether any step has been made between two stacks: if none has, they have
+   * the same mark. Counting the steps would not work, because their number stops growing at the
+   * limit.
    */
   private final transient Object mark;
 

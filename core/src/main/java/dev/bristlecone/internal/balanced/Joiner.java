@@ -83,8 +83,8 @@ public record Joiner(Balancer balancer, int capacity) {
   }
 
   /**
-   * Returns a tree of the new children and the branch's key with the new value, or without that key
-   * if the value is {@link Tree#ABSENT}. Returns the branch itself if nothing has changed.
+   * Returns the branch with new children and a new value, rebalanced. If the value is {@link
+   * Tree#ABSENT}, the branch's key is left out. Returns the branch itself if nothing has changed.
    */
   <K, V extends @Nullable Object> Node<K, V> rebuild(
       Branch<K, V> branch, Node<K, V> left, @Nullable Object value, Node<K, V> right) {

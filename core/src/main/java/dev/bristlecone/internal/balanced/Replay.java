@@ -7,7 +7,7 @@ import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the changes that lead from one tree to another in a third tree, the <em>current</em> one.
+ * Finds the changes between two trees, and applies them to a third tree, the <em>current</em> one.
  * Wherever the current tree has changed too, it keeps its own change.
  *
  * <p>A key and its value are replayed separately. A key that was replaced by one that compares
