@@ -92,7 +92,7 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
 
   /**
    * A change that adds a key: the key is in the newer map but not in the older map. {@link
-   * OrderedMap#patch} throws {@link IllegalStateException} if the key is already present.
+   * OrderedMap#patch} throws {@link StalePatchException} if the key is already present.
    *
    * <pre>{@code
    * var change = new Change.Added<>("yam", 2);
@@ -139,7 +139,7 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
 
   /**
    * A change that removes a key: the key is in the older map but not in the newer map. {@link
-   * OrderedMap#patch} throws {@link IllegalStateException} unless the key is present with a value
+   * OrderedMap#patch} throws {@link StalePatchException} unless the key is present with a value
    * equal to {@code value}.
    *
    * <pre>{@code
@@ -188,7 +188,7 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
   /**
    * A change that replaces a key's value. {@link OrderedMap#diff} reports it for a key that is in
    * both maps, with values that differ according to {@code equals}. {@link OrderedMap#patch} throws
-   * {@link IllegalStateException} unless the key is present with a value equal to {@code before}.
+   * {@link StalePatchException} unless the key is present with a value equal to {@code before}.
    *
    * <pre>{@code
    * var change = new Change.Updated<>("fig", 3, 4);

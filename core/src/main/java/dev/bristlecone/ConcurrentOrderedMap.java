@@ -96,13 +96,17 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(owners); // {1=ann, 3=bo}
  * }</pre>
  *
- * <p>Rule 3 has one exception. A bulk method that calls your code works in rounds. The first round
- * visits every entry. Each later round visits the entries that were added or changed in the
- * meantime, so those calls come out of key order. If entries are still changing after four rounds,
- * the method applies the edits that are still valid as one version. For each edit that was out of
- * date, it then calls your code again and writes that entry separately, as {@code
- * ConcurrentSkipListMap} does. Any other entry that was added or changed during the last round is
- * left as it is.
+ * <p>A bulk method that calls your code makes one pass in key order, as {@code
+ * ConcurrentSkipListMap} does. It visits keys that are added ahead of it, and never goes back for a
+ * key that is added behind it. If other threads add keys so fast that the pass makes four times as
+ * many calls as the map had entries, it skips the remaining added keys, so that it always ends. The
+ * pass may therefore see several versions. To decide on a single version, use {@link #update}.
+ *
+ * <p>The method goes back only for an entry that it is about to replace or remove, and whose value
+ * has been replaced in the meantime. A removal through {@code keySet()} does not depend on the
+ * value, and never goes back. Rule 3 has one exception: if such entries are still changing after
+ * four attempts, the method applies the other edits as one version, and then writes each of those
+ * entries separately.
  *
  * <p>If your code throws, the method changes nothing, unless it had already reached those separate
  * writes. Writes that your code itself makes to the map take effect at once, and are not rolled
@@ -110,7 +114,9 @@ import org.jspecify.annotations.Nullable;
  * replaceAll} writes a new value to its own key every time it is called, its result is always out
  * of date, and the method throws {@link IllegalStateException}. If the predicate of {@code
  * values().removeIf} or {@code entrySet().removeIf} itself replaces the value that it is testing,
- * the entry stays in the map.
+ * the entry stays in the map. If a predicate writes to a key that it selected for removal in an
+ * earlier call, the key stays after a method that can add a key, such as {@code put} or {@code
+ * merge}. It is still removed after {@code replace} or {@code computeIfPresent}.
  *
  * <p>The comparator may be called while the writers' lock is held, so it must not wait for a thread
  * that writes to the map.
@@ -413,24 +419,24 @@ public final class ConcurrentOrderedMap<K, V>
   @Override
   public @Nullable V replace(K key, V value) {
     requireStorable(key, value);
-    return at(key).writeIf(Objects::nonNull, value);
+    return entryAt(key).writeIf(Objects::nonNull, value);
   }
 
   @Override
   public boolean replace(K key, V expected, V value) {
     requireValue(key, expected);
     requireStorable(key, value);
-    return at(key).replaceIfEqual(expected, value);
+    return entryAt(key).replaceIfEqual(expected, value);
   }
 
   @Override
   public @Nullable V remove(@Nullable Object key) {
-    return at(key).writeIf(Objects::nonNull, null);
+    return entryAt(key).writeIf(Objects::nonNull, null);
   }
 
   @Override
   public boolean remove(@Nullable Object key, @Nullable Object value) {
-    KeyEdit<K, V> edit = at(key);
+    KeyEdit<K, V> edit = entryAt(key);
     return value != null && edit.replaceIfEqual(value, null);
   }
 
@@ -483,7 +489,7 @@ public final class ConcurrentOrderedMap<K, V>
   public @Nullable V computeIfPresent(
       K key, BiFunction<? super K, ? super V, ? extends @Nullable V> function) {
     requireFunction(function);
-    return at(key).compute(current -> current == null ? null : function.apply(key, current));
+    return entryAt(key).compute(current -> current == null ? null : function.apply(key, current));
   }
 
   /**
@@ -538,7 +544,7 @@ public final class ConcurrentOrderedMap<K, V>
   public void putAll(Map<? extends K, ? extends V> entries) {
     OrderedMap<K, V> additions = atom.get().clear().putAll(entries);
     additions.forEach(this::requireStorable);
-    atom.update(map -> map.merge(additions));
+    window.reportPuts(atom.update(map -> map.merge(additions)), additions);
   }
 
   /**
@@ -675,9 +681,13 @@ public final class ConcurrentOrderedMap<K, V>
     return new ConcurrentOrderedMap<>(atom, window.narrow(start, end));
   }
 
+  private KeyEdit<K, V> at(K key) {
+    return KeyEdit.ofKey(window, key);
+  }
+
   @SuppressWarnings("unchecked") // The order rejects a key of a wrong type.
-  private KeyEdit<K, V> at(@Nullable Object key) {
-    return new KeyEdit<>(window, (K) KeyOrder.requireKey(key));
+  private KeyEdit<K, V> entryAt(@Nullable Object key) {
+    return KeyEdit.ofEntry(window, (K) KeyOrder.requireKey(key));
   }
 
   private Swap<OrderedMap<K, V>> swap(UnaryOperator<OrderedMap<K, V>> change) {
@@ -687,6 +697,7 @@ public final class ConcurrentOrderedMap<K, V>
       // The function may have mutated a value, and later readers must see that.
       atom.update(map -> map);
     }
+    window.reportChanges(swap, false);
     return swap;
   }
 

@@ -1711,15 +1711,14 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * System.out.println(newer.patch(changes.stream().map(Change::inverse).toList())); // {a=1, b=2}
    * }</pre>
    *
-   * @throws IllegalStateException if a key to add is already present, or if a key to remove or
-   *     update is absent or has a value that does not equal the change's old value. The message
-   *     names the key.
+   * @throws StalePatchException if a key to add is already present, or if a key to remove or update
+   *     is absent or has a value that does not equal the change's old value
    */
   @CheckReturnValue
   public OrderedMap<K, V> patch(Iterable<? extends Change<K, V>> changes) {
     Tree<K, V> patched = tree;
     for (Change<K, V> change : changes) {
-      patched = Patches.apply(joiner, patched, Changes.toDelta(change));
+      patched = Patches.apply(joiner, patched, Changes.toDelta(change), StalePatchException::new);
     }
     return withTree(patched);
   }

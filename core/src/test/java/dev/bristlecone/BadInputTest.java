@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -148,11 +149,21 @@ class BadInputTest {
             new Change.Updated<>(7, 8, 9),
             new Change.Removed<>(777, null))) {
       assertFails(
-          IllegalStateException.class,
+          StalePatchException.class,
           "key " + misfit.key(),
           () -> MAP.patch(List.of(new Change.Removed<>(1, 1), misfit)));
     }
     assertEquals(1, MAP.get(1));
+  }
+
+  @Test
+  void aStalePatchHasItsKeyAndIsSerializableEvenIfTheKeyIsNot() throws Exception {
+    OrderedMap<Optional<String>, Integer> map =
+        OrderedMap.empty(Comparator.comparing(Optional::get));
+    var removal = new Change.Removed<>(Optional.of("a"), 1);
+    var stale = assertThrows(StalePatchException.class, () -> map.patch(List.of(removal)));
+    assertEquals(Optional.of("a"), stale.key());
+    assertEquals("Optional[a]", Fixtures.roundTrip(stale).key());
   }
 
   @Test

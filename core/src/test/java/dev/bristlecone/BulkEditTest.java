@@ -19,7 +19,7 @@ class BulkEditTest {
   private final List<Integer> calls = new ArrayList<>();
 
   @Test
-  void onlyChangedAndAddedEntriesAreVisitedAgainAndAllLandTogether() {
+  void onlyAReplacedValueIsVisitedAgainAndAllEditsLandTogether() {
     map.replaceAll(
         (key, value) -> {
           calls.add(value);
@@ -29,8 +29,8 @@ class BulkEditTest {
           }
           return -value;
         });
-    assertEquals(List.of(1, 2, 3, 5, 10), calls);
-    assertEquals("{0=-5, 1=-10, 3=-3}", map.toString());
+    assertEquals(List.of(1, 2, 3, 10), calls);
+    assertEquals("{0=5, 1=-10, 3=-3}", map.toString());
   }
 
   @Test
@@ -47,7 +47,7 @@ class BulkEditTest {
   }
 
   @Test
-  void afterFourRoundsTheValidResultsLandAndTheRestFollowSingly() {
+  void afterFourAttemptsTheValidResultsLandAndTheRestFollowSingly() {
     List<String> states = new ArrayList<>();
     map.replaceAll(
         (key, value) -> {
@@ -70,7 +70,7 @@ class BulkEditTest {
   }
 
   @Test
-  void anEntryThatSettlesAfterTheLastRoundIsStillRemoved() {
+  void anEntryThatSettlesAfterTheLastAttemptIsStillRemoved() {
     assertTrue(
         map.tailMap(3)
             .values()

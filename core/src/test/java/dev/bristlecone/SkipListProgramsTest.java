@@ -134,6 +134,80 @@ class SkipListProgramsTest {
   }
 
   @Test
+  void aRemovedEntryIsNotBroughtBackByAWriteThatNeedsIt() throws Exception {
+    for (boolean byKey : List.of(true, false)) {
+      assertBothPrint(
+          "{}",
+          Map.of(1, 10, 2, 20),
+          map -> {
+            Predicate<Integer> bumpsThePrevious =
+                key -> {
+                  map.computeIfPresent(key - 1, (previous, value) -> value + 1);
+                  return true;
+                };
+            if (byKey) {
+              map.keySet().removeIf(bumpsThePrevious);
+            } else {
+              map.entrySet().removeIf(entry -> bumpsThePrevious.test(entry.getKey()));
+            }
+            return map;
+          });
+    }
+  }
+
+  @Test
+  void moveEveryEntryToANeighbouringKey() throws Exception {
+    for (int distance : List.of(-10, 1)) {
+      assertBothPrint(
+          distance < 0 ? "{0=a, 10=a, 20=b}" : "{11=a, 21=a, 31=b}",
+          Map.of(10, "a", 20, "a", 30, "b"),
+          map -> {
+            map.keySet()
+                .removeIf(
+                    key -> {
+                      map.put(key + distance, map.get(key));
+                      return true;
+                    });
+            return map;
+          });
+    }
+  }
+
+  @Test
+  void workThroughAListThatThePredicateExtends() throws Exception {
+    assertBothPrint(
+        "[500, {}]",
+        numbers(1),
+        map -> {
+          AtomicInteger done = new AtomicInteger();
+          map.values().removeIf(job -> done.incrementAndGet() == 500 || add(map, job + 1));
+          return List.of(done, map);
+        });
+  }
+
+  private static boolean add(Map<Integer, Integer> map, int key) {
+    return map.put(key, key) == null;
+  }
+
+  @Test
+  void keysThatAnotherThreadAddsBehindThePassAreNotVisited() throws Exception {
+    assertBothPrint(
+        "[200, 2000, -1]",
+        numbers(200),
+        map -> {
+          AtomicInteger calls = new AtomicInteger();
+          Runnable addTen = () -> IntStream.range(0, 10).forEach(n -> addFirst(map));
+          map.values()
+              .removeIf(value -> after(() -> inAnotherThread(addTen), calls.incrementAndGet() > 0));
+          return List.of(calls, map.size(), map.lastKey());
+        });
+  }
+
+  private static void addFirst(ConcurrentNavigableMap<Integer, Integer> map) {
+    add(map, Math.min(0, map.firstKey()) - 1);
+  }
+
+  @Test
   void releaseEachBufferOnceWhenRemovingAParentRemovesItsChild() throws Exception {
     assertBothPrint(
         "[[2, 1, 4, 3], {}]",

@@ -26,6 +26,7 @@ import dev.bristlecone.bench.work.SharedMaps;
 import dev.bristlecone.bench.work.SkewedLookups;
 import dev.bristlecone.bench.work.Successions;
 import dev.bristlecone.bench.work.SummedEdits;
+import dev.bristlecone.bench.work.Sweeps;
 import dev.bristlecone.bench.work.Undos;
 import java.util.ArrayList;
 import java.util.List;
@@ -240,6 +241,7 @@ final class Plan {
     add(section, "bytes per entry", Footprint.class, "shared", 2, SOME_LONGS);
     add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
     add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
+    add(Section.SWEEPS, "removeIf", Sweeps.class, "removeIf", 1 / 3.0, MANY_LONGS);
   }
 
   private void addSpecialRows() {

@@ -74,6 +74,7 @@ record Row(
   private boolean hasTwoThreads() {
     return timedThreads() == 2
         || section == Section.SHARING
+        || section == Section.SWEEPS
         || job.endsWith(SkewedLookups.TWO_READERS);
   }
 

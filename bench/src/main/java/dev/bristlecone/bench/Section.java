@@ -25,6 +25,7 @@ enum Section {
   MEMORY("Memory", "bytes", 1),
   SHARED_MAP("Concurrent maps", "ns per operation, or bytes per entry", 1),
   SHARING("A reader beside a busy writer", "ns per operation", 1),
+  SWEEPS("A bulk method beside a busy writer", "ms per call", 1_000_000),
   SPLAY("Splay trees", "ns per get", 1);
 
   final String title;
@@ -51,7 +52,7 @@ enum Section {
   /** Those that each have a ratio. */
   List<Library> ours() {
     return switch (this) {
-      case SHARED_MAP, SHARING -> List.of(Library.CONCURRENT);
+      case SHARED_MAP, SHARING, SWEEPS -> List.of(Library.CONCURRENT);
       case DERIVED -> List.of(Library.DERIVED);
       case UNDO -> List.of(Library.UNDO_STACK);
       case MULTIMAP -> List.of(Library.MULTIMAP);
@@ -72,7 +73,7 @@ enum Section {
       case DERIVED -> List.of(Library.BARE_AVL, Library.STREAMS);
       case MULTIMAP -> List.of(Library.VAVR);
       case RANGE_MAP -> List.of(Library.TREE_RANGE_MAP, Library.IMMUTABLE_RANGE_MAP);
-      case SHARED_MAP -> List.of(Library.SKIP_LIST);
+      case SHARED_MAP, SWEEPS -> List.of(Library.SKIP_LIST);
       case SHARING -> List.of(Library.SKIP_LIST, Library.LOCKED_TREE_MAP);
       default -> Library.peers();
     };

@@ -14,18 +14,24 @@ public final class Patches {
   private Patches() {}
 
   /**
-   * Returns the tree with the delta applied. Throws {@code IllegalStateException} if the key's
-   * current value does not equal the delta's old value.
+   * Returns the tree with the delta applied. Throws if the key's current value does not equal the
+   * delta's old value.
+   *
+   * @param stale creates the exception from the key and a message
    */
   public static <K, V extends @Nullable Object> Tree<K, V> apply(
-      Joiner joiner, Tree<K, V> tree, Delta<K> delta) {
+      Joiner joiner,
+      Tree<K, V> tree,
+      Delta<K> delta,
+      BiFunction<K, String, RuntimeException> stale) {
     return Edits.alter(
         joiner,
         tree,
         delta.key(),
         found -> {
           if (!Delta.match(found, delta.before())) {
-            throw new IllegalStateException(
+            throw stale.apply(
+                delta.key(),
                 "The change to key "
                     + delta.key()
                     + " does not fit: it expects "

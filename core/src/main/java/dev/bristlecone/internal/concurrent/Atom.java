@@ -4,11 +4,8 @@ import static dev.bristlecone.internal.Identity.isSame;
 import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +22,6 @@ public final class Atom<T> {
     }
   }
 
-  /** Returned by {@link #watchOwnWrites}. Closing it stops the calls of the listener. */
-  interface Watch extends AutoCloseable {
-    @Override
-    void close();
-  }
-
-  private record Watcher<T>(Thread thread, Consumer<Swap<T>> listener) {}
-
   private static final int USUAL_ATTEMPTS_WITHOUT_LOCK = 8;
 
   /**
@@ -44,7 +33,6 @@ public final class Atom<T> {
 
   private final AtomicReference<T> value;
   private final ReentrantLock writersLock = new ReentrantLock(true);
-  private final List<Watcher<T>> watchers = new CopyOnWriteArrayList<>();
   private final int attemptsWithoutLock;
 
   public Atom(T initial) {
@@ -77,31 +65,11 @@ public final class Atom<T> {
   }
 
   /**
-   * Updates like {@link #update}, but takes the lock after one failure, because retries are costly.
+   * Updates like {@link #update(Function)}, but takes the lock after at most this many attempts.
    */
-  Swap<T> updateInBulk(Function<T, @Nullable T> change) {
-    return update(change, Math.min(1, attemptsWithoutLock));
-  }
-
-  private Swap<T> update(Function<T, @Nullable T> change, int attempts) {
-    Swap<T> swap = attempt(change, attempts);
-    if (swap == null) {
-      swap = updateWithLock(change);
-    }
-    if (!watchers.isEmpty() && swap.isChange()) {
-      notifyWatchers(swap);
-    }
-    return swap;
-  }
-
-  /**
-   * Calls the listener after each change that the current thread makes. This tells the writes of a
-   * user's callback apart from those of other threads.
-   */
-  Watch watchOwnWrites(Consumer<Swap<T>> listener) {
-    Watcher<T> watcher = new Watcher<>(Thread.currentThread(), listener);
-    watchers.add(watcher);
-    return () -> watchers.remove(watcher);
+  Swap<T> update(Function<T, @Nullable T> change, int attempts) {
+    Swap<T> swap = attempt(change, Math.min(attempts, attemptsWithoutLock));
+    return swap == null ? updateWithLock(change) : swap;
   }
 
   /**
@@ -140,14 +108,6 @@ public final class Atom<T> {
       }
     }
     return null;
-  }
-
-  private void notifyWatchers(Swap<T> swap) {
-    for (Watcher<T> watcher : watchers) {
-      if (isSame(watcher.thread, Thread.currentThread())) {
-        watcher.listener.accept(swap);
-      }
-    }
   }
 
   private boolean isLockedByAnotherThread() {

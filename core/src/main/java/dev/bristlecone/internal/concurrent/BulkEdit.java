@@ -4,30 +4,24 @@ import static dev.bristlecone.internal.Identity.isSame;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.OrderedMap;
-import dev.bristlecone.internal.concurrent.Atom.Watch;
-import dev.bristlecone.internal.diff.Delta;
+import dev.bristlecone.internal.concurrent.Atom.Swap;
+import dev.bristlecone.internal.concurrent.OwnWrites.Write;
 import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.scan.Cursor;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One call of {@code removeIf}, {@code removeAll}, {@code retainAll} or {@code replaceAll} on a
- * shared map. It works in rounds, each of which has two steps:
+ * shared map. It calls the user's code in one pass over the entries, without the writers' lock, and
+ * collects the edits that the code asks for. It then commits them as one version.
  *
- * <ol>
- *   <li>Without the writers' lock, call the user's code and collect the edits that it asks for. The
- *       first round visits every entry, and a later round only those that were added or changed.
- *   <li>Without calling user code, commit all the edits as one version, unless an entry has been
- *       added or changed since the first step.
- * </ol>
- *
- * <p>The last round commits in any case. It leaves out the edits whose entries have changed, and
- * then handles those entries one at a time, as {@code ConcurrentSkipListMap} does.
+ * <p>An edit is <em>outdated</em> if its entry's value has been replaced since the visit. Those
+ * entries are visited again, and the commit is tried again. The last attempt leaves the outdated
+ * edits out, and redoes them one at a time, as {@code ConcurrentSkipListMap} does.
  */
 public final class BulkEdit<K, V> {
   /** Whether the rule removes entries based on their keys or their values, or replaces values. */
@@ -47,162 +41,187 @@ public final class BulkEdit<K, V> {
     @Nullable V apply(Tree<K, V> version, K key, V value);
   }
 
-  private static final int ROUNDS = 4;
+  private static final int ATTEMPTS = 4;
 
   private final Window<K, V> window;
-  private final UnaryOperator<OrderedMap<K, V>> scope;
   private final EditKind kind;
   private final Rule<K, V> rule;
+  private final OwnWrites<K, V>.Log ownWrites;
 
   /** The entries to remove, or the new values to store. */
   private final OrderedMap.Builder<K, V> edits;
 
-  /** The writes that the rule's latest call has made to the map. */
-  private final List<Delta<K>> ownWrites = new ArrayList<>();
-
-  /** The version that the current round started from. */
-  private OrderedMap<K, V> version;
-
-  /** The entries in scope, each with the value that the edits take into account. */
+  /** A recent version, changed where necessary to hold the value on which each edit is based. */
   private OrderedMap<K, V> seen;
 
-  /** How the entries in scope had changed when the latest commit was attempted. */
-  private List<Delta<K>> changes = List.of();
+  /** The keys of the edits whose entries had been replaced or removed at the latest attempt. */
+  private final List<K> outdated = new ArrayList<>();
 
-  private int round = 1;
+  private boolean isCommitted;
 
-  /**
-   * @param scope selects the entries to visit from a version. They must all be in the window.
-   */
-  BulkEdit(
-      Window<K, V> window, UnaryOperator<OrderedMap<K, V>> scope, EditKind kind, Rule<K, V> rule) {
+  /** The number of keys that the rule itself has added ahead of the pass. */
+  private long addedAhead;
+
+  private BulkEdit(Window<K, V> window, EditKind kind, Rule<K, V> rule, OwnWrites<K, V>.Log log) {
     this.window = window;
-    this.scope = scope;
     this.kind = kind;
     this.rule = rule;
-    version = window.atom.get();
-    seen = scope.apply(version);
-    edits = version.clear().toBuilder();
+    ownWrites = log;
+    seen = window.atom.get();
+    edits = seen.clear().toBuilder();
   }
 
   /** Applies the rule to every entry in the window, and returns whether the map changed. */
   @CanIgnoreReturnValue
   public static <K, V> boolean apply(Window<K, V> window, EditKind kind, Rule<K, V> rule) {
-    return new BulkEdit<>(window, window::inside, kind, rule).run();
+    return run(window, kind, rule, BulkEdit::visitAll);
   }
 
-  /** Returns whether the map changed. */
-  boolean run() {
-    watchingOwnWrites(this::visitAll);
-    while (true) {
-      OrderedMap<K, V> planned = edits.build();
-      Atom.Swap<OrderedMap<K, V>> swap =
-          window.atom.updateInBulk(latest -> commit(planned, latest));
-      if (!needsAnotherRound()) {
-        boolean changedSingly = finishSingly(planned);
-        return swap.isChange() || changedSingly;
-      }
-      round++;
-      version = swap.before();
-      seen = scope.apply(version);
-      watchingOwnWrites(this::visitChanged);
+  /** Applies the rule to the entries that have these keys, and returns whether the map changed. */
+  static <K, V> boolean applyTo(
+      Iterable<K> keys, Window<K, V> window, EditKind kind, Rule<K, V> rule) {
+    return run(window, kind, rule, edit -> keys.forEach(edit::visitLatest));
+  }
+
+  private static <K, V> boolean run(
+      Window<K, V> window, EditKind kind, Rule<K, V> rule, Consumer<BulkEdit<K, V>> pass) {
+    BulkEdit<K, V> edit;
+    Swap<OrderedMap<K, V>> swap;
+    try (OwnWrites<K, V>.Log log = window.ownWrites.open()) {
+      edit = new BulkEdit<>(window, kind, rule, log);
+      pass.accept(edit);
+      swap = edit.commit();
     }
+    // This call may itself be inside a callback.
+    window.reportChanges(swap, true);
+    boolean removedSingly = edit.redoSingly();
+    return swap.isChange() || removedSingly;
   }
 
+  /** Visits the entries in key order, and moves to the latest version whenever there is one. */
   private void visitAll() {
-    for (Cursor<K, V> at = window.over(seen).cursor(); at.advance(); ) {
-      visit(at.key(), null, at.value());
-    }
-  }
-
-  private void visitChanged() {
-    for (Delta<K> change : changes) {
-      visit(change.key(), Tree.<V>orNull(change.before()), Tree.<V>orNull(change.after()));
-    }
-  }
-
-  /**
-   * Calls the rule with the key's latest value, unless an earlier call already covers that value.
-   *
-   * @param earlier the value that earlier rounds took into account, or null if there was none
-   * @param listed the value when this round started, or null if there was none
-   */
-  private void visit(K key, @Nullable V earlier, @Nullable V listed) {
-    OrderedMap<K, V> latest = window.atom.get();
-    Tree<K, V> tree = window.treeOf(latest);
-    V value = isSame(latest, version) ? listed : tree.valueOrNull(key);
-    if (!isSame(value, listed)) {
-      markSeen(key, value);
-    }
-    if (!matters(earlier, value)) {
-      return;
-    } else if (earlier != null) {
-      edits.remove(key);
-    }
-    if (value != null) {
-      V result = rule.apply(tree, key, value);
-      if (!isSame(result, value)) {
-        edits.put(key, result == null ? value : result);
-      }
-      if (!ownWrites.isEmpty()) {
-        acceptOwnWrites(key);
-      }
-    }
-  }
-
-  /**
-   * Handles the writes that the rule itself made to the map while visiting {@code current}.
-   *
-   * <p>{@code ConcurrentSkipListMap} never returns to a key that it has passed. So if the rule
-   * writes to such a key, for example to keep a count in another entry, the write is kept and the
-   * rule is not called for that key again. A key with a planned replacement is the exception: the
-   * replacement is computed again, so that it is not lost.
-   */
-  private void acceptOwnWrites(K current) {
-    for (Delta<K> write : ownWrites) {
-      K key = write.key();
-      int side = window.compare(key, current);
-      if (side > 0 || !window.includes(key)) {
-        continue;
-      }
-      V value = Tree.<V>orNull(write.after());
-      if (kind != EditKind.REPLACE || !edits.contains(key)) {
-        markSeen(key, value);
-        if (side < 0 || matters(Tree.<V>orNull(write.before()), value)) {
-          edits.remove(key);
+    OrderedMap<K, V> first = seen;
+    OrderedMap<K, V> version = first;
+    long visitsLeft = (long) ATTEMPTS * window.over(first).indexes().size();
+    // For these calls the skip list uses an iterator, which finds the next key before the visit.
+    // Programs rely on that when they put "a.bak" while they visit "a".
+    boolean looksAhead = kind == EditKind.REMOVE_BY_KEY || !window.isEntireMap();
+    Cursor<K, V> at = window.over(first).cursor();
+    while (at.advance()) {
+      K key = at.key();
+      visit(version, key, at.value(), 1);
+      OrderedMap<K, V> latest = window.atom.get();
+      if (--visitsLeft + addedAhead <= 0) {
+        // Other threads are adding keys faster than we visit them, so the pass might never end.
+        window.over(first).startingAt(key, false).keyIterator().forEachRemaining(this::visitLatest);
+        return;
+      } else if (!isSame(latest, version)) {
+        if (looksAhead && !at.advance()) {
+          return;
         }
-      } else if (side == 0 && value != null && round == ROUNDS) {
+        version = latest;
+        at = window.over(latest).startingAt(at.key(), looksAhead).cursor();
+      }
+    }
+  }
+
+  private void visitLatest(K key) {
+    visitLatest(key, 1);
+  }
+
+  private void visitLatest(K key, int attempt) {
+    OrderedMap<K, V> latest = window.atom.get();
+    V value = Tree.<V>orNull(window.over(latest).find(key));
+    if (value != null) {
+      visit(latest, key, value, attempt);
+    }
+  }
+
+  private void visit(OrderedMap<K, V> version, K key, V value, int attempt) {
+    V result = rule.apply(window.treeOf(version), key, value);
+    boolean isRewritten = !ownWrites.isEmpty() && acceptOwnWrites(key);
+    if (isRewritten && kind == EditKind.REPLACE) {
+      if (attempt == ATTEMPTS) {
         throw Atom.outdatedByItself();
       }
+      visitLatest(key, attempt + 1);
+    } else if (!isSame(result, value) && (!isRewritten || kind == EditKind.REMOVE_BY_KEY)) {
+      edits.put(key, result == null ? value : result);
+      if (kind != EditKind.REMOVE_BY_KEY && !isSame(version, seen)) {
+        seen = seen.put(key, value);
+      }
     }
-    ownWrites.clear();
   }
 
-  /** Returns the next version, or null to ask for another round. May run under the lock. */
-  private @Nullable OrderedMap<K, V> commit(OrderedMap<K, V> planned, OrderedMap<K, V> latest) {
-    changes = changesBetween(seen, scope.apply(latest));
-    changes.removeIf(
-        change -> !matters(Tree.<V>orNull(change.before()), Tree.<V>orNull(change.after())));
-    if (needsAnotherRound()) {
+  /**
+   * Takes account of the writes that the rule has just made to the map, and returns whether it
+   * changed the key that it was called for.
+   *
+   * <p>The skip list would already have made the removals that are still pending here. A {@code
+   * put} would add such a key again, so it cancels the removal. A {@code replace} would do nothing,
+   * so the removal stands.
+   */
+  private boolean acceptOwnWrites(K current) {
+    boolean isRewritten = false;
+    for (Write<K, V> write : ownWrites.drain()) {
+      int side = window.compare(write.key(), current);
+      isRewritten |= side == 0 && write.isChange();
+      if (side > 0 && write.before() == null && window.includes(write.key())) {
+        addedAhead++;
+      }
+      if (kind != EditKind.REPLACE && edits.contains(write.key())) {
+        if (write.needsEntry() && write.after() != null) {
+          seen = seen.put(write.key(), write.after());
+        } else {
+          edits.remove(write.key());
+        }
+      }
+    }
+    return isRewritten;
+  }
+
+  private Swap<OrderedMap<K, V>> commit() {
+    for (int attempt = 1; ; attempt++) {
+      boolean isLast = attempt == ATTEMPTS;
+      OrderedMap<K, V> planned = edits.build();
+      // A retry is costly, so once other threads are known to be writing, take the lock at once.
+      Swap<OrderedMap<K, V>> swap =
+          window.atom.update(latest -> applied(planned, latest, isLast), attempt == 1 ? 1 : 0);
+      if (isCommitted) {
+        return swap;
+      }
+      seen = swap.before();
+      outdated.forEach(edits::remove);
+      outdated.forEach(this::visitLatest);
+    }
+  }
+
+  /**
+   * Returns the latest version with the valid edits made, or null if the outdated edits are to be
+   * redone first. Calls no user code, because it may run under the writers' lock.
+   */
+  private @Nullable OrderedMap<K, V> applied(
+      OrderedMap<K, V> planned, OrderedMap<K, V> latest, boolean isLast) {
+    outdated.clear();
+    if (kind != EditKind.REMOVE_BY_KEY) {
+      Diff.reportValuesByIdentity(
+          window.treeOf(seen), window.treeOf(latest), change -> outdated.add(change.key()));
+      outdated.removeIf(key -> !planned.contains(key));
+    }
+    isCommitted = isLast || outdated.stream().noneMatch(latest::contains);
+    if (!isCommitted) {
       return null;
     }
-    OrderedMap<K, V> valid = planned.edit(rest -> changes.forEach(each -> rest.remove(each.key())));
+    OrderedMap<K, V> valid = planned.edit(rest -> outdated.forEach(rest::remove));
+    outdated.removeIf(key -> !latest.contains(key));
     return kind == EditKind.REPLACE ? latest.merge(valid) : latest.subtract(valid);
   }
 
-  private boolean needsAnotherRound() {
-    return round < ROUNDS && changes.stream().anyMatch(change -> Tree.isPresent(change.after()));
-  }
-
   /** Redoes the edits that the commit left out, and returns whether that removed an entry. */
-  private boolean finishSingly(OrderedMap<K, V> planned) {
+  private boolean redoSingly() {
     boolean removed = false;
-    for (Delta<K> change : changes) {
-      K key = change.key();
-      if (!Tree.isPresent(change.after()) || !planned.contains(key)) {
-        continue;
-      }
-      KeyEdit<K, V> edit = new KeyEdit<>(window, key);
+    for (K key : outdated) {
+      KeyEdit<K, V> edit = KeyEdit.ofEntry(window, key);
       if (kind == EditKind.REPLACE) {
         edit.compute(value -> value == null ? null : rule.apply(window.now().tree, key, value));
       } else {
@@ -215,35 +234,5 @@ public final class BulkEdit<K, V> {
       }
     }
     return removed;
-  }
-
-  /** Returns whether the rule can tell the two states of a key apart. Null means absent. */
-  private boolean matters(@Nullable V before, @Nullable V after) {
-    return kind == EditKind.REMOVE_BY_KEY
-        ? (before == null) != (after == null)
-        : !isSame(before, after);
-  }
-
-  private void markSeen(K key, @Nullable V value) {
-    seen = value == null ? seen.remove(key) : seen.put(key, value);
-  }
-
-  @SuppressWarnings("try") // The watch only needs to be open during the visits.
-  private void watchingOwnWrites(Runnable visits) {
-    try (Watch watch =
-        window.atom.watchOwnWrites(
-            swap -> ownWrites.addAll(changesBetween(swap.before(), swap.after())))) {
-      visits.run();
-    }
-  }
-
-  /** Returns the changes in the window's direction. */
-  private List<Delta<K>> changesBetween(OrderedMap<K, V> older, OrderedMap<K, V> newer) {
-    List<Delta<K>> found = new ArrayList<>();
-    Diff.reportValuesByIdentity(window.treeOf(older), window.treeOf(newer), found::add);
-    if (window.isDescending()) {
-      Collections.reverse(found);
-    }
-    return found;
   }
 }

@@ -4,8 +4,7 @@ import static dev.bristlecone.internal.Identity.isSame;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.OrderedMap;
-import dev.bristlecone.internal.concurrent.Atom.Swap;
-import dev.bristlecone.internal.concurrent.Atom.Watch;
+import dev.bristlecone.internal.concurrent.OwnWrites.Write;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -28,6 +27,9 @@ public final class KeyEdit<K, V> {
   private final Window<K, V> window;
   private final K key;
 
+  /** Whether this edit would do nothing if the key were absent. */
+  private final boolean needsEntry;
+
   // What the latest attempt of writeIf found, and whether its condition held.
   private @Nullable V found;
   private boolean applies;
@@ -35,9 +37,20 @@ public final class KeyEdit<K, V> {
   /** How many watched calls of the function have changed this key. */
   private int ownWrites;
 
-  public KeyEdit(Window<K, V> window, K key) {
+  private KeyEdit(Window<K, V> window, K key, boolean needsEntry) {
     this.window = window;
     this.key = KeyOrder.requireKey(key);
+    this.needsEntry = needsEntry;
+  }
+
+  /** Returns an edit for a method that may add the key, such as {@code put}. */
+  public static <K, V> KeyEdit<K, V> ofKey(Window<K, V> window, K key) {
+    return new KeyEdit<>(window, key, false);
+  }
+
+  /** Returns an edit for a method that never adds the key, such as {@code replace}. */
+  public static <K, V> KeyEdit<K, V> ofEntry(Window<K, V> window, K key) {
+    return new KeyEdit<>(window, key, true);
   }
 
   /**
@@ -67,6 +80,9 @@ public final class KeyEdit<K, V> {
                   });
           return applies ? next : null;
         });
+    if (applies) {
+      window.ownWrites.report(log -> log.accept(new Write<>(key, found, value, needsEntry)));
+    }
     return found;
   }
 
@@ -106,21 +122,17 @@ public final class KeyEdit<K, V> {
     return writeIf(current -> isSame(current, expected), replacement);
   }
 
-  @SuppressWarnings("try") // The watch only needs to be open during the call.
   private @Nullable V applyWatched(UnaryOperator<@Nullable V> function, @Nullable V current) {
-    int earlier = ownWrites;
-    try (Watch watch =
-        window.atom.watchOwnWrites(
-            swap -> {
-              if (changesKey(swap)) {
-                ownWrites = earlier + 1;
-              }
-            })) {
-      return function.apply(current);
+    try (OwnWrites<K, V>.Log log = window.ownWrites.open()) {
+      V result = function.apply(current);
+      if (log.drain().stream().anyMatch(this::changesKey)) {
+        ownWrites++;
+      }
+      return result;
     }
   }
 
-  private boolean changesKey(Swap<OrderedMap<K, V>> swap) {
-    return !isSame(window.treeOf(swap.before()).find(key), window.treeOf(swap.after()).find(key));
+  private boolean changesKey(Write<K, V> write) {
+    return write.isChange() && window.compare(write.key(), key) == 0;
   }
 }

@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.concurrent;
 
-import dev.bristlecone.OrderedSet;
 import dev.bristlecone.internal.concurrent.BulkEdit.EditKind;
 import dev.bristlecone.internal.scan.Cursor;
 import dev.bristlecone.internal.view.MapView;
@@ -43,14 +42,12 @@ public final class LiveEntries<K, V> extends LiveSet<K, V, Entry<K, V>> {
             .add(entry.getValue());
       }
     }
-    OrderedSet<K> keys = sorted(valuesByKey.keySet());
-    return new BulkEdit<K, V>(
-            window,
-            version -> window.inside(version).retainAll(keys),
-            EditKind.REMOVE_BY_VALUE,
-            (version, key, value) ->
-                valuesByKey.getOrDefault(key, List.of()).contains(value) ? null : value)
-        .run();
+    return BulkEdit.applyTo(
+        valuesByKey.keySet(),
+        window,
+        EditKind.REMOVE_BY_VALUE,
+        (version, key, value) ->
+            valuesByKey.getOrDefault(key, List.of()).contains(value) ? null : value);
   }
 
   @Override

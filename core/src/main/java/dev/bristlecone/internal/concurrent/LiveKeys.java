@@ -45,7 +45,8 @@ public final class LiveKeys<K, V> extends LiveSet<K, V, K> implements KeysOfMap<
         listed.add(key);
       }
     }
-    OrderedSet<K> keys = sorted(listed);
+    // Sort the keys once, so that a retried write need not sort them again.
+    OrderedSet<K> keys = window.atom.get().keySet().clear().addAll(listed);
     return window.atom.update(latest -> latest.removeAll(keys)).isChange();
   }
 

@@ -1,6 +1,5 @@
 package dev.bristlecone.internal.concurrent;
 
-import dev.bristlecone.OrderedSet;
 import dev.bristlecone.internal.concurrent.BulkEdit.EditKind;
 import dev.bristlecone.internal.scan.KeyRange;
 import java.util.Collection;
@@ -22,11 +21,6 @@ abstract class LiveSet<K, V, E> extends LiveCollection<K, V, E> implements Set<E
    * once, and does not scan the map.
    */
   abstract boolean removeListed(Collection<?> elements);
-
-  /** Sorts keys in the map's order once, so that a retried write need not sort them again. */
-  final OrderedSet<K> sorted(Iterable<K> keys) {
-    return window.atom.get().keySet().clear().addAll(keys);
-  }
 
   @Override
   public final boolean contains(@Nullable Object element) {

@@ -3,6 +3,9 @@ package dev.bristlecone.internal.concurrent;
 import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.OrderedMap;
+import dev.bristlecone.internal.concurrent.Atom.Swap;
+import dev.bristlecone.internal.concurrent.OwnWrites.Write;
+import dev.bristlecone.internal.diff.Diff;
 import dev.bristlecone.internal.scan.IndexRange;
 import dev.bristlecone.internal.scan.KeyRange;
 import dev.bristlecone.internal.scan.KeyRange.Bound;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Window<K, V> {
   final Atom<OrderedMap<K, V>> atom;
 
+  /** Like the atom, this is shared by all the windows on one map. */
+  final OwnWrites<K, V> ownWrites;
+
   /** Supplied by the public package, because a map's tree is not accessible from this one. */
   private final Function<OrderedMap<K, V>, Tree<K, V>> treeOf;
 
@@ -25,9 +31,11 @@ public final class Window<K, V> {
 
   private Window(
       Atom<OrderedMap<K, V>> atom,
+      OwnWrites<K, V> ownWrites,
       Function<OrderedMap<K, V>, Tree<K, V>> treeOf,
       KeyRange<K, V> range) {
     this.atom = atom;
+    this.ownWrites = ownWrites;
     this.treeOf = treeOf;
     this.bounds = range.over(Tree.<K, V>empty(range.tree.order));
   }
@@ -35,16 +43,17 @@ public final class Window<K, V> {
   /** Returns the window that shows every key, in ascending order. */
   public static <K, V> Window<K, V> ofEntireMap(
       Atom<OrderedMap<K, V>> atom, Function<OrderedMap<K, V>, Tree<K, V>> treeOf) {
-    return new Window<>(atom, treeOf, KeyRange.all(treeOf.apply(atom.get()), false));
+    return new Window<>(
+        atom, new OwnWrites<>(), treeOf, KeyRange.all(treeOf.apply(atom.get()), false));
   }
 
   public Window<K, V> reversed() {
-    return new Window<>(atom, treeOf, bounds.reversed());
+    return new Window<>(atom, ownWrites, treeOf, bounds.reversed());
   }
 
   /** Returns a narrower window. A null bound leaves that end as it is. */
   public Window<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
-    return new Window<>(atom, treeOf, now().narrowAsSkipList(start, end));
+    return new Window<>(atom, ownWrites, treeOf, now().narrowAsSkipList(start, end));
   }
 
   /** Returns the entries in this window, in the current version. */
@@ -92,6 +101,26 @@ public final class Window<K, V> {
     if (!includes(key)) {
       throw new IllegalArgumentException("The key " + key + " is outside this view");
     }
+  }
+
+  /** Tells {@link OwnWrites} that the current thread has put these entries. */
+  public void reportPuts(Swap<OrderedMap<K, V>> swap, OrderedMap<K, V> entries) {
+    Tree<K, V> before = treeOf(swap.before());
+    ownWrites.report(
+        log ->
+            entries.forEach(
+                (key, value) ->
+                    log.accept(new Write<>(key, before.valueOrNull(key), value, false))));
+  }
+
+  /** Tells {@link OwnWrites} that the current thread has made the changes of this swap. */
+  public void reportChanges(Swap<OrderedMap<K, V>> swap, boolean needsEntry) {
+    ownWrites.report(
+        log ->
+            Diff.reportValuesByIdentity(
+                treeOf(swap.before()),
+                treeOf(swap.after()),
+                change -> log.accept(Write.of(change, needsEntry))));
   }
 
   boolean includes(K key) {

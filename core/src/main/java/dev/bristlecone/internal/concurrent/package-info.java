@@ -9,7 +9,8 @@
  *
  * <p>{@code KeyEdit} writes one key and {@code BulkEdit} writes many. Both call the user's
  * functions before they try to replace the version, so that those never run under the writers'
- * lock. {@code LiveKeys}, {@code LiveValues} and {@code LiveEntries} are the map's key set, values
+ * lock. Those functions may themselves write to the map, and {@code OwnWrites} reports when they
+ * do. {@code LiveKeys}, {@code LiveValues} and {@code LiveEntries} are the map's key set, values
  * and entry set.
  */
 @NullMarked

@@ -61,6 +61,11 @@ public final class KeyRange<K, V extends @Nullable Object>
     return new KeyRange<>(tree, descending, new Bound<>(key, true), null);
   }
 
+  /** Returns this range with its start moved to the key, which must not be before that start. */
+  public KeyRange<K, V> startingAt(K key, boolean inclusive) {
+    return new KeyRange<>(tree, descending, new Bound<>(key, inclusive), end);
+  }
+
   public KeyRange<K, V> reversed() {
     return new KeyRange<>(tree, !descending, end, start);
   }
