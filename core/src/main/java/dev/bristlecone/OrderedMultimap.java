@@ -366,8 +366,10 @@ public final class OrderedMultimap<K, V> implements Serializable {
    * }</pre>
    */
   public Iterable<Entry<K, V>> entries() {
-    return () ->
-        new FlatteningIterator<K, V, Entry<K, V>>(groups.iterator(), SimpleImmutableEntry::new);
+    return CollectionView.of(
+        () ->
+            new FlatteningIterator<K, V, Entry<K, V>>(groups.iterator(), SimpleImmutableEntry::new),
+        size);
   }
 
   /**
@@ -383,7 +385,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
    */
   @SuppressWarnings("UnusedTypeParameter")
   public <Unused> Iterable<Entry<K, V>> getEntries() {
-    return CollectionView.of(entries(), size);
+    return entries();
   }
 
   /**

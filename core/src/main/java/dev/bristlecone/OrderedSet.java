@@ -86,9 +86,8 @@ import org.jspecify.annotations.Nullable;
  * comparators count as the same only if {@code equals} says so, so share one instance of a lambda
  * between sets.
  *
- * <p>A set has no {@code diff} method. To find what changed between two versions (a set and another
- * set derived from it), call {@code subtract} in both directions. It skips the subtrees that the
- * versions share.
+ * <p>To find what changed between two versions (a set and another set derived from it), call {@link
+ * #diff}, or {@code subtract} in both directions. Both skip the subtrees that the versions share.
  *
  * <pre>{@code
  * var older = OrderedSet.of("ash", "elm");

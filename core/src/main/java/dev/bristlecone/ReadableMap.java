@@ -895,6 +895,9 @@ public sealed interface ReadableMap<K, V extends @Nullable Object> extends Itera
    * method matches keys with the comparator. When two views each cover an entire map, and both maps
    * have the same comparator, {@code equals} skips the subtrees that the maps share.
    *
+   * <p>The view and its own views are serializable if their contents and the comparator are. Each
+   * stores only what it shows: no default, no entry outside its bounds, and for a key set no value.
+   *
    * <pre>{@code
    * var prices = OrderedMap.of("fig", 3).withDefaultValue(0);
    * System.out.println(prices.asMap().get("nut")); // null

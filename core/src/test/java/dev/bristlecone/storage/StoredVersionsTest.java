@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bristlecone.Fixtures;
 import dev.bristlecone.GridMap;
 import dev.bristlecone.OrderedMap;
+import dev.bristlecone.OrderedMultimap;
 import dev.bristlecone.OrderedSet;
 import dev.bristlecone.SplayMap;
 import dev.bristlecone.history.History;
@@ -118,6 +119,22 @@ class StoredVersionsTest {
     assertCostsItsChanges(150, grid, (cells, n) -> cells.put(n / 100, n % 100, "edited"));
     assertCostsItsChanges(
         200, grid.columns(), (map, n) -> map.update(n / 100, row -> row.remove(n % 100)));
+  }
+
+  @Test
+  void groupsThatShareNodesAreStoredOnce() throws Exception {
+    OrderedSet<Integer> everyone = LINES.take(1000).keySet();
+    OrderedMap<Integer, OrderedSet<Integer>> groups =
+        everyone.withValues(n -> n % 10 == 0 ? everyone.remove(n) : everyone);
+    var multimap = OrderedMultimap.<Integer, Integer>empty().withGroups(groups);
+    int bytes = serialize(multimap).length;
+    assertTrue(bytes < 2 * serialize(groups).length, bytes + " bytes");
+    OrderedMultimap<Integer, Integer> read = roundTrip(multimap);
+    assertEquals(999_900, read.size());
+    assertEquals(multimap, read);
+    var two = multimap.withGroups(groups.take(2));
+    assertEquals(two, KnownSerializer.FORY.writer().write(two, Object.class).call());
+    assertEquals(two, KnownSerializer.XSTREAM.writer().write(two, Object.class).call());
   }
 
   @Test

@@ -102,6 +102,14 @@ public final class KeyRange<K, V extends @Nullable Object>
     return start == null && end == null && !descending;
   }
 
+  public @Nullable Bound<K> start() {
+    return start;
+  }
+
+  public @Nullable Bound<K> end() {
+    return end;
+  }
+
   public boolean includes(K key) {
     return !isBeforeStart(key) && !isAfterEnd(key);
   }

@@ -263,7 +263,7 @@ public final class SerialReader {
     };
   }
 
-  static InvalidObjectException invalid(String problem, RuntimeException cause) {
+  public static InvalidObjectException invalid(String problem, RuntimeException cause) {
     InvalidObjectException failure = new InvalidObjectException(problem + ": " + cause);
     failure.initCause(cause);
     return failure;

@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class SerialWriter {
   private final SerialTape tape = new SerialTape();
   private final WrittenTrees earlier;
+
+  /** The columns recorded so far, which the reader will have read before any later column. */
+  private final WrittenTrees columns = new WrittenTrees();
+
   private final List<Written<?, ?>> begun = new ArrayList<>();
 
   public SerialWriter(int kind, Contents parts, WrittenTrees earlier) {
@@ -88,7 +92,10 @@ public final class SerialWriter {
         grid.tree(),
         grid.hasValues() ? Payload.COLUMNS : Payload.SETS,
         Joiner.AVL,
-        column -> addFlat(grid.treeOf().apply(column), grid.hasValues(), Joiner.AVL));
+        column -> {
+          addFlat(grid.treeOf().apply(column), grid.hasValues(), Joiner.AVL);
+          columns.add(begun.get(begun.size() - 1));
+        });
   }
 
   private void addFlat(Tree<?, ?> tree, boolean hasValues, Joiner joiner) {
@@ -177,7 +184,7 @@ public final class SerialWriter {
   private <K, V extends @Nullable Object> @Nullable Tree<K, V> begin(
       Tree<K, V> tree, Payload content, Joiner joiner) {
     Written<K, V> written = earlier.begin(SerialFamily.of(content, joiner, tree.order), tree);
-    Written<K, V> base = earlier.baseFor(written);
+    Written<K, V> base = WrittenTrees.baseFor(written, earlier, columns);
     begun.add(written);
     tape.addCount(tree.size());
     tape.addCount(written.number());

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,9 @@ public final class WrittenTrees {
   private static final int CANDIDATES = 4;
 
   record Written<K, V extends @Nullable Object>(int number, SerialFamily family, Tree<K, V> tree) {}
+
+  private record Candidate<K, V extends @Nullable Object>(
+      Written<K, V> written, int sharedEntries) {}
 
   /** For each family, maps each node to the last tree that was seen to contain the node. */
   private final Map<SerialFamily, IdentityHashMap<Node<?, ?>, Written<?, ?>>> families =
@@ -58,11 +62,21 @@ public final class WrittenTrees {
    * Returns the base for a new tree, or null if there is none. Among the few most recent trees that
    * are known to share nodes with the new tree, chooses the tree that shares the most entries.
    */
+  static <K, V extends @Nullable Object> @Nullable Written<K, V> baseFor(
+      Written<K, V> newer, WrittenTrees... sources) {
+    return Stream.of(sources)
+        .flatMap(source -> source.candidatesFor(newer))
+        .max(Comparator.comparingInt(Candidate::sharedEntries))
+        .map(Candidate::written)
+        .orElse(null);
+  }
+
   @SuppressWarnings("unchecked") // Trees that share nodes have the same key and value types.
-  <K, V extends @Nullable Object> @Nullable Written<K, V> baseFor(Written<K, V> newer) {
+  private <K, V extends @Nullable Object> Stream<Candidate<K, V>> candidatesFor(
+      Written<K, V> newer) {
     IdentityHashMap<Node<?, ?>, Written<?, ?>> holders = families.get(newer.family);
     if (holders == null || !isSearchable(newer.tree)) {
-      return null;
+      return Stream.empty();
     }
     List<Node<K, V>> shared = new ArrayList<>();
     findKnown(newer.tree.root, holders, shared::add);
@@ -71,8 +85,7 @@ public final class WrittenTrees {
         .sorted(Comparator.comparingInt(relative -> -relative.number))
         .distinct()
         .limit(CANDIDATES)
-        .max(Comparator.comparingInt(relative -> entriesWithin(relative.tree, shared)))
-        .orElse(null);
+        .map(relative -> new Candidate<>(relative, entriesWithin(relative.tree, shared)));
   }
 
   private static <K, V extends @Nullable Object> int entriesWithin(

@@ -1,6 +1,9 @@
 package dev.bristlecone.internal.view;
 
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractCollection;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
@@ -10,7 +13,10 @@ import java.util.Iterator;
  * the elements of any collection, but many of them treat a plain {@code Iterable} as a bean with no
  * properties.
  */
-public final class CollectionView<E> extends AbstractCollection<E> {
+@SuppressWarnings("serial") // A copy is written instead.
+public final class CollectionView<E> extends AbstractCollection<E> implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
   private final Iterable<E> elements;
   private final int size;
 
@@ -31,5 +37,10 @@ public final class CollectionView<E> extends AbstractCollection<E> {
   @Override
   public int size() {
     return size;
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new ArrayList<>(this);
   }
 }

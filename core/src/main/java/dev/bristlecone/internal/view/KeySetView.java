@@ -1,5 +1,10 @@
 package dev.bristlecone.internal.view;
 
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.Spliterator;
@@ -7,8 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The read-only key set of a {@link MapView}. */
 final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
-    implements KeysOfMap<K> {
-  private final MapView<K, V> map;
+    implements KeysOfMap<K>, Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  private final transient MapView<K, V> map;
+
+  /** Null, except in the instance that a stream creates: see {@link SerialView}. */
+  private @Nullable SerialView stored;
 
   KeySetView(MapView<K, V> map) {
     this.map = map;
@@ -56,5 +66,15 @@ final class KeySetView<K, V extends @Nullable Object> extends ReadOnlySet<K>
   @Override
   public int hashCode() {
     return super.hashCode();
+  }
+
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialView.ofKeys(map).writeAsField(out);
+  }
+
+  @Serial
+  private Object readResolve() throws InvalidObjectException {
+    return SerialView.restore(stored);
   }
 }

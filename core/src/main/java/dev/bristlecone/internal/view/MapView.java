@@ -7,30 +7,37 @@ import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.KeyRange;
 import dev.bristlecone.internal.scan.KeyRange.Bound;
 import dev.bristlecone.internal.tree.Tree;
-import java.util.Collection;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map.Entry;
 import java.util.NavigableSet;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
-import java.util.Spliterator;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only {@code NavigableMap} over a key range of one immutable tree, in either direction. */
-@SuppressWarnings(
-    "unchecked") // The JDK takes keys as Object; the order rejects those of a wrong type.
+@SuppressWarnings("unchecked") // The JDK takes keys as Object; the order rejects a wrong type.
 @NoTypeId
 @WrittenAsAnnotated
-public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K, V> {
-  final KeyRange<K, V> range;
+public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K, V>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
+
+  final transient KeyRange<K, V> range;
 
   /** The balanced map or set whose tree this is, or null if that is not known. */
   final transient @Nullable Object source;
+
+  /** Null, except in the instance that a stream creates: see {@link SerialView}. */
+  private @Nullable SerialView stored;
 
   public MapView(Tree<K, V> tree) {
     this(tree, null);
@@ -195,12 +202,12 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
 
   @Override
   public List<V> values() {
-    return Collections.unmodifiableList(new ValueList<>(range));
+    return Collections.unmodifiableList(new ValueList<>(range.indexes()));
   }
 
   @Override
   public Set<Entry<K, V>> entrySet() {
-    return new EntrySetView();
+    return new EntrySetView<K, V>(this);
   }
 
   @Override
@@ -248,7 +255,7 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     return Diff.isWithin((Tree<K, V>) other.range.tree, range.tree, valuesMatch);
   }
 
-  private MapView<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
+  MapView<K, V> narrow(@Nullable Bound<K> start, @Nullable Bound<K> end) {
     return new MapView<>(range.narrow(start, end), source);
   }
 
@@ -256,51 +263,13 @@ public final class MapView<K, V extends @Nullable Object> extends ReadOnlyMap<K,
     return range.find((K) KeyOrder.requireKey(key));
   }
 
-  private final class EntrySetView extends ReadOnlySet<Entry<K, V>> {
-    @Override
-    public int size() {
-      return range.indexes().size();
-    }
+  @Serial
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    SerialView.<K, V>ofMap(this).writeAsField(out);
+  }
 
-    @Override
-    public boolean contains(@Nullable Object candidate) {
-      return candidate instanceof Entry<?, ?> entry
-          && entry.getKey() != null
-          && containsKey(entry.getKey())
-          && Objects.equals(get(entry.getKey()), entry.getValue());
-    }
-
-    @Override
-    public boolean containsAll(Collection<?> other) {
-      return (other instanceof MapView<?, ?>.EntrySetView entries && canInclude(entries.map()))
-          ? includes(entries.map(), Objects::equals)
-          : super.containsAll(other);
-    }
-
-    @Override
-    public Iterator<Entry<K, V>> iterator() {
-      return range.entryIterator();
-    }
-
-    @Override
-    public Spliterator<Entry<K, V>> spliterator() {
-      return range.spliterator();
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return (other instanceof MapView<?, ?>.EntrySetView entries && linesUpWith(entries.map()))
-          ? matches(entries.map(), Objects::equals)
-          : super.equals(other);
-    }
-
-    @Override
-    public int hashCode() {
-      return super.hashCode();
-    }
-
-    private MapView<K, V> map() {
-      return MapView.this;
-    }
+  @Serial
+  private Object readResolve() throws InvalidObjectException {
+    return SerialView.restore(stored);
   }
 }

@@ -1,6 +1,7 @@
 package dev.bristlecone.internal.view;
 
 import java.util.AbstractMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Map.Entry;
 import java.util.NavigableMap;
@@ -98,5 +99,15 @@ abstract class ReadOnlyMap<K, V extends @Nullable Object> extends AbstractMap<K,
   @Override
   public final void clear() {
     throw readOnly();
+  }
+
+  /**
+   * Returns what Hessian writes. Hessian would otherwise send the class name of a serializable
+   * view, and then fail to create that class on reading. Java serialization and Fory ignore this
+   * method, because its return type is not {@code Object}.
+   */
+  @SuppressWarnings("UnusedMethod")
+  private Map<K, V> writeReplace() {
+    return new LinkedHashMap<>(this);
   }
 }

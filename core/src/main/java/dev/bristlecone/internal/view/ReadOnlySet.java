@@ -1,7 +1,9 @@
 package dev.bristlecone.internal.view;
 
 import java.util.AbstractSet;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,5 +45,11 @@ abstract class ReadOnlySet<E> extends AbstractSet<E> {
   @Override
   public final void clear() {
     throw ReadOnlyMap.readOnly();
+  }
+
+  /** Returns what Hessian writes, for the reason that {@link ReadOnlyMap#writeReplace} gives. */
+  @SuppressWarnings("UnusedMethod")
+  private List<E> writeReplace() {
+    return new ArrayList<>(this);
   }
 }

@@ -1,8 +1,12 @@
 package dev.bristlecone.internal.view;
 
-import dev.bristlecone.internal.scan.KeyRange;
+import dev.bristlecone.internal.scan.IndexRange;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.AbstractSequentialList;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.ListIterator;
 import java.util.Objects;
 import java.util.Spliterator;
@@ -12,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  * The values of a key range, as a list. Reaching an index takes one descent of the tree, and each
  * step from there takes amortized O(1).
  */
-final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialList<V> {
-  private final KeyRange<K, V> range;
+@SuppressWarnings("serial") // A copy is written instead.
+final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialList<V>
+    implements Serializable {
+  @Serial private static final long serialVersionUID = 1;
 
-  ValueList(KeyRange<K, V> range) {
+  private final IndexRange<K, V> range;
+
+  ValueList(IndexRange<K, V> range) {
     this.range = range;
   }
 
@@ -26,7 +34,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
 
   @Override
   public int size() {
-    return range.indexes().size();
+    return range.size();
   }
 
   @Override
@@ -36,13 +44,25 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
 
   @Override
   public Spliterator<V> spliterator() {
-    return range.indexes().valueSpliterator();
+    return range.valueSpliterator();
+  }
+
+  @Override
+  public List<V> subList(int from, int to) {
+    Objects.checkFromToIndex(from, to, size());
+    return new ValueList<>(range.part(from, to));
   }
 
   @Override
   public ListIterator<V> listIterator(int index) {
     Objects.checkFromToIndex(index, size(), size());
     return new ValueListIterator(index);
+  }
+
+  /** Writes the values alone, so that the keys and the comparator need not be serializable. */
+  @Serial
+  private Object writeReplace() {
+    return new ArrayList<V>(this);
   }
 
   /** Keeps an iterator for the latest direction, and creates another when the direction changes. */
@@ -58,7 +78,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V next() {
       if (forward == null) {
-        forward = range.indexes().part(index, size()).valueIterator();
+        forward = range.part(index, size()).valueIterator();
         backward = null;
       }
       V value = forward.next();
@@ -69,7 +89,7 @@ final class ValueList<K, V extends @Nullable Object> extends AbstractSequentialL
     @Override
     public V previous() {
       if (backward == null) {
-        backward = range.indexes().part(0, index).reversed().valueIterator();
+        backward = range.part(0, index).reversed().valueIterator();
         forward = null;
       }
       V value = backward.next();
