@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Serial;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -50,12 +52,32 @@ final class Console {
     try {
       output.writeTo(OUT);
     } catch (IOException e) {
-      // The JDK has no exception class for a broken pipe, only the operating system's message.
-      if (String.valueOf(e.getMessage()).contains("pipe")) {
+      if (isBrokenPipe(e)) {
         throw new ReaderGone();
       }
       throw new CommandException("standard output", e);
     }
+  }
+
+  /**
+   * The JDK has no exception class for a broken pipe, only the operating system's message in the
+   * user's language. So this method breaks a pipe of its own, and compares the two messages. That
+   * cannot work on Windows, where Java's own pipes are sockets, so there it looks for the word.
+   */
+  private static boolean isBrokenPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException broken) {
+      if (message.equals(broken.getMessage())) {
+        return true;
+      }
+    }
+    return message.contains("pipe");
   }
 
   /**

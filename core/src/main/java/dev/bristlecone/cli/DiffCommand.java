@@ -20,6 +20,7 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws CommandException {
+    options.trimsKeys = true;
     List<Input> inputs = options.load(older, newer);
     Input before = inputs.get(0);
     Input after = inputs.get(1);

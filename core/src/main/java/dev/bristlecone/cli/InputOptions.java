@@ -25,6 +25,9 @@ final class InputOptions {
     COMMA
   }
 
+  /** Whether spaces around a quoted key are ignored. The command sets this, not the user. */
+  boolean trimsKeys;
+
   @Option(
       names = "--keys",
       paramLabel = "number|text",

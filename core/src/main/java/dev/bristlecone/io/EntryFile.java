@@ -69,8 +69,8 @@ public final class EntryFile {
    * @return the entries in file order, with the rejected lines and any warnings
    * @throws IOException if the file cannot be read, or if it contains bytes that are invalid in its
    *     encoding, a NUL character outside quotes (as UTF-16 without a byte-order mark does), an
-   *     unclosed quote, or an entry of more than 1,000,000 characters. For invalid content, the
-   *     message names the line.
+   *     unclosed quote, or an entry of more than 1,000,000 characters. The message names the
+   *     encoding for invalid bytes, and the line for other invalid content.
    */
   public static <K, V extends @Nullable Object> Loaded<K, @Nullable V> read(
       Path file,

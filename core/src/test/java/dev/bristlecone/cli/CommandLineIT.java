@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -76,7 +77,7 @@ class CommandLineIT extends Jar {
         new Run(0, "10,\"b,y\"\n9,\"é,x\"\n", ""),
         run("sort - --keys text --separator | --header --encoding latin1 --strict", legacy));
     assertEquals("1\n", run("sort - --keys number", "a\nb\n1\n").out());
-    assertTrouble("line 2: byte 0xE9", run("sort -", legacy));
+    assertTrouble("not valid UTF-8", run("sort -", legacy));
     assertTrouble("--encoding", run("sort -", legacy));
   }
 
@@ -120,12 +121,15 @@ class CommandLineIT extends Jar {
     assertEquals("1,a\n", read("out"));
   }
 
-  @Test
-  void aReaderThatLeavesIsNoTrouble() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"en", "es"})
+  void aReaderThatLeavesIsNoTrouble(String language) throws Exception {
     write(
         "big",
         IntStream.range(0, 100_000).mapToObj(Integer::toString).collect(Collectors.joining("\n")));
-    Process process = command("sort big").start();
+    ProcessBuilder sort = command("sort big");
+    sort.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", language));
+    Process process = sort.start();
     try (InputStream pipe = process.getInputStream()) {
       assertEquals('0', pipe.read());
     }
@@ -202,5 +206,18 @@ class CommandLineIT extends Jar {
               .filter(name -> name.matches(".*(cli/|examples/).*"))
               .toList());
     }
+  }
+
+  @Test
+  void spacesAroundACellAreIgnoredInsideQuotesToo() throws Exception {
+    for (String plain :
+        List.of("1,Ann,Ely \n", "1,Ely \n", "name,town,n\nAnn ,Ely , \n Bo,Rye,2\n", "Ann ,1\n")) {
+      write("old", plain);
+      String quoted = plain.replaceAll("[^,\\n]+", "\"$0\"");
+      Run run = run("diff old -", quoted);
+      assertEquals(List.of(0, ""), List.of(run.status(), run.out()), quoted);
+    }
+    write("old", "Ann ,Ely \n");
+    assertEquals("~ Ann,Ely -> \"E ly \"\n", run("diff old -", "\"Ann \",\"E ly \"\n").out());
   }
 }

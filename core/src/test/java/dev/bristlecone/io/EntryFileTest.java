@@ -109,7 +109,7 @@ class EntryFileTest {
   @Test
   void otherEncodingsMustBeNamed() throws IOException {
     Path file = file("x\r\n".repeat(50_000) + "y\ré", StandardCharsets.ISO_8859_1);
-    assertFails("line 50002: byte 0xE9 is not valid UTF-8", () -> asText(file));
+    assertFails("not valid UTF-8; name the file's encoding", () -> asText(file));
     assertEquals(
         "é",
         EntryFile.read(file, StandardCharsets.ISO_8859_1, key -> key, value -> value)

@@ -2,18 +2,21 @@ package dev.bristlecone.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Decodes a stream of bytes into a {@link PagedText}. Throws for invalid bytes, where a {@code
- * Reader} would replace them, and counts lines so that the exception can name the line.
+ * Decodes a stream of bytes into a {@link PagedText}. Throws for invalid bytes, and for a line that
+ * is too long, so that an endless stream without line breaks cannot fill the memory.
  */
 final class Decoder {
   /**
@@ -27,27 +30,26 @@ final class Decoder {
 
   final boolean hasByteOrderMark;
 
-  private final InputStream in;
   private final CharsetDecoder decoder;
-  private final ByteBuffer bytes = ByteBuffer.allocate(PagedText.PAGE_LENGTH);
-  private final CharBuffer chars = CharBuffer.allocate(PagedText.PAGE_LENGTH);
-  private final StringBuilder page = new StringBuilder();
-  private final List<String> pages = new ArrayList<>();
+  private final Reader reader;
   private int line = 1;
   private int lineLength;
   private char previous;
 
   Decoder(InputStream in, Charset unlessMarked) throws IOException {
-    this.in = in;
-    bytes.put(in.readNBytes(4)).flip();
-    decoder = skipMark(unlessMarked).newDecoder();
-    hasByteOrderMark = bytes.position() > 0;
+    ByteBuffer start = ByteBuffer.wrap(in.readNBytes(4));
+    decoder = skipMark(start, unlessMarked).newDecoder();
+    hasByteOrderMark = start.position() > 0;
+    PushbackInputStream rest = new PushbackInputStream(in, 4);
+    rest.unread(start.array(), start.position(), start.remaining());
+    // A reader replaces invalid bytes if it is given a charset, but reports them with a decoder.
+    reader = new InputStreamReader(rest, decoder);
   }
 
   /**
    * Skips any byte-order mark and returns its charset, or {@code unlessMarked} if there is none.
    */
-  private Charset skipMark(Charset unlessMarked) {
+  private static Charset skipMark(ByteBuffer bytes, Charset unlessMarked) {
     for (Charset charset : MARKED) {
       ByteBuffer mark = charset.encode(String.valueOf(Syntax.BYTE_ORDER_MARK));
       if (bytes.remaining() >= mark.remaining() && bytes.slice(0, mark.remaining()).equals(mark)) {
@@ -59,42 +61,33 @@ final class Decoder {
   }
 
   PagedText readAll() throws IOException {
-    for (int count = 0; count >= 0; ) {
-      count = in.read(bytes.compact().array(), bytes.position(), bytes.remaining());
-      bytes.position(bytes.position() + Math.max(0, count)).flip();
-      decode(count < 0);
+    List<String> pages = new ArrayList<>();
+    CharBuffer page = CharBuffer.allocate(PagedText.PAGE_LENGTH);
+    try {
+      while (reader.read(page) >= 0) {
+        if (!page.hasRemaining()) {
+          pages.add(take(page));
+        }
+      }
+    } catch (CharacterCodingException invalid) {
+      String remedy = "name the file's encoding, such as windows-1252, or save it as UTF-8";
+      throw new EncodingException(
+          "the file has bytes that are not valid " + decoder.charset() + "; " + remedy);
     }
-    // A decoder may have held back its last characters.
-    decoder.flush(chars);
-    keepChars();
-    pages.add(page.toString());
+    // The reader does not ask for a last character that the decoder has held back.
+    decoder.decode(ByteBuffer.allocate(0), page, true);
+    decoder.flush(page);
+    pages.add(take(page));
     return new PagedText(pages);
   }
 
-  private void decode(boolean isLast) throws IOException {
-    CoderResult result;
-    do {
-      result = decoder.decode(bytes, chars, isLast);
-      keepChars();
-    } while (result.isOverflow());
-    if (result.isError()) {
-      String fault = "byte 0x%02X is not valid %s".formatted(bytes.get(), decoder.charset());
-      String remedy = "name the file's encoding, such as windows-1252, or save it as UTF-8";
-      throw new EncodingException("line " + line + ": " + fault + "; " + remedy);
+  private String take(CharBuffer page) throws IOException {
+    String text = page.flip().toString();
+    page.clear();
+    for (int i = 0; i < text.length(); i++) {
+      count(text.charAt(i));
     }
-  }
-
-  private void keepChars() throws IOException {
-    char[] decoded = chars.array();
-    for (int i = 0; i < chars.position(); i++) {
-      count(decoded[i]);
-    }
-    page.append(decoded, 0, chars.position());
-    chars.clear();
-    if (page.length() >= PagedText.PAGE_LENGTH) {
-      pages.add(page.substring(0, PagedText.PAGE_LENGTH));
-      page.delete(0, PagedText.PAGE_LENGTH);
-    }
+    return text;
   }
 
   private void count(char c) throws IOException {

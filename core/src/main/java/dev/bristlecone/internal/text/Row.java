@@ -76,6 +76,23 @@ public final class Row {
     return IntStream.range(0, width()).mapToObj(this::cell).toList();
   }
 
+  /** Returns a cell without the spaces at its ends, which only a quoted cell can have. */
+  public static String trimmed(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isSpace(char c) {
+    return Syntax.isPadding(c) && !Syntax.isLineBreak(c);
+  }
+
   /** Returns whether the first field starts with {@code #}, as a comment does. */
   public boolean startsWithHash() {
     return cell(0).startsWith("#");
