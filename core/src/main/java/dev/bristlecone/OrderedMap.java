@@ -1322,8 +1322,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   /**
    * Returns the entries for whose keys the function returns 0, found by binary search. Use this
    * method to select by the leading part of a composite key, or by {@linkplain Orders#startingWith
-   * a string prefix}. Takes O(log n) calls of the function, however many entries match, and never
-   * calls the comparator.
+   * a string prefix}. Takes O(log n) calls of the function, however many entries match.
    *
    * <pre>{@code
    * record Key(String tenant, int id) {}
@@ -1347,7 +1346,7 @@ public final class OrderedMap<K, V extends @Nullable Object>
   @CheckReturnValue
   public OrderedMap<K, V> subMapBy(ToIntFunction<? super K> position) {
     Decisions.requireFunction(position);
-    Bisection found = Bisection.<K>of(tree.root, position);
+    Bisection found = Bisection.<K>of(tree, position);
     return range(found.from(), found.to());
   }
 

@@ -6,6 +6,7 @@ import dev.bristlecone.internal.order.Abbreviation;
 import dev.bristlecone.internal.order.FunctionAbbreviation;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.order.NumberPrefixes;
+import dev.bristlecone.internal.order.TextStart;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Map.Entry;
@@ -172,9 +173,14 @@ public final class Orders {
 
   /**
    * Returns a function for {@link OrderedMap#subMapBy} and {@link OrderedSet#subSetBy} that selects
-   * the strings with this prefix. The strings must be in natural order, in {@link #textAfter}
-   * order, or in the reverse of either. In any other order, such as a case-insensitive one, the
-   * strings with a prefix need not be next to each other. Takes O(1).
+   * the strings with this prefix. Takes O(1).
+   *
+   * <p>The collection's comparator decides whether the start of a string matches the prefix, so in
+   * a case-insensitive collection the match ignores case. The strings must be in natural order, in
+   * {@link #textAfter} order, in {@link String#CASE_INSENSITIVE_ORDER}, or in the reverse of one of
+   * those. In another order, such as one by length, the strings with a prefix need not be next to
+   * each other. The search then throws {@link IllegalArgumentException} if the first or last string
+   * that it selects lacks the prefix, but it may also miss strings without an exception.
    *
    * <pre>{@code
    * var sizes = OrderedMap.of("doc/a.md", 3, "src/A.java", 8, "src/B.java", 5);
@@ -182,8 +188,7 @@ public final class Orders {
    * }</pre>
    */
   public static ToIntFunction<String> startingWith(String prefix) {
-    requireNonNull(prefix, "The prefix must not be null");
-    return text -> text.startsWith(prefix) ? 0 : text.compareTo(prefix);
+    return new TextStart(requireNonNull(prefix, "The prefix must not be null"));
   }
 
   /** Returns a comparator that orders entries by value, and then by key. */

@@ -199,4 +199,29 @@ class QueryTest {
     var again = grid.put(9, 9, "x").clear().put(1, 1, "a").put(1, 2, "b").put(2, 1, "c");
     assertEquals("{2={1=c}, 1={2=b, 1=a}} 3", again + " " + again.size());
   }
+
+  @Test
+  void aPrefixIsMatchedByTheComparator() {
+    List<String> trees = List.of("ash", "Beech", "birch", "Cedar", "elm");
+    var anyCase = OrderedSet.copyOf(trees, String.CASE_INSENSITIVE_ORDER);
+    assertEquals("[Beech, birch]", anyCase.subSetBy(Orders.startingWith("b")).toString());
+    assertEquals("[birch]", anyCase.subSetBy(Orders.startingWith("BI")).toString());
+    assertEquals("[]", anyCase.subSetBy(Orders.startingWith("birches")).toString());
+    var reversed = OrderedSet.copyOf(trees, String.CASE_INSENSITIVE_ORDER.reversed());
+    assertEquals("[birch, Beech]", reversed.subSetBy(Orders.startingWith("b")).toString());
+  }
+
+  @Test
+  void aPrefixInAnOrderThatDoesNotFitIsRejected() {
+    Comparator<String> byLength = Comparator.comparingInt(String::length);
+    for (Comparator<String> order :
+        List.of(byLength, byLength.thenComparing(Comparator.naturalOrder()))) {
+      var words =
+          OrderedSet.copyOf(List.of("a", "b", "ca", "bat", "bear", "alder", "cedars"), order);
+      assertFails(
+          IllegalArgumentException.class,
+          "together",
+          () -> words.subSetBy(Orders.startingWith("b")));
+    }
+  }
 }

@@ -3,6 +3,8 @@ package dev.bristlecone.internal.tree;
 import dev.bristlecone.internal.node.Block;
 import dev.bristlecone.internal.node.Branch;
 import dev.bristlecone.internal.node.Node;
+import dev.bristlecone.internal.order.TextStart;
+import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
@@ -14,7 +16,24 @@ import java.util.function.ToIntFunction;
  */
 public record Bisection(int from, int to) {
   /** Searches with a function whose sign only rises, or only falls, along the keys. */
-  public static <K> Bisection of(Node<K, ?> root, ToIntFunction<? super K> position) {
+  @SuppressWarnings("unchecked") // Only a tree of strings can be searched with a TextStart.
+  public static <K> Bisection of(Tree<K, ?> tree, ToIntFunction<? super K> position) {
+    return position instanceof TextStart start
+        ? ofPrefix((Tree<String, ?>) tree, start)
+        : of(tree.root, position);
+  }
+
+  private static Bisection ofPrefix(Tree<String, ?> tree, TextStart start) {
+    Comparator<? super String> order = tree.order.comparator();
+    Bisection found = of(tree.root, start.in(order));
+    if (found.from < found.to) {
+      start.requireIn(tree.root.pivotAt(found.from).key, order);
+      start.requireIn(tree.root.pivotAt(found.to - 1).key, order);
+    }
+    return found;
+  }
+
+  private static <K> Bisection of(Node<K, ?> root, ToIntFunction<? super K> position) {
     if (root.isEmpty()) {
       return new Bisection(0, 0);
     }
