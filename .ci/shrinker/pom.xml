@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Only resolves ProGuard, for .ci/shrink. -->
+<!-- Only resolves ProGuard and R8, for .ci/shrink. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -12,6 +12,11 @@
       <groupId>com.guardsquare</groupId>
       <artifactId>proguard-base</artifactId>
       <version>7.7.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.android.tools</groupId>
+      <artifactId>r8</artifactId>
+      <version>8.5.35</version>
     </dependency>
   </dependencies>
 </project>

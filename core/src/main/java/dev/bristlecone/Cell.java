@@ -2,9 +2,11 @@ package dev.bristlecone;
 
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.InEveryView;
+import dev.bristlecone.internal.json.IncludeAlways;
 import dev.bristlecone.internal.json.JsonField;
 import dev.bristlecone.internal.json.ParsedRecords.ParsedCell;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.json.Required;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +29,11 @@ import org.jspecify.annotations.Nullable;
  * @param value the value, which may be null
  */
 @ReadAsForm
+@IncludeAlways
 @InEveryView
 public record Cell<X, Y, V extends @Nullable Object>(
-    @JsonField X x, @JsonField Y y, @JsonField V value) implements Serializable {
+    @JsonField @Required X x, @JsonField @Required Y y, @JsonField @Required V value)
+    implements Serializable {
   /**
    * Creates a cell.
    *

@@ -1,9 +1,13 @@
 package dev.bristlecone;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.bristlecone.internal.json.AnyChangeJson;
 import dev.bristlecone.internal.json.ChangeJson;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.InEveryView;
+import dev.bristlecone.internal.json.IncludeAlways;
 import dev.bristlecone.internal.json.JsonField;
+import dev.bristlecone.internal.json.NotJsonValue;
 import dev.bristlecone.internal.json.ReadAsForm;
 import dev.bristlecone.internal.order.KeyOrder;
 import java.io.Serializable;
@@ -31,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the type of the values
  */
 @ReadAsForm
+@IncludeAlways
 @InEveryView
 public sealed interface Change<K, V extends @Nullable Object> extends Serializable {
   /** Returns the key that was added, removed or updated. */
@@ -85,6 +90,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
     return key();
   }
 
+  @JsonValue
+  private AnyChangeJson<K, V> toJson() {
+    return AnyChangeJson.<K, V>of(this);
+  }
+
   @FromJson
   private static <K, V extends @Nullable Object> Change<K, V> fromJson(ChangeJson<K, V> json) {
     return json.toChange(Change.class);
@@ -119,6 +129,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
     @Override
     public Change<K, V> inverse() {
       return new Removed<>(key, value);
+    }
+
+    @NotJsonValue
+    private Change<K, V> toJson() {
+      return this;
     }
 
     @JsonField
@@ -169,6 +184,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
       return new Added<>(key, value);
     }
 
+    @NotJsonValue
+    private Change<K, V> toJson() {
+      return this;
+    }
+
     @JsonField
     private String kind() {
       return ChangeJson.REMOVED;
@@ -216,6 +236,11 @@ public sealed interface Change<K, V extends @Nullable Object> extends Serializab
     @Override
     public Change<K, V> inverse() {
       return new Updated<>(key, after, before);
+    }
+
+    @NotJsonValue
+    private Change<K, V> toJson() {
+      return this;
     }
 
     @JsonField

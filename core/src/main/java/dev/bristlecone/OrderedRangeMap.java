@@ -13,11 +13,13 @@ import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.InEveryView;
+import dev.bristlecone.internal.json.IncludeAlways;
 import dev.bristlecone.internal.json.JsonField;
 import dev.bristlecone.internal.json.ListToWrite;
 import dev.bristlecone.internal.json.ParsedList;
 import dev.bristlecone.internal.json.RangeJson;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.json.Required;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.range.Extent;
 import dev.bristlecone.internal.serial.Contents;
@@ -119,8 +121,10 @@ public final class OrderedRangeMap<K, V> implements Serializable {
    * @param value the value of every key in the range
    */
   @ReadAsForm
+  @IncludeAlways
   @InEveryView
-  public record Range<K, V>(@JsonField K from, @JsonField K to, @JsonField V value)
+  public record Range<K, V>(
+      @JsonField @Required K from, @JsonField @Required K to, @JsonField @Required V value)
       implements Serializable {
     /**
      * Creates a range. A range has no comparator, so the order of the bounds is not checked.
@@ -440,7 +444,7 @@ public final class OrderedRangeMap<K, V> implements Serializable {
    * }</pre>
    */
   public Iterable<Range<K, V>> entries() {
-    return () -> stream().iterator();
+    return CollectionView.of(() -> stream().iterator(), size());
   }
 
   /**
@@ -456,7 +460,7 @@ public final class OrderedRangeMap<K, V> implements Serializable {
    */
   @SuppressWarnings("UnusedTypeParameter")
   public <Unused> Iterable<Range<K, V>> getEntries() {
-    return CollectionView.of(entries(), size());
+    return entries();
   }
 
   /** Returns a sized stream of the ranges in key order. Creating the stream takes O(1). */

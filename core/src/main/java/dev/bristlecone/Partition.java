@@ -2,9 +2,11 @@ package dev.bristlecone;
 
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.InEveryView;
+import dev.bristlecone.internal.json.IncludeAlways;
 import dev.bristlecone.internal.json.JsonField;
 import dev.bristlecone.internal.json.ParsedRecords.ParsedPartition;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.json.Required;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * @param rest the entries for which the predicate returned false
  */
 @ReadAsForm
+@IncludeAlways
 @InEveryView
 public record Partition<K, V extends @Nullable Object>(
-    @JsonField OrderedMap<K, V> matching, @JsonField OrderedMap<K, V> rest)
+    @JsonField @Required OrderedMap<K, V> matching, @JsonField @Required OrderedMap<K, V> rest)
     implements Serializable {
   /** Returns {@link #matching()}, for Kotlin's destructuring declarations. */
   public OrderedMap<K, V> component1() {

@@ -2,9 +2,11 @@ package dev.bristlecone;
 
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.InEveryView;
+import dev.bristlecone.internal.json.IncludeAlways;
 import dev.bristlecone.internal.json.JsonField;
 import dev.bristlecone.internal.json.ParsedRecords.ParsedSplit;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.json.Required;
 import java.io.Serializable;
 import java.util.Map.Entry;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +30,12 @@ import org.jspecify.annotations.Nullable;
  * @param higher the entries whose keys are strictly greater than the key
  */
 @ReadAsForm
+@IncludeAlways
 @InEveryView
 public record Split<K, V extends @Nullable Object>(
-    @JsonField OrderedMap<K, V> lower,
-    @JsonField @Nullable Entry<K, V> entry,
-    @JsonField OrderedMap<K, V> higher)
+    @JsonField @Required OrderedMap<K, V> lower,
+    @JsonField @Required @Nullable Entry<K, V> entry,
+    @JsonField @Required OrderedMap<K, V> higher)
     implements Serializable {
   /** Returns {@link #lower()}, for Kotlin's destructuring declarations. */
   public OrderedMap<K, V> component1() {

@@ -3,7 +3,7 @@
 -dontwarn tools.jackson.**
 
 # Jackson reads annotations and generic types. Java serialization needs to know which classes are records.
--keepattributes RuntimeVisibleAnnotations,AnnotationDefault,Signature,InnerClasses,EnclosingMethod,Record
+-keepattributes RuntimeVisibleAnnotations,RuntimeVisibleParameterAnnotations,AnnotationDefault,Signature,InnerClasses,EnclosingMethod,Record
 
 # Jackson finds these classes and methods by reflection. The rules have no -if condition on Jackson,
 # because that condition is false when Jackson is a library that the shrinker does not process.
@@ -12,6 +12,9 @@
   @com.fasterxml.jackson.annotation.* <methods>;
   @dev.bristlecone.internal.json.* <methods>;
 }
+
+# In full mode, R8 keeps the annotations and type parameters of a class only if a rule names the class.
+-keepnames @dev.bristlecone.internal.json.* class dev.bristlecone.**
 
 # Java serialization stores these names, and finds these members by reflection.
 -keepnames class dev.bristlecone.** implements java.io.Serializable

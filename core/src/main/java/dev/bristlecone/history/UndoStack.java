@@ -9,9 +9,11 @@ import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.FromJson;
 import dev.bristlecone.internal.json.InEveryView;
+import dev.bristlecone.internal.json.IncludeAlways;
 import dev.bristlecone.internal.json.JsonField;
 import dev.bristlecone.internal.json.ParsedRecords.ParsedStep;
 import dev.bristlecone.internal.json.ReadAsForm;
+import dev.bristlecone.internal.json.Required;
 import java.io.NotSerializableException;
 import java.io.Serial;
 import java.io.Serializable;
@@ -117,9 +119,13 @@ public final class UndoStack<T extends @Nullable Object> implements Serializable
    * @param <T> the type of the state
    */
   @ReadAsForm
+  @IncludeAlways
   @InEveryView
   public record Step<T extends @Nullable Object>(
-      @JsonField String label, @JsonField T before, @JsonField T after) implements Serializable {
+      @JsonField @Required String label,
+      @JsonField @Required T before,
+      @JsonField @Required T after)
+      implements Serializable {
     /** Creates a step, or throws {@code NullPointerException} if the label is null. */
     public Step {
       requireLabel(label);

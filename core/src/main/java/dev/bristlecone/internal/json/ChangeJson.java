@@ -48,6 +48,7 @@ public final class ChangeJson<K, V extends @Nullable Object> extends ParsedField
    *     not match {@code wanted}
    */
   public Change<K, V> toChange(Class<?> wanted) {
+    require("key");
     K key = part("key");
     V value = part("value");
     V before = part("before");

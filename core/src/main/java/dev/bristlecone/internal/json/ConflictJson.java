@@ -66,9 +66,10 @@ public record ConflictJson<K, V extends @Nullable Object>(
     public Conflict<K, V> toConflict() {
       // In version 1 of the format, a side without the key is null, and a mapper may have omitted
       // it. At most one side of a conflict can be without the key.
-      int mayLack = parts.get("absent") == null ? 1 : 0;
-      if (Stream.of("base", "ours", "theirs").filter(parts::containsKey).count() < 3 - mayLack) {
-        throw lacking("A conflict needs its key, base, ours and theirs");
+      long sides = Stream.of("base", "ours", "theirs").filter(parts::containsKey).count();
+      require("key");
+      if (parts.get("absent") != null || sides < 2) {
+        require("base", "ours", "theirs");
       }
       return new Conflict<K, V>(this.<K>part("key"), side("base"), side("ours"), side("theirs"));
     }

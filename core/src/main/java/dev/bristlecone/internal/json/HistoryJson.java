@@ -1,8 +1,9 @@
 package dev.bristlecone.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bristlecone.history.History;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +49,10 @@ public record HistoryJson<T extends @Nullable Object>(
     }
 
     public History<T> toHistory() {
-      if (!parts.containsKey("current")
-          || Stream.of("past", "future", "limit").anyMatch(name -> parts.get(name) == null)) {
-        throw lacking("A history needs its past, current, future and limit");
-      }
-      List<T> past = part("past");
-      List<T> future = part("future");
-      Integer limit = part("limit");
+      require("past", "current", "future", "limit");
+      List<T> past = requireNonNull(part("past"), "The field 'past' is null");
+      List<T> future = requireNonNull(part("future"), "The field 'future' is null");
+      Integer limit = requireNonNull(part("limit"), "The field 'limit' is null");
       if (past.size() > limit) {
         throw new IllegalArgumentException(
             "A history has " + past.size() + " steps to undo, but a limit of " + limit);

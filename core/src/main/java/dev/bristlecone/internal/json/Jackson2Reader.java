@@ -182,6 +182,9 @@ public final class Jackson2Reader extends JsonDeserializer<Object>
         @Nullable Object read, @Nullable Object template, DeserializationContext context)
         throws JsonMappingException {
       try {
+        if (read instanceof ParsedFields fields && !Jackson2Required.omitsNulls(context)) {
+          fields.requireComponents();
+        }
         return read == null ? template : form.make(read, template);
       } catch (RuntimeException cause) {
         throw context.instantiationException(type, cause);

@@ -126,6 +126,9 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     private @Nullable Object make(
         @Nullable Object read, @Nullable Object template, DeserializationContext context) {
       try {
+        if (read instanceof ParsedFields fields && !Jackson3Required.omitsNulls(context)) {
+          fields.requireComponents();
+        }
         return read == null ? template : form.make(read, template);
       } catch (RuntimeException cause) {
         throw context.instantiationException(type, cause);

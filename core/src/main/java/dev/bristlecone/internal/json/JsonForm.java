@@ -1,5 +1,6 @@
 package dev.bristlecone.internal.json;
 
+import dev.bristlecone.GridMap;
 import dev.bristlecone.ReadableMap;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -79,16 +80,14 @@ final class JsonForm {
 
   /**
    * Returns a mutable copy of the template's entries for Jackson to read into, so that Jackson can
-   * also merge new values into existing ones. Returns null if the template is not a {@link
-   * ReadableMap}, in which case Jackson reads a new plain form.
+   * also merge new values into existing ones. Returns null if the template is neither a map nor a
+   * grid, in which case Jackson reads a new plain form.
    */
   static @Nullable Object plainCopyOf(@Nullable Object template) {
-    if (!(template instanceof ReadableMap<?, ?> map)) {
-      return null;
+    if (template instanceof GridMap<?, ?, ?> grid) {
+      return plainCopyOf(grid.columns().mapValues((x, column) -> plainCopyOf(column)));
     }
-    ParsedMap<Object, @Nullable Object> copy = new ParsedMap<>();
-    map.forEach(copy::put);
-    return copy;
+    return template instanceof ReadableMap<?, ?> map ? new ParsedMap<>(map.asMap()) : null;
   }
 
   /**
@@ -99,7 +98,7 @@ final class JsonForm {
    */
   Object make(Object plain, @Nullable Object template) {
     if (plain instanceof Map<?, ?> entries) {
-      entries.remove("@class", FORM_1_TYPE_ID);
+      entries.entrySet().removeIf(Map.entry("@class", FORM_1_TYPE_ID)::equals);
     }
     markTaken(plain);
     try {

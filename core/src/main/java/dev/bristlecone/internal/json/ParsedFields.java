@@ -1,6 +1,8 @@
 package dev.bristlecone.internal.json;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import dev.bristlecone.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,29 @@ abstract class ParsedFields {
     return Tree.<T>asValue(parts.get(name));
   }
 
-  final IllegalArgumentException lacking(String what) {
-    return new IllegalArgumentException(
-        what + ", and none may be a forward reference; this one has " + parts.keySet());
+  /**
+   * Throws an {@link IllegalArgumentException} that names the first of the fields that is missing.
+   */
+  final void require(String... names) {
+    for (String name : names) {
+      if (!parts.containsKey(name)) {
+        throw new IllegalArgumentException(lackOf(name) + ", or that field is a forward reference");
+      }
+    }
+  }
+
+  /**
+   * Throws if a record component is missing. This takes the place of {@link Required} where Jackson
+   * cannot call the record's constructor.
+   */
+  void requireComponents() {}
+
+  static String lackOf(String field) {
+    return "The JSON lacks the field '" + field + "'";
+  }
+
+  static boolean omitsNulls(JsonInclude.Value inclusion) {
+    Include values = inclusion.getValueInclusion();
+    return values != Include.ALWAYS && values != Include.USE_DEFAULTS;
   }
 }

@@ -32,6 +32,11 @@ public final class ParsedRecords {
       parts.put("value", value);
     }
 
+    @Override
+    void requireComponents() {
+      require("x", "y", "value");
+    }
+
     public Cell<X, Y, V> toCell() {
       return new Cell<X, Y, V>(this.<X>part("x"), this.<Y>part("y"), this.<V>part("value"));
     }
@@ -54,6 +59,11 @@ public final class ParsedRecords {
       parts.put("higher", higher);
     }
 
+    @Override
+    void requireComponents() {
+      require("lower", "entry", "higher");
+    }
+
     public Split<K, V> toSplit() {
       return new Split<K, V>(
           this.<OrderedMap<K, V>>part("lower"),
@@ -72,6 +82,11 @@ public final class ParsedRecords {
     @ReadEvenIfNull
     void rest(OrderedMap<K, V> rest) {
       parts.put("rest", rest);
+    }
+
+    @Override
+    void requireComponents() {
+      require("matching", "rest");
     }
 
     public Partition<K, V> toPartition() {
@@ -95,6 +110,11 @@ public final class ParsedRecords {
     @ReadEvenIfNull
     void after(T after) {
       parts.put("after", after);
+    }
+
+    @Override
+    void requireComponents() {
+      require("label", "before", "after");
     }
 
     public Step<T> toStep() {

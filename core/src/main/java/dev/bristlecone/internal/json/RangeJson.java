@@ -60,8 +60,17 @@ public final class RangeJson<K, V> {
 
   public Range<K, V> toRange() {
     if (from == null || to == null || value == null) {
+      String field = from == null ? "from" : to == null ? "to" : "value";
       throw new IllegalArgumentException(
-          INCOMPLETE + "from=" + from + ", to=" + to + ", value=" + value);
+          INCOMPLETE
+              + "from="
+              + from
+              + ", to="
+              + to
+              + ", value="
+              + value
+              + ". "
+              + ParsedFields.lackOf(field));
     }
     return new Range<>(from, to, value);
   }

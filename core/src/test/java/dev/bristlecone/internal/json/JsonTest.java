@@ -297,11 +297,9 @@ class JsonTest {
     assertRefused("does not say its kind", "{'changes':[{'key':1,'value':1}]}");
     assertRefused("Unknown kind", "{'changes':[{'key':1,'kind':'moved'}]}");
     assertRefused("parts of another kind", "{'changes':[{'key':1,'after':2,'kind':'added'}]}");
-    assertRefused("needs its past", "{'history':{}}");
-    assertRefused("needs its past, current", "{'history':{'past':[],'future':[],'limit':1}}");
-    assertRefused("conflict needs", "{'conflict':{'key':1}}");
-    assertRefused("conflict needs", "{'conflict':{'key':1,'ours':1,'theirs':2,'absent':[]}}");
-    assertRefused("must not be null", "{'conflict':{'base':0,'ours':1,'theirs':2}}");
+    assertRefused("'past' is null", "{'history':{'past':null,'current':{},'future':[],'limit':1}}");
+    assertRefused("field 'base'", "{'conflict':{'key':1}}");
+    assertRefused("must not be null", "{'conflict':{'key':null,'base':0,'ours':1,'theirs':2}}");
     assertRefused("limit of 0", "{'history':{'past':[{}],'current':{},'future':[],'limit':0}}");
     assertFails(
         Exception.class,
@@ -315,5 +313,30 @@ class JsonTest {
             ? com.fasterxml.jackson.databind.DatabindException.class
             : tools.jackson.databind.DatabindException.class;
     assertFails(type, phrase, () -> jackson.plain().read(json, Everything.class));
+  }
+
+  static class Settings {
+    @JsonMerge
+    public OrderedMap<String, Map<String, Integer>> sections =
+        OrderedMap.<String, Map<String, Integer>>empty(String.CASE_INSENSITIVE_ORDER)
+            .put("db", new TreeMap<>(Map.of("x", 1, "y", 2)));
+
+    @JsonMerge
+    public GridMap<String, String, OrderedMap<String, Integer>> cells =
+        GridMap.<String, String, OrderedMap<String, Integer>>empty(
+                String.CASE_INSENSITIVE_ORDER, String.CASE_INSENSITIVE_ORDER)
+            .put("a", "b", OrderedMap.of("x", 1, "y", 2));
+  }
+
+  @Test
+  void mergingFindsTheOldValueByTheTemplatesComparator() throws IOException {
+    Settings read =
+        jackson
+            .plain()
+            .read(
+                "{'sections':{'DB':{'x':9},'log':{'z':1},'LOG':{'w':2}},'cells':{'A':{'B':{'x':9}}}}",
+                Settings.class);
+    assertEquals("{db={x=9, y=2}, log={z=1, w=2}}", read.sections.toString());
+    assertEquals("{a={b={x=9, y=2}}}", read.cells.columns().toString());
   }
 }
