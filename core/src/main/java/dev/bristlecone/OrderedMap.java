@@ -1094,8 +1094,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * Returns the entries for which the predicate returns true. The result shares with this map each
-   * subtree in which every entry is kept. Takes O(n).
+   * Returns the entries for which the predicate returns true. Calls the predicate once for each
+   * entry, in key order. The result shares with this map each subtree in which every entry is kept.
+   * Takes O(n).
    *
    * <pre>{@code
    * var prices = OrderedMap.of("fig", 3, "kiwi", 5, "yam", 2);
@@ -1178,9 +1179,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
   }
 
   /**
-   * Returns a map with the same keys, and values that a function computes from each entry. The
-   * result has no default. It shares with this map each subtree in which the function returns the
-   * same value objects. Takes O(n).
+   * Returns a map with the same keys, and values that a function computes from each entry, in key
+   * order. The result has no default. It shares with this map each subtree in which the function
+   * returns the same value objects. Takes O(n).
    *
    * <pre>{@code
    * var prices = OrderedMap.of("fig", 3, "yam", 2);
@@ -1201,9 +1202,9 @@ public final class OrderedMap<K, V extends @Nullable Object>
 
   /**
    * Returns a map of the non-null values that a function computes from each entry, under the same
-   * keys. A null result leaves the key out, so this method maps and filters in one pass. The result
-   * has no default. If few entries change, the result shares the rest of this map's tree. Takes
-   * O(n).
+   * keys. A null result leaves the key out, so this method maps and filters in one pass, in key
+   * order. The result has no default. If few entries change, the result shares the rest of this
+   * map's tree. Takes O(n).
    *
    * <pre>{@code
    * var typed = OrderedMap.of("age", "42", "name", "Ann");

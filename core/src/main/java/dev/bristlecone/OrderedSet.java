@@ -540,7 +540,8 @@ public final class OrderedSet<E> implements Iterable<E>, Serializable {
   }
 
   /**
-   * Returns the set of elements that match the predicate. Takes O(n).
+   * Returns the set of elements that match the predicate. Calls the predicate once for each
+   * element, in order. Takes O(n).
    *
    * <pre>{@code
    * System.out.println(OrderedSet.of(1, 2, 3, 4).filter(n -> n % 2 == 0)); // [2, 4]

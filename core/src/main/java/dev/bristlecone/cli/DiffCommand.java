@@ -20,8 +20,7 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws CommandException {
-    options.trimsKeys = true;
-    List<Input> inputs = options.load(older, newer);
+    List<Input> inputs = options.loadToCompare(older, newer);
     Input before = inputs.get(0);
     Input after = inputs.get(1);
     Optional<String> skipped = Optional.empty();

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.bristlecone.cli.InputOptions.Decimal;
 import dev.bristlecone.cli.InputOptions.KeyKind;
 import dev.bristlecone.internal.text.Numbers;
-import dev.bristlecone.internal.text.Row;
 import dev.bristlecone.internal.text.Rows;
 import dev.bristlecone.internal.text.Sheet;
 import dev.bristlecone.internal.text.SkipReasons;
@@ -40,7 +39,6 @@ final class Input {
   final int end;
 
   private final Layout layout;
-  private final boolean trimsKeys;
   private final KeyVote vote;
   private RowOrder order = new RowOrder(0, row -> null);
 
@@ -50,7 +48,6 @@ final class Input {
     rows = sheet.rows;
     this.isTable = isTable;
     this.layout = layout;
-    trimsKeys = options.trimsKeys;
     boolean dropsHeader = Boolean.TRUE.equals(options.header) && !rows.isEmpty();
     start = isTable ? layout.start : dropsHeader ? 1 : 0;
     end = isTable ? layout.end : rows.size();
@@ -102,7 +99,6 @@ final class Input {
    */
   @Nullable String typedKey(int row) {
     String key = rows.key(row);
-    key = trimsKeys && key != null ? Row.trimmed(key) : key;
     return isTable && "".equals(key) ? null : key;
   }
 

@@ -25,9 +25,6 @@ final class InputOptions {
     COMMA
   }
 
-  /** Whether spaces around a quoted key are ignored. The command sets this, not the user. */
-  boolean trimsKeys;
-
   @Option(
       names = "--keys",
       paramLabel = "number|text",
@@ -66,6 +63,17 @@ final class InputOptions {
   }
 
   List<Input> load(String... files) throws CommandException {
+    return settle(readAll(files));
+  }
+
+  /** Loads two files to compare them, so that quoting a cell with its spaces is no difference. */
+  List<Input> loadToCompare(String older, String newer) throws CommandException {
+    List<InputSource> sources = readAll(older, newer);
+    sources.forEach(source -> source.sheet().rows.ignoreQuotedSpaces());
+    return settle(sources);
+  }
+
+  private List<InputSource> readAll(String... files) throws CommandException {
     if (Collections.frequency(List.of(files), InputSource.STANDARD_STREAM) > 1) {
       throw new CommandException("standard input can be read only once");
     }
@@ -73,6 +81,10 @@ final class InputOptions {
     for (String file : files) {
       sources.add(read(file));
     }
+    return sources;
+  }
+
+  private List<Input> settle(List<InputSource> sources) {
     List<Input> inputs = Input.settle(sources, this);
     inputs.forEach(input -> input.warnings(this).forEach(input::warn));
     return inputs;

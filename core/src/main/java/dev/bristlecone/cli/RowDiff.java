@@ -1,6 +1,5 @@
 package dev.bristlecone.cli;
 
-import static java.util.function.UnaryOperator.identity;
 import static java.util.stream.Collectors.joining;
 
 import dev.bristlecone.internal.text.Row;
@@ -12,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,11 +94,8 @@ final class RowDiff {
     while (removed.hasNext() || added.hasNext()) {
       Row before = removed.hasNext() ? removed.next() : null;
       Row after = added.hasNext() ? added.next() : null;
-      String key = before == null ? "" : key(before, Row::trimmed);
-      if (before != null
-          && after != null
-          && !key.isEmpty()
-          && key.equals(key(after, Row::trimmed))) {
+      String key = before == null ? "" : key(before);
+      if (before != null && after != null && !key.isEmpty() && key.equals(key(after))) {
         lines.append("~ " + key + "," + side(before) + " -> " + side(after) + "\n");
       } else {
         lines.append(entireRow("- ", before)).append(entireRow("+ ", after));
@@ -116,12 +111,11 @@ final class RowDiff {
   }
 
   /**
-   * Returns the fields by which rows are compared, without the spaces around each, and without
-   * empty ones at the end. The key is compared as text like any other cell, so {@code 007} differs
-   * from {@code 7}.
+   * Returns the fields by which rows are compared, without empty ones at the end. The key is
+   * compared as text like any other cell, so {@code 007} differs from {@code 7}.
    */
   private List<String> content(Row row) {
-    List<String> fields = fields(row, Row::trimmed);
+    List<String> fields = fields(row);
     int end = fields.size();
     while (end > 0 && fields.get(end - 1).isEmpty()) {
       end--;
@@ -133,29 +127,25 @@ final class RowDiff {
    * Returns the row's fields as they are printed, quoted where needed. An entry's value is a single
    * field, unless it has columns that do not read as a phrase (see {@link Row#isProse}).
    */
-  private List<String> fields(Row row, UnaryOperator<String> text) {
+  private List<String> fields(Row row) {
     Stream<String> rest =
         isOfTables || !row.isProse()
-            ? row.cells().stream()
-                .skip(1)
-                .map(text)
-                .map(cell -> cell.isEmpty() ? "" : RowWriter.field(cell))
-            : Optional.ofNullable(row.value()).map(text).map(RowWriter::field).stream();
-    return Stream.concat(Stream.of(key(row, text)), rest).toList();
+            ? row.cells().stream().skip(1).map(cell -> cell.isEmpty() ? "" : RowWriter.field(cell))
+            : Optional.ofNullable(row.value()).map(RowWriter::field).stream();
+    return Stream.concat(Stream.of(key(row)), rest).toList();
   }
 
-  private String key(Row row, UnaryOperator<String> text) {
-    String key = text.apply(row.cell(0));
-    boolean isEmpty = isOfTables ? key.isEmpty() : row.key() == null;
-    return isEmpty ? "" : RowWriter.entry(key, ',', null);
+  private String key(Row row) {
+    boolean isEmpty = isOfTables ? row.cell(0).isEmpty() : row.key() == null;
+    return isEmpty ? "" : RowWriter.entry(row.cell(0), ',', null);
   }
 
   private String entireRow(String sign, @Nullable Row row) {
-    return row == null ? "" : sign + String.join(",", fields(row, identity())) + "\n";
+    return row == null ? "" : sign + String.join(",", fields(row)) + "\n";
   }
 
   private String side(Row row) {
-    return fields(row, identity()).stream()
+    return fields(row).stream()
         .skip(1)
         .map(field -> field.contains("->") && !field.startsWith("\"") ? '"' + field + '"' : field)
         .collect(joining(","));

@@ -218,6 +218,6 @@ class CommandLineIT extends Jar {
       assertEquals(List.of(0, ""), List.of(run.status(), run.out()), quoted);
     }
     write("old", "Ann ,Ely \n");
-    assertEquals("~ Ann,Ely -> \"E ly \"\n", run("diff old -", "\"Ann \",\"E ly \"\n").out());
+    assertEquals("~ Ann,Ely -> E ly\n", run("diff old -", "\"Ann \",\"E ly \"\n").out());
   }
 }

@@ -12,14 +12,30 @@ import org.jspecify.annotations.Nullable;
  * it through {@link #cells}.
  */
 public final class Row {
-  /** The position of a field in the text, including its quotes but not the spaces around it. */
-  record Field(long start, long end, boolean isQuoted) {
+  /**
+   * The position of a field in the text, including its quotes but not the spaces around it.
+   *
+   * @param ignoresSpaces whether to remove the spaces just inside the quotes too
+   */
+  record Field(long start, long end, boolean isQuoted, boolean ignoresSpaces) {
     /** Returns the field's text with quoting removed, or null if it is empty and unquoted. */
     @Nullable String contentIn(PagedText text) {
       if (isQuoted) {
-        return text.slice(start + 1, end - 1).replace("\"\"", "\"");
+        long from = start + 1;
+        long to = end - 1;
+        while (ignoresSpaces && from < to && isSpace(text.charAt(from))) {
+          from++;
+        }
+        while (ignoresSpaces && from < to && isSpace(text.charAt(to - 1))) {
+          to--;
+        }
+        return text.slice(from, to).replace("\"\"", "\"");
       }
       return start == end ? null : text.slice(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+      return Syntax.isPadding(c) && !Syntax.isLineBreak(c);
     }
   }
 
@@ -74,23 +90,6 @@ public final class Row {
 
   public List<String> cells() {
     return IntStream.range(0, width()).mapToObj(this::cell).toList();
-  }
-
-  /** Returns a cell without the spaces at its ends, which only a quoted cell can have. */
-  public static String trimmed(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && isSpace(cell.charAt(from))) {
-      from++;
-    }
-    while (from < to && isSpace(cell.charAt(to - 1))) {
-      to--;
-    }
-    return cell.substring(from, to);
-  }
-
-  private static boolean isSpace(char c) {
-    return Syntax.isPadding(c) && !Syntax.isLineBreak(c);
   }
 
   /** Returns whether the first field starts with {@code #}, as a comment does. */

@@ -24,6 +24,7 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
   private long[] places = new long[32];
 
   private int size;
+  private boolean ignoresQuotedSpaces;
 
   // A row is "wide" if it has three or more fields, and "widely filled" if a field after the second
   // is not empty.
@@ -33,6 +34,11 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
   Rows(PagedText text, char separator) {
     this.text = text;
     this.separator = separator;
+  }
+
+  /** From now on, removes the spaces around a quoted field's text, as around an unquoted field. */
+  public void ignoreQuotedSpaces() {
+    ignoresQuotedSpaces = true;
   }
 
   void append(Row row) {
@@ -105,6 +111,6 @@ public final class Rows extends AbstractList<Row> implements RandomAccess {
   }
 
   private Tokenizer tokenizerAt(int index) {
-    return new Tokenizer(text, separator, start(index), line(index));
+    return new Tokenizer(text, separator, start(index), line(index), ignoresQuotedSpaces);
   }
 }

@@ -67,7 +67,7 @@ public final class Sheet {
   }
 
   private void split() throws IOException {
-    Tokenizer tokenizer = new Tokenizer(text, separator, preambleEnd, preambleLines + 1);
+    Tokenizer tokenizer = new Tokenizer(text, separator, preambleEnd, preambleLines + 1, false);
     while (tokenizer.hasNext()) {
       Row row = tokenizer.nextRow();
       if (!row.isBlank()) {

@@ -15,13 +15,15 @@ final class Tokenizer {
   private final long limit;
   private long position;
   private int line;
+  private boolean ignoresQuotedSpaces;
 
   /** The line on which the latest multi-line quoted field started, for error messages. */
   private int spanningQuoteLine;
 
-  Tokenizer(PagedText text, char separator, long from, int line) {
+  Tokenizer(PagedText text, char separator, long from, int line, boolean ignoresQuotedSpaces) {
     this(text, separator, from, text.length);
     this.line = line;
+    this.ignoresQuotedSpaces = ignoresQuotedSpaces;
   }
 
   private Tokenizer(PagedText text, int separator, long from, long to) {
@@ -89,7 +91,7 @@ final class Tokenizer {
       spanningQuoteLine = line > opened ? opened : spanningQuoteLine;
       skipPadding();
       if (isClosed && isAtFieldEnd()) {
-        return new Field(start, end, true);
+        return new Field(start, end, true, ignoresQuotedSpaces);
       } else if (!isClosed || line > opened) {
         // If the closing quote is on a later line and text follows it, that quote most likely opens
         // another field, and this field was never closed.
@@ -106,7 +108,7 @@ final class Tokenizer {
     while (end > start && Syntax.isPadding(text.charAt(end - 1))) {
       end--;
     }
-    return new Field(start, end, false);
+    return new Field(start, end, false, false);
   }
 
   /**
