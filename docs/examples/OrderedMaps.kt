@@ -11,10 +11,17 @@ import dev.bristlecone.OrderedSet
 import dev.bristlecone.Orders
 import dev.bristlecone.ReadableMap
 import dev.bristlecone.history.History
+import dev.bristlecone.history.Replayers
 import dev.bristlecone.history.UndoStack
+import dev.bristlecone.history.UndoStack.Replayer
 import dev.bristlecone.history.Versioned
-import java.util.AbstractMap.SimpleImmutableEntry
+import java.util.SortedMap
+import java.util.TreeMap
 import java.util.stream.Stream
+import kotlin.contracts.ExperimentalContracts
+import kotlin.contracts.contract
+import kotlin.random.Random
+import kotlin.reflect.KProperty
 
 // Maps
 
@@ -40,6 +47,29 @@ fun <K : Any, V> Iterable<Pair<K, V>>.toOrderedMap(order: Comparator<in K>): Ord
 
 fun <K : Any, V> Sequence<Pair<K, V>>.toOrderedMap(order: Comparator<in K>): OrderedMap<K, V> = asIterable().toOrderedMap(order)
 
+fun <K : Comparable<K>, V> Array<out Pair<K, V>>.toOrderedMap(): OrderedMap<K, V> = asIterable().toOrderedMap()
+
+fun <K : Any, V> Array<out Pair<K, V>>.toOrderedMap(order: Comparator<in K>): OrderedMap<K, V> = asIterable().toOrderedMap(order)
+
+/** Returns a map in natural order of the entries that [fill] puts into a builder, as `buildMap` does. */
+inline fun <K : Comparable<K>, V> buildOrderedMap(fill: OrderedMap.Builder<K, V>.() -> Unit): OrderedMap<K, V> =
+    buildOrderedMap(Comparator.naturalOrder<K>(), fill)
+
+inline fun <K : Any, V> buildOrderedMap(
+    order: Comparator<in K>,
+    fill: OrderedMap.Builder<K, V>.() -> Unit,
+): OrderedMap<K, V> {
+    val builder = OrderedMap.empty<K, V>(order).toBuilder()
+    builder.fill()
+    return builder.build()
+}
+
+fun <K : Any, V> OrderedMap<K, V>.putAll(pairs: Iterable<Pair<K, V>>): OrderedMap<K, V> = this + pairs
+
+fun <K : Any, V> OrderedMap<K, V>.putAll(pairs: Array<out Pair<K, V>>): OrderedMap<K, V> = this + pairs
+
+fun <K : Any, V> OrderedMap<K, V>.putAll(pairs: Sequence<Pair<K, V>>): OrderedMap<K, V> = this + pairs
+
 operator fun <K : Any, V> OrderedMap<K, V>.plus(pair: Pair<K, V>): OrderedMap<K, V> = put(pair.first, pair.second)
 
 operator fun <K : Any, V> OrderedMap<K, V>.plus(pairs: Iterable<Pair<K, V>>): OrderedMap<K, V> = edit { for ((k, v) in pairs) it[k] = v }
@@ -51,46 +81,240 @@ operator fun <K : Any, V> OrderedMap<K, V>.plus(pairs: Sequence<Pair<K, V>>): Or
 @JvmName("plusEntries")
 operator fun <K : Any, V> OrderedMap<K, V>.plus(entries: Iterable<Map.Entry<K, V>>): OrderedMap<K, V> = putAll(entries)
 
+/**
+ * Returns this map without the keys.
+ *
+ * For `map - c`, `set - c` and `set + c`, where `c` is a `Collection`, Kotlin calls the library's own operator instead of an extension.
+ * That operator must decide whether the collection is one key or many, and does so as follows. "Key" also means an element of a set.
+ *
+ * | Key type | Operand | Treated as |
+ * |---|---|---|
+ * | a collection type, such as `List<Int>` | a value of the key type: `listOf(1, 2)` or `emptyList()` | one key |
+ * | a collection type | a collection of keys: `listOf(listOf(1), listOf(2))` or `emptyList<List<Int>>()` | its elements |
+ * | `Any`, with a comparator that accepts any object | a collection whose first element is not a collection | one key |
+ * | `Any`, as above | a collection whose first element is a collection | one key if that key is present, and otherwise its elements |
+ * | `Any`, as above | an empty collection | its elements, so nothing changes |
+ * | any other type | any collection | its elements |
+ */
 operator fun <K : Any, V> OrderedMap<K, V>.minus(keys: Iterable<K>): OrderedMap<K, V> = removeAll(keys)
 
 operator fun <K : Any, V> OrderedMap<K, V>.minus(keys: Array<out K>): OrderedMap<K, V> = removeAll(keys.asIterable())
 
 operator fun <K : Any, V> OrderedMap<K, V>.minus(keys: Sequence<K>): OrderedMap<K, V> = removeAll(keys.asIterable())
 
-fun <K : Any, V> OrderedMap<K, V>.filter(test: (Map.Entry<K, V>) -> Boolean): OrderedMap<K, V> = filter { k, v -> test(entryOf(k, v)) }
+// An inline lambda cannot be passed to a Java method. So each of the following functions first collects the lambda's results in a
+// list, and then hands them to the Java method, which asks for one result for each entry, in key order.
 
-fun <K : Any, V> OrderedMap<K, V>.filterNot(test: (Map.Entry<K, V>) -> Boolean): OrderedMap<K, V> = reject { k, v -> test(entryOf(k, v)) }
+inline fun <K : Any, V> OrderedMap<K, V>.filter(test: (Map.Entry<K, V>) -> Boolean): OrderedMap<K, V> {
+    val results = map(test).iterator()
+    return filter { _, _ -> results.next() }
+}
+
+inline fun <K : Any, V> OrderedMap<K, V>.filterNot(test: (Map.Entry<K, V>) -> Boolean): OrderedMap<K, V> = filter { entry -> !test(entry) }
 
 /** Returns two maps: first the entries that pass [test], and then the other entries. */
-fun <K : Any, V> OrderedMap<K, V>.partition(test: (Map.Entry<K, V>) -> Boolean): Pair<OrderedMap<K, V>, OrderedMap<K, V>> =
-    partition { k, v -> test(entryOf(k, v)) }.let { (matching, rest) -> matching to rest }
+inline fun <K : Any, V> OrderedMap<K, V>.partition(test: (Map.Entry<K, V>) -> Boolean): Pair<OrderedMap<K, V>, OrderedMap<K, V>> =
+    filter(test).let { it to subtract(it) }
 
-fun <K : Any, V, W> OrderedMap<K, V>.mapValues(value: (Map.Entry<K, V>) -> W): OrderedMap<K, W> = mapValues { k, v -> value(entryOf(k, v)) }
+inline fun <K : Any, V, W> OrderedMap<K, V>.mapValues(value: (Map.Entry<K, V>) -> W): OrderedMap<K, W> {
+    val results = map(value).iterator()
+    return mapValues { _, _ -> results.next() }
+}
 
 /** Returns a map with the values that [value] computes. A null result leaves the key out. */
-fun <K : Any, V, W : Any> OrderedMap<K, V>.mapValuesNotNull(value: (Map.Entry<K, V>) -> W?): OrderedMap<K, W> =
-    mapValuesNotNull { k, v -> value(entryOf(k, v)) }
+inline fun <K : Any, V, W : Any> OrderedMap<K, V>.mapValuesNotNull(value: (Map.Entry<K, V>) -> W?): OrderedMap<K, W> {
+    val results = map(value).iterator()
+    return mapValuesNotNull { _, _ -> results.next() }
+}
 
 /**
  * Returns a map in which each key is replaced by the result of [key]. The new map is in natural order, whatever this map's comparator
  * is. If several entries get the same new key, the last entry's value is kept.
  */
-fun <K : Any, V, J : Comparable<J>> OrderedMap<K, V>.mapKeys(key: (Map.Entry<K, V>) -> J): OrderedMap<J, V> =
+inline fun <K : Any, V, J : Comparable<J>> OrderedMap<K, V>.mapKeys(key: (Map.Entry<K, V>) -> J): OrderedMap<J, V> =
     mapKeys(Comparator.naturalOrder<J>(), key)
 
 /**
  * Returns a map in which each key is replaced by the result of [key], sorted by [order]. To keep this map's order, pass its
  * `comparator()`. If several entries get the same new key, the last entry's value is kept.
  */
-fun <K : Any, V, J : Any> OrderedMap<K, V>.mapKeys(
+inline fun <K : Any, V, J : Any> OrderedMap<K, V>.mapKeys(
     order: Comparator<in J>,
     key: (Map.Entry<K, V>) -> J,
-): OrderedMap<J, V> = mapKeys({ key(entryOf(it, fetch(it))) }, order)
+): OrderedMap<J, V> {
+    val results = map(key).iterator()
+    return mapKeys({ results.next() }, order)
+}
 
-private fun <K, V> entryOf(
+// Nullable keys and maps
+
+/** Returns null for a null key, whatever the map's default is. For any other key, returns what the map's own `get` returns. */
+operator fun <K : Any, V> ReadableMap<K, V>.get(key: K?): V? = if (key == null) null else get(key)
+
+operator fun <K : Any> ReadableMap<K, *>.contains(key: K?): Boolean = key != null && contains(key)
+
+fun <K : Any> ReadableMap<K, *>.containsKey(key: K?): Boolean = key != null && contains(key)
+
+fun <K : Any, V> ReadableMap<K, V>.getOrDefault(
+    key: K?,
+    defaultValue: V,
+): V = if (key == null) defaultValue else getOrDefault(key, defaultValue)
+
+/** Returns this map, or an empty map in natural order if this is null. For another order, write `map ?: OrderedMap.empty(order)`. */
+fun <K : Any, V> OrderedMap<K, V>?.orEmpty(): OrderedMap<K, V> = this ?: OrderedMap.avl()
+
+@OptIn(ExperimentalContracts::class)
+fun ReadableMap<*, *>?.isNullOrEmpty(): Boolean {
+    contract { returns(false) implies (this@isNullOrEmpty != null) }
+    return this == null || isEmpty
+}
+
+inline fun <M : ReadableMap<*, *>?> M.ifEmpty(defaultValue: () -> M): M = if (isNullOrEmpty()) defaultValue() else this
+
+/** Lets a map be the delegate of a property, as in `val name: String by map`. The property's name is the key. */
+@Suppress("UNCHECKED_CAST")
+operator fun <V, T : V> ReadableMap<String, V>.getValue(
+    owner: Any?,
+    property: KProperty<*>,
+): T = getValue(property.name) as T
+
+// Copies into Kotlin's maps. A copy matches keys as Kotlin's maps do, and not by the comparator. To avoid the copy, call asMap().
+
+fun <K : Any, V> ReadableMap<K, V>.toMap(): Map<K, V> = toHash()
+
+fun <K : Any, V> ReadableMap<K, V>.toMutableMap(): MutableMap<K, V> = toHash()
+
+fun <K : Any, V, M : MutableMap<in K, in V>> ReadableMap<K, V>.toMap(destination: M): M = destination.also { it.putAll(asMap()) }
+
+/** Returns a mutable copy in natural order, as Kotlin's function does. To keep this map's order, pass its `comparator()`. */
+fun <K : Comparable<K>, V> ReadableMap<K, V>.toSortedMap(): SortedMap<K, V> = toMap(TreeMap<K, V>())
+
+fun <K : Any, V> ReadableMap<K, V>.toSortedMap(comparator: Comparator<in K>): SortedMap<K, V> = toMap(TreeMap<K, V>(comparator))
+
+operator fun <K, V> Map<out K, V>.plus(map: ReadableMap<out K & Any, out V>): Map<K, V> = this + map.asMap()
+
+operator fun <K, V> MutableMap<in K, in V>.plusAssign(map: ReadableMap<out K & Any, out V>): Unit = putAll(map.asMap())
+
+fun <K, V> MutableMap<in K, in V>.putAll(map: ReadableMap<out K & Any, out V>): Unit = putAll(map.asMap())
+
+inline fun <K : Any, V, M : MutableMap<in K, in V>> ReadableMap<K, V>.filterTo(
+    destination: M,
+    predicate: (Map.Entry<K, V>) -> Boolean,
+): M = asMap().filterTo(destination, predicate)
+
+inline fun <K : Any, V, M : MutableMap<in K, in V>> ReadableMap<K, V>.filterNotTo(
+    destination: M,
+    predicate: (Map.Entry<K, V>) -> Boolean,
+): M = asMap().filterNotTo(destination, predicate)
+
+inline fun <K : Any, V, J, M : MutableMap<in J, in V>> ReadableMap<K, V>.mapKeysTo(
+    destination: M,
+    transform: (Map.Entry<K, V>) -> J,
+): M = asMap().mapKeysTo(destination, transform)
+
+inline fun <K : Any, V, W, M : MutableMap<in K, in W>> ReadableMap<K, V>.mapValuesTo(
+    destination: M,
+    transform: (Map.Entry<K, V>) -> W,
+): M = asMap().mapValuesTo(destination, transform)
+
+// The builder of edit and buildOrderedMap, with the functions of a MutableMap. Only get and getValue use the map's default.
+
+fun OrderedMap.Builder<*, *>.isEmpty(): Boolean = size == 0
+
+fun OrderedMap.Builder<*, *>.isNotEmpty(): Boolean = size > 0
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.get(key: K?): V? = if (key == null) null else get(key)
+
+operator fun <K : Any> OrderedMap.Builder<K, *>.contains(key: K?): Boolean = key != null && contains(key)
+
+fun <K : Any> OrderedMap.Builder<K, *>.containsKey(key: K?): Boolean = contains(key)
+
+/** Returns the key's value, or else the map's default. Throws `NoSuchElementException` if there is neither. */
+fun <K : Any, V> OrderedMap.Builder<K, V>.getValue(key: K): V = if (key in this) stored(key) else build().getValue(key)
+
+fun <K : Any, V> OrderedMap.Builder<K, V>.getOrDefault(
+    key: K?,
+    defaultValue: V,
+): V = if (key != null && key in this) stored(key) else defaultValue
+
+/** Returns the key's value, or the result of [defaultValue] if the key is absent or its value is null. */
+inline fun <K : Any, V> OrderedMap.Builder<K, V>.getOrElse(
+    key: K,
+    defaultValue: () -> V,
+): V = storedOrNull(key) ?: defaultValue()
+
+/** Returns the key's value. If the key is absent or its value is null, stores and returns the result of [defaultValue]. */
+inline fun <K : Any, V> OrderedMap.Builder<K, V>.getOrPut(
+    key: K,
+    defaultValue: () -> V,
+): V = getOrElse(key) { defaultValue().also { this[key] = it } }
+
+/** Stores the value if the key is absent or its value is null. Returns the key's previous value, or null if it had none. */
+fun <K : Any, V> OrderedMap.Builder<K, V>.putIfAbsent(
     key: K,
     value: V,
-): Map.Entry<K, V> = SimpleImmutableEntry(key, value)
+): V? = storedOrNull(key).also { if (it == null) this[key] = value }
+
+/** Stores and returns the result of [function], which receives the key's value or null. A null result removes the key. */
+fun <K : Any, V> OrderedMap.Builder<K, V>.compute(
+    key: K,
+    function: (K, V?) -> V?,
+): V? = function(key, storedOrNull(key)).also { if (it == null) remove(key) else this[key] = it }
+
+fun <K : Any, V> OrderedMap.Builder<K, V>.computeIfAbsent(
+    key: K,
+    function: (K) -> V,
+): V = getOrElse(key) { function(key).also { if (it != null) this[key] = it } }
+
+fun <K : Any, V> OrderedMap.Builder<K, V>.computeIfPresent(
+    key: K,
+    function: (K, V & Any) -> V?,
+): V? = storedOrNull(key)?.let { value -> compute(key) { _, _ -> function(key, value) } }
+
+fun <K : Any, V> OrderedMap.Builder<K, V>.putAll(pairs: Iterable<Pair<K, V>>): Unit = pairs.forEach { this += it }
+
+fun <K : Any, V> OrderedMap.Builder<K, V>.putAll(pairs: Array<out Pair<K, V>>): Unit = pairs.forEach { this += it }
+
+fun <K : Any, V> OrderedMap.Builder<K, V>.putAll(pairs: Sequence<Pair<K, V>>): Unit = pairs.forEach { this += it }
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.plusAssign(pair: Pair<K, V>): Unit = set(pair.first, pair.second)
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.plusAssign(pairs: Iterable<Pair<K, V>>): Unit = putAll(pairs)
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.plusAssign(pairs: Array<out Pair<K, V>>): Unit = putAll(pairs)
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.plusAssign(pairs: Sequence<Pair<K, V>>): Unit = putAll(pairs)
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.plusAssign(map: Map<out K, V>) {
+    putAll(map)
+}
+
+operator fun <K : Any, V> OrderedMap.Builder<K, V>.plusAssign(map: ReadableMap<out K, out V>): Unit = plusAssign(map.asMap())
+
+operator fun <K : Any> OrderedMap.Builder<K, *>.minusAssign(key: K) {
+    remove(key)
+}
+
+// These overloads do not take any Iterable, because a key such as a Path is itself an Iterable of keys.
+
+operator fun <K : Any> OrderedMap.Builder<K, *>.minusAssign(keys: Collection<K>): Unit = keys.forEach { remove(it) }
+
+operator fun <K : Any> OrderedMap.Builder<K, *>.minusAssign(keys: OrderedSet<out K>): Unit = minusAssign(keys.asSet())
+
+operator fun <K : Any> OrderedMap.Builder<K, *>.minusAssign(keys: Array<out K>): Unit = keys.forEach { remove(it) }
+
+operator fun <K : Any> OrderedMap.Builder<K, *>.minusAssign(keys: Sequence<K>): Unit = keys.forEach { remove(it) }
+
+operator fun OrderedMap.Builder<Int, *>.minusAssign(keys: IntProgression): Unit = keys.forEach { remove(it) }
+
+/** Removes the keys one by one, in O(n log n). To start from no entries in O(1), write `map.clear().edit { }`. */
+fun <K : Any> OrderedMap.Builder<K, *>.clear(): Unit = build().eachKey { remove(it) }
+
+@PublishedApi
+internal fun <K : Any, V> OrderedMap.Builder<K, V>.storedOrNull(key: K): V? = if (key in this) get(key) else null
+
+@Suppress("UNCHECKED_CAST") // The key is present, so a null is its value.
+private fun <K : Any, V> OrderedMap.Builder<K, V>.stored(key: K): V = get(key) as V
 
 // Sets
 
@@ -117,6 +341,11 @@ fun <E : Comparable<E>> Sequence<E>.toOrderedSet(): OrderedSet<E> = asIterable()
 
 fun <E : Any> Sequence<E>.toOrderedSet(order: Comparator<in E>): OrderedSet<E> = asIterable().toOrderedSet(order)
 
+fun <E : Comparable<E>> Array<out E>.toOrderedSet(): OrderedSet<E> = asIterable().toOrderedSet()
+
+fun <E : Any> Array<out E>.toOrderedSet(order: Comparator<in E>): OrderedSet<E> = asIterable().toOrderedSet(order)
+
+/** Returns this set with the elements. If the elements are themselves collections, see the table at the `minus` of a map. */
 operator fun <E : Any> OrderedSet<E>.plus(elements: Iterable<E>): OrderedSet<E> = addAll(elements)
 
 operator fun <E : Any> OrderedSet<E>.plus(elements: Array<out E>): OrderedSet<E> = addAll(elements.asIterable())
@@ -129,10 +358,36 @@ operator fun <E : Any> OrderedSet<E>.minus(elements: Array<out E>): OrderedSet<E
 
 operator fun <E : Any> OrderedSet<E>.minus(elements: Sequence<E>): OrderedSet<E> = removeAll(elements.asIterable())
 
-fun <E : Any> OrderedSet<E>.filterNot(test: (E) -> Boolean): OrderedSet<E> = filter { !test(it) }
+inline fun <E : Any> OrderedSet<E>.filterNot(test: (E) -> Boolean): OrderedSet<E> {
+    val results = map(test).iterator()
+    return filter { !results.next() }
+}
 
 /** Returns two sets: first the elements that pass [test], and then the other elements. */
-fun <E : Any> OrderedSet<E>.partition(test: (E) -> Boolean): Pair<OrderedSet<E>, OrderedSet<E>> = filter(test).let { it to subtract(it) }
+inline fun <E : Any> OrderedSet<E>.partition(test: (E) -> Boolean): Pair<OrderedSet<E>, OrderedSet<E>> =
+    filterNot(test).let { rest -> subtract(rest) to rest }
+
+/** Returns this set, or an empty set in natural order if this is null. For another order, write `set ?: OrderedSet.empty(order)`. */
+fun <E : Any> OrderedSet<E>?.orEmpty(): OrderedSet<E> = this ?: OrderedSet.avl()
+
+@OptIn(ExperimentalContracts::class)
+fun OrderedSet<*>?.isNullOrEmpty(): Boolean {
+    contract { returns(false) implies (this@isNullOrEmpty != null) }
+    return this == null || isEmpty
+}
+
+inline fun <S : OrderedSet<*>?> S.ifEmpty(defaultValue: () -> S): S = if (isNullOrEmpty()) defaultValue() else this
+
+/** Returns a random element, in O(log n). */
+fun <E : Any> OrderedSet<E>.random(random: Random = Random): E = randomOrNull(random) ?: throw NoSuchElementException("The set is empty")
+
+fun <E : Any> OrderedSet<E>.randomOrNull(random: Random = Random): E? = if (isEmpty) null else elementAt(random.nextInt(size))
+
+inline fun <reified E : Any> OrderedSet<E>.toTypedArray(): Array<E> = asSet().toTypedArray()
+
+fun <E> Collection<E>.containsAll(elements: OrderedSet<out E & Any>): Boolean = containsAll(elements.asSet())
+
+val OrderedSet<*>.indices: IntRange get() = 0..<size
 
 // Positions. These functions return the same results as Kotlin's functions on Iterable, but take O(log n) instead of O(n).
 
@@ -250,7 +505,19 @@ private fun <K : Comparable<K>, R> Comparator<in K>.slice(
 
 /**
  * Calls [cut] with the bounds of a range, arranged in this comparator's order. If the range selects nothing, [cut] receives bounds that
- * enclose no key.
+ * enclose no key, and an update such as `removeRange` or `put` changes nothing.
+ *
+ * In this table, the first row that matches applies. The bounds of `a..b` ascend if `a` sorts before `b` or equal to it, and otherwise
+ * they descend.
+ *
+ * | Range | Example | Selects |
+ * |---|---|---|
+ * | It is of integers or characters, and its `isEmpty()` is true | `5..3`, `5..<5`, `'a'..'Z'` | nothing, under any comparator |
+ * | Its `isEmpty()` is true, the comparator is `reverseOrder()`, and the collection is not a range map | `"c".."a"` | nothing |
+ * | The bounds ascend under the comparator | `"v2".."v10"`, ordered by length | the same keys as the Java method with those bounds |
+ * | The comparator is `String.CASE_INSENSITIVE_ORDER`, and the bounds descend under it | `"Z".."a"` | nothing |
+ * | The bounds ascend in natural order, but descend under the comparator | `1..5` in reverse order | the keys between the bounds |
+ * | The bounds descend both in natural order and under the comparator | `"c".."a"` in natural order | nothing |
  *
  * @param isEmpty the result of the range's `isEmpty()`, which compares the bounds in natural order
  * @param trustIsEmpty whether a range for which [isEmpty] is true selects nothing even if its bounds ascend under this comparator. This
@@ -328,11 +595,11 @@ operator fun <K : Any, V : Any> OrderedMultimap<K, V>.minus(pair: Pair<K, V>): O
 /** Returns this multimap without [key] and all its values. */
 operator fun <K : Any, V : Any> OrderedMultimap<K, V>.minus(key: K): OrderedMultimap<K, V> = removeKey(key)
 
-operator fun <K : Any> OrderedMultimap<K, *>.contains(key: K): Boolean = containsKey(key)
+operator fun <K : Any> OrderedMultimap<K, *>.contains(key: K?): Boolean = key != null && containsKey(key)
 
 operator fun <K : Any, V : Any> OrderedMultimap<K, V>.iterator(): Iterator<Map.Entry<K, V>> = entries().iterator()
 
-fun <K : Any, V : Any> OrderedMultimap<K, V>.filter(test: (Map.Entry<K, V>) -> Boolean): OrderedMultimap<K, V> =
+inline fun <K : Any, V : Any> OrderedMultimap<K, V>.filter(test: (Map.Entry<K, V>) -> Boolean): OrderedMultimap<K, V> =
     entries().filterNot(test).fold(this) { multimap, (key, value) -> multimap.remove(key, value) }
 
 val <K : Any, V : Any> OrderedMultimap<K, V>.entries: Iterable<Map.Entry<K, V>> get() = entries()
@@ -364,7 +631,16 @@ fun <K : Comparable<K>, V : Any> OrderedRangeMap<K, V>.overlapping(keys: OpenEnd
 
 fun <K : Comparable<K>> OrderedRangeMap<K, *>.gaps(keys: OpenEndRange<K>): Stream<out Map.Entry<K, K>> = withBounds(keys, ::gaps)
 
-/** Calls [action] with the inclusive start and the exclusive end of the range, in this map's order. */
+/**
+ * Calls [action] with the inclusive start and the exclusive end of the range, in this map's order. A descending range map therefore
+ * stores `1..5` as `[5, 0)`. This conversion has two limits:
+ *
+ * - A descending range map can convert an ascending range only if the keys are integers or characters. `"a"..<"m"` throws
+ *   `IllegalArgumentException`. Pass the two bounds in the map's order instead, as in `put("m", "a", value)`, which includes `"m"` and
+ *   excludes `"a"`.
+ * - A range that includes its type's `MAX_VALUE` throws `IllegalStateException`, because the range has no exclusive end. In a descending
+ *   range map, a range that includes `MIN_VALUE` throws `IllegalArgumentException` for the same reason.
+ */
 private fun <K : Comparable<K>, R> OrderedRangeMap<K, *>.withBounds(
     keys: OpenEndRange<K>,
     action: (K, K) -> R,
@@ -417,6 +693,8 @@ val <S> Aggregate<*, *, S>.total: S get() = total()
 // Changes, histories and undo
 
 val <K : Any> Change<K, *>.key: K get() = key()
+val <V> Change<*, V>.before: V? get() = before()
+val <V> Change<*, V>.after: V? get() = after()
 val <T> History<T>.current: T get() = current()
 val <T> History<T>.past: List<T> get() = past()
 val <T> History<T>.future: List<T> get() = future()
@@ -428,8 +706,44 @@ val History<*>.limit: Int get() = limit()
 val <T> UndoStack<T>.current: T get() = current()
 val UndoStack<*>.canUndo: Boolean get() = canUndo()
 val UndoStack<*>.canRedo: Boolean get() = canRedo()
+val <T> UndoStack<T>.nextUndo: UndoStack.Step<T>? get() = nextUndo()
+val <T> UndoStack<T>.nextRedo: UndoStack.Step<T>? get() = nextRedo()
+val <T> UndoStack<T>.undoSteps: List<UndoStack.Step<T>> get() = undoSteps()
+val <T> UndoStack<T>.redoSteps: List<UndoStack.Step<T>> get() = redoSteps()
 val <T> Versioned<T>.history: History<T> get() = history()
 
 var <T> Versioned<T>.value: T
     get() = get()
     set(next) = set(next)
+
+/** Calls `commitGesture` with the version that [change] makes of the current version. */
+inline fun <T> UndoStack<T>.updateGesture(
+    start: UndoStack<T>,
+    label: String,
+    change: (T) -> T,
+): UndoStack<T> = commitGesture(start, label, change(current()))
+
+/** Calls `commitUntracked` with the version that [change] makes of the current version. */
+inline fun <T> UndoStack<T>.updateUntracked(change: (T) -> T): UndoStack<T> = commitUntracked(change(current()))
+
+// Replayers
+
+/**
+ * Returns a replayer for a data class, as `Replayers.byParts` does. In `replayerOf<Card> { current.copy(title = part(Card::title)) }`,
+ * undo and redo change the title, and leave the other properties alone.
+ */
+fun <T : Any> replayerOf(rebuild: Replayers.Parts<T>.() -> T): Replayer<T> = Replayers.byParts<T> { it.rebuild() }
+
+val <T> Replayers.Parts<T>.current: T get() = current()
+
+/** Replays a nullable property with a replayer for its non-null values. */
+fun <T, P : Any> Replayers.Parts<T>.part(
+    getter: (T) -> P?,
+    replayer: Replayer<P>,
+): P? = part<P?>(getter, replayer.nullable())
+
+/** Returns a replayer that also accepts null. A change to or from null is made only if the value has not changed in the meantime. */
+fun <T : Any> Replayer<T>.nullable(): Replayer<T?> =
+    Replayer { current, from, to ->
+        if (current != null && from != null && to != null) replay(current, from, to) else Replayers.deep<T?>().replay(current, from, to)
+    }

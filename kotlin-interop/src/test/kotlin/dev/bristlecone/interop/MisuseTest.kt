@@ -10,7 +10,15 @@ class MisuseTest {
     private val wrongAndRight =
         listOf(
             "map.put(null, 1)" to "map.put(\"k\", 1)",
-            "map[null]" to "map[\"k\"]",
+            "map.fetch(null)" to "map[null]",
+            "map[1]" to "map[\"k\"]",
+            "1 in map" to "\"k\" in map",
+            "map.edit { it += \"k\" to null }" to "nullable.edit { it += \"k\" to null }",
+            "map.edit { it.getOrPut(\"k\") { null } }" to "nullable.edit { it.getOrPut(\"k\") { null } }",
+            "map.mergeDifferences(map) { _, a, b -> a + b }" to "map.mergeDifferences(map) { _, a, b -> a ?: b }",
+            "map.allDifferences(map) { _, a, _ -> a > 1 }" to "map.allDifferences(map) { _, a, _ -> a == 1 }",
+            "map.diff(map)[0].after + 1" to "map.diff(map)[0].after?.plus(1)",
+            "replayerOf<Pair<Int, Int?>> { part { it.second } to 1 }" to "replayerOf<Pair<Int, Int?>> { 1 to part { it.second } }",
             "OrderedMap.avl<String?, Int>()" to "OrderedMap.avl<String, Int?>()",
             "OrderedSet.of(1).add(null)" to "OrderedSet.of(1).add(2)",
             "map.put(\"k\", null)" to "nullable.put(\"k\", null)",
@@ -75,5 +83,22 @@ class MisuseTest {
         val errors = compile(folder, sources).filter { "error: " in it }
         val surprises = statements.filterKeys { name -> errors.any { "$name.kt" in it } != name.startsWith("wrong") }
         assertEquals(emptyMap<String, String>(), surprises, errors.joinToString("\n"))
+    }
+
+    @Test
+    fun theReturnValueCheckerReportsADiscardedUpdate(
+        @TempDir folder: Path,
+    ) {
+        val statements =
+            mapOf(
+                "discardedPut" to "map.put(\"k\", 1)",
+                "discardedStep" to "History.of(map).undo()",
+                "inABuilder" to "println(map.edit { it.put(\"k\", 1); it.remove(\"j\") })",
+                "onAMutableMap" to "splay.put(\"k\", 1)",
+            )
+        val sources = statements.mapValues { (name, statement) -> program(name, statement) }
+        val warnings = compile(folder, sources, extraOptions = listOf("-Xreturn-value-checker=check"))
+        val reported = statements.keys.filter { name -> warnings.any { "$name.kt" in it && "unused return value" in it } }
+        assertEquals(listOf("discardedPut", "discardedStep"), reported, warnings.joinToString("\n"))
     }
 }

@@ -11,40 +11,53 @@ import org.junit.jupiter.api.io.TempDir
 import java.io.File
 import java.nio.file.Path
 import java.security.MessageDigest
+import dev.bristlecone.released.v4.main as mainOf040
 
-/** Checks that Program.kt works whether its author keeps the Kotlin files of 0.3.0 or copies today's. */
+/** Checks that a program written for a release works whether its author keeps that release's Kotlin files or copies today's. */
 class CompatibilityTest {
-    private val program = File("src/test/kotlin/dev/bristlecone/released/Program.kt").readText()
-    private val expected = Regex("show\\(.* // (.*)").findAll(program).map { it.groupValues[1] }.toList()
+    private fun program(name: String) = File("src/test/kotlin/dev/bristlecone/released/$name.kt").readText()
+
+    private fun expectedFrom(name: String) = Regex("show\\(.* // (.*)").findAll(program(name)).map { it.groupValues[1] }.toList()
 
     /** Reads a file as it was released. The suffix .txt keeps the formatter away from it. */
     private fun released(
+        version: String,
         name: String,
         sha256: String,
     ): Pair<String, String> {
-        val bytes = File("src/test/resources/released/0.3.0/$name.kt.txt").readBytes()
+        val bytes = File("src/test/resources/released/$version/$name.kt.txt").readBytes()
         assertEquals(sha256, MessageDigest.getInstance("SHA-256").digest(bytes).toHexString(), "$name must stay as it was released")
         return name to bytes.decodeToString()
     }
 
     @Test
-    fun theReleasedFilesCompileWithoutWarningsAndRunTheProgram(
+    fun theFilesOf030CompileWithoutWarningsAndRunTheirProgram(
         @TempDir folder: Path,
     ) {
         val sources =
             mapOf(
-                released("OrderedMaps", "790f7f3647555b61e8d8d093da2de1b74166ab48aadf75922e0232988232f02a"),
-                released("OrderedSerializers", "6740769361f8c81203f58ecb8f711b945fb96846f5a9a623405aa69e4b62864a"),
-                "Program" to program,
+                released("0.3.0", "OrderedMaps", "790f7f3647555b61e8d8d093da2de1b74166ab48aadf75922e0232988232f02a"),
+                released("0.3.0", "OrderedSerializers", "6740769361f8c81203f58ecb8f711b945fb96846f5a9a623405aa69e4b62864a"),
+                "Program" to program("Program"),
             )
         assertEquals(emptyList<String>(), compile(folder, sources, libraries, listOf("-Werror")))
-        assertEquals(expected, run(folder, "dev.bristlecone.released.Program", libraries))
+        assertEquals(expectedFrom("Program"), run(folder, "dev.bristlecone.released.Program", libraries))
     }
 
-    /** Maven has already compiled the program against today's files, with -Werror. */
     @Test
-    fun todaysFilesRunTheProgram() {
-        assertTrue(expected.isNotEmpty())
-        assertEquals(expected, printedBy(::main))
+    fun theFileOf040CompilesWithoutWarningsAndRunsItsProgram(
+        @TempDir folder: Path,
+    ) {
+        val file = released("0.4.0", "OrderedMaps", "2ba414067aa69e278185021720a84dbee53bf846e2760c07d42806f662591353")
+        assertEquals(emptyList<String>(), compile(folder, mapOf(file, "Program" to program("Program040")), libraries, listOf("-Werror")))
+        assertEquals(expectedFrom("Program040"), run(folder, "dev.bristlecone.released.v4.Program", libraries))
+    }
+
+    /** Maven has already compiled the programs against today's files, with -Werror. */
+    @Test
+    fun todaysFilesRunThePrograms() {
+        assertTrue(expectedFrom("Program").isNotEmpty() && expectedFrom("Program040").isNotEmpty())
+        assertEquals(expectedFrom("Program"), printedBy(::main))
+        assertEquals(expectedFrom("Program040"), printedBy(::mainOf040))
     }
 }
