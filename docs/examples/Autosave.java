@@ -174,6 +174,7 @@ public final class Autosave {
   }
 
   /** Appends a record, or returns false if the version can only be saved in a new file. */
+  @SuppressWarnings("ReferenceEquality") // The stream also goes by identity.
   private boolean append(Serializable version, byte[] body) throws IOException {
     // For an object that it has written before, the stream writes only a reference. That is right
     // after an undo, but would lose the changes to a mutable object such as a ConcurrentOrderedMap.

@@ -137,7 +137,8 @@ class StoredViewsTest {
       assertFalse(new String(serialize(view), ISO_8859_1).contains("secret"));
       assertEquals(view, roundTrip(view));
     }
-    OrderedMap<String, Integer> byLambda = OrderedMap.empty(Comparator.comparing(String::length));
+    OrderedMap<String, Integer> byLambda =
+        OrderedMap.empty(Comparator.comparingInt(String::length));
     assertEquals(List.of(1), roundTrip(byLambda.put("a", 1).values()));
     assertFails(NotSerializableException.class, "comparator", () -> serialize(byLambda.asMap()));
   }
