@@ -96,7 +96,7 @@ public final class Autosave {
     }
     // A crash can corrupt only the last record. If another record follows a corrupt record,
     // something else has damaged the file.
-    for (int later = end + 1; later < records.bytes.limit(); later++) {
+    for (int later = records.soonestAfter(end); later < records.bytes.limit(); later++) {
       if (records.followsAt(later, end)) {
         throw new IOException(file + " is damaged between bytes " + end + " and " + later);
       }
@@ -122,6 +122,14 @@ public final class Autosave {
 
     boolean isCompleteAt(int start) {
       return fitsAt(start) && bytes.getInt(start + Integer.BYTES) == checksum(bodyAt(start));
+    }
+
+    /** Returns the first position at which a record could follow a corrupt record. */
+    int soonestAfter(int corrupt) {
+      if (!isFormat2() || !hasHeaderAt(corrupt)) {
+        return corrupt + 1;
+      }
+      return fitsAt(corrupt) ? after(corrupt) : bytes.limit();
     }
 
     /** Returns whether a record starts at this position, which is after a corrupt record. */
