@@ -257,4 +257,14 @@ class EntryFileTest {
         EntryFile.read(file("a,\u0907", iscii), iscii, key -> key, value -> value);
     assertEquals(List.of(Map.entry("a", "\u0907")), loaded.entries());
   }
+
+  @Test
+  void aSurrogatePairIsWholeWhereverAPageOfTheTextEnds() throws IOException {
+    for (int padding = 65_530; padding <= 65_535; padding++) {
+      String value = "x".repeat(padding) + "\uD83C\uDF32";
+      Loaded<String, String> loaded =
+          EntryFile.read(file("a," + value, UTF_8), key -> key, text -> text);
+      assertEquals(List.of(Map.entry("a", value)), loaded.entries());
+    }
+  }
 }
