@@ -1234,8 +1234,8 @@ public final class OrderedMap<K, V extends @Nullable Object>
    * }</pre>
    *
    * @param <J> the type of the new keys
-   * @param mapper returns the new key, which must not be null, and is called once for each old key,
-   *     in order
+   * @param mapper is called once for each old key, in order, and returns the new key, which must
+   *     not be null
    * @param comparator the order of the new keys
    */
   @CheckReturnValue

@@ -62,7 +62,8 @@ final class Console {
   /**
    * The JDK has no exception class for a broken pipe, only the operating system's message in the
    * user's language. So this method breaks a pipe of its own, and compares the two messages. That
-   * cannot work on Windows, where Java's own pipes are sockets, so there it looks for the word.
+   * cannot work on Windows, where Java's own pipes are sockets, so the method also accepts any
+   * message that contains "pipe".
    */
   private static boolean isBrokenPipe(IOException failure) {
     String message = String.valueOf(failure.getMessage());

@@ -66,7 +66,7 @@ final class InputOptions {
     return settle(readAll(files));
   }
 
-  /** Loads two files to compare them, so that quoting a cell with its spaces is no difference. */
+  /** Loads two files as {@link #load} does, but also ignores the spaces just inside quotes. */
   List<Input> loadToCompare(String older, String newer) throws CommandException {
     List<InputSource> sources = readAll(older, newer);
     sources.forEach(source -> source.sheet().rows.ignoreQuotedSpaces());

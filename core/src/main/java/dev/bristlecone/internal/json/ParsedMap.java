@@ -25,7 +25,7 @@ public final class ParsedMap<K, V extends @Nullable Object> extends AbstractMap<
     entries = new LinkedHashMap<>();
   }
 
-  /** Creates a copy of the template, which matches keys by the template's comparator. */
+  /** Creates a copy of the template. The copy matches keys by the template's comparator. */
   ParsedMap(SortedMap<K, V> template) {
     entries = new TreeMap<>(template);
   }

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Decodes a stream of bytes into a {@link PagedText}. Throws for invalid bytes, and for a line that
- * is too long, so that an endless stream without line breaks cannot fill the memory.
+ * Decodes a stream of bytes into a {@link PagedText}. Throws for invalid bytes. It also throws for
+ * a line that is too long, so that an endless stream without line breaks cannot fill the memory.
  */
 final class Decoder {
   /**

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  * docs/formats.md.
  *
  * <p>A view writes this object as its one field, {@code stored}, and resolves to what that field
- * describes. It cannot use {@code writeReplace}, because Fory cannot read a map or set that was
- * replaced by another class. Neither a view nor this class may have a {@code readObject} method,
- * for the reason that {@code SerialPrelude} gives.
+ * describes. The JDK's {@code writeReplace} hook is not used, because Fory cannot read a map or set
+ * that was replaced by another class. Neither a view nor this class may have a {@code readObject}
+ * method, for the reason that {@code SerialPrelude} gives.
  */
 @SuppressWarnings("serial") // Whether the keys are serializable is up to the user.
 final class SerialView implements Serializable {
