@@ -61,6 +61,11 @@
       <version>1.12.7</version>
     </dependency>
     <dependency>
+      <groupId>org.sosy-lab</groupId>
+      <artifactId>common</artifactId>
+      <version>0.3000-609-g90a352c</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
       <version>${guava.version}</version>

@@ -10,6 +10,7 @@ import dev.bristlecone.bench.work.Batches;
 import dev.bristlecone.bench.work.Bulk;
 import dev.bristlecone.bench.work.Derivations;
 import dev.bristlecone.bench.work.Diffs;
+import dev.bristlecone.bench.work.Documents;
 import dev.bristlecone.bench.work.Edits;
 import dev.bristlecone.bench.work.Footprint;
 import dev.bristlecone.bench.work.Iteration;
@@ -75,6 +76,7 @@ final class Plan {
     Plan plan = new Plan();
     plan.addLookupRows();
     plan.addEditRows();
+    plan.addSmallMapRows();
     plan.addOrderRows();
     plan.addWholeMapRows();
     plan.addJoinRows();
@@ -120,6 +122,15 @@ final class Plan {
     add(Section.EDITS, "insert", Edits.class, "insert", 1.1, APPLICATION_KEYS);
     add(Section.EDITS, "insert", Edits.class, "insert", 1, SOME_URLS, SOME_TOLD_URLS, SOME_RECORDS);
     add(Section.MIXED, "insert", Edits.class, "insert", 1, FEW_LONGS, SOME_WORDS);
+  }
+
+  private void addSmallMapRows() {
+    Data[] sizes = Stream.of(3, 6, 20, 200).map(size -> new Data(WORDS, size)).toArray(Data[]::new);
+    add(Section.SMALL_MAPS, "get", Lookups.class, "present", 1, sizes);
+    addJob(Section.SMALL_MAPS, Edits.class, "insert", 0, sizes);
+    addJob(Section.SMALL_MAPS, Edits.class, "replace", 0, sizes);
+    addJob(Section.SMALL_MAPS, Footprint.class, "bytes per map", 0, sizes);
+    addJob(Section.DOCUMENT, Documents.class, "reads, edits and undo", 0, new Data(WORDS, 1000));
   }
 
   private void addOrderRows() {

@@ -134,7 +134,7 @@ record Row(
       case TREE_MAP -> !job.endsWith("merges"); // It would first have to copy the whole map.
       case TREE_RANGE_MAP -> !job.equals(RangeMaps.AGAINST_IMMUTABLE);
       case IMMUTABLE_RANGE_MAP -> job.equals(RangeMaps.AGAINST_IMMUTABLE);
-      default -> true;
+      default -> keys.suit(library);
     };
   }
 }

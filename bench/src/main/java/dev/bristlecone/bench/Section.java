@@ -8,12 +8,14 @@ import java.util.stream.Stream;
 enum Section {
   LOOKUPS("Lookups", "ns per get", 1),
   EDITS("Edits", "ns per edit", 1),
+  SMALL_MAPS("Small maps", "ns per operation, or bytes per map", 1),
   NEIGHBOURS("Neighbours and scans", "ns per operation", 1),
   SUCCESSIONS("Queues and growth", "ns per edit", 1),
   ITERATION("Iteration", "ns per entry", 1),
   BULK("Bulk operations", "µs per operation", 1000),
   JOINS("Joins", "µs per join", 1000),
   ANALYSIS("An interval analysis", "µs per analysis", 1000),
+  DOCUMENT("A nested document", "µs per 10,000 actions", 1000),
   BATCHES("Batches of merges", "µs per batch", 1000),
   RANGE_SUMS("Sums over a range", "µs per sum", 1000),
   SUMMED_EDITS("Edits with an aggregate", "ns per edit, or extra bytes per entry", 1),
@@ -43,7 +45,7 @@ enum Section {
       case LOOKUPS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP, Library.SORTED_ARRAY);
       case EDITS -> persistentAnd(Library.HASH_MAP, Library.TREE_MAP);
       case NEIGHBOURS, ITERATION -> persistentAnd(Library.TREE_MAP);
-      case SUCCESSIONS, BULK, MIXED, MEMORY -> persistentAnd();
+      case SMALL_MAPS, SUCCESSIONS, BULK, MIXED, MEMORY -> persistentAnd();
       case SPLAY -> List.of(Library.SPLAY, Library.SAMPLING_SPLAY, Library.AVL, Library.TREE_MAP);
       default -> Stream.concat(ours().stream(), rivals().stream()).toList();
     };
@@ -86,7 +88,7 @@ enum Section {
   int warmUpMillis() {
     return switch (this) {
       case SHARED_MAP, DERIVED, UNDO, JOINS, BATCHES, MULTIMAP, RANGE_MAP -> 1500;
-      case ANALYSIS -> 3000;
+      case ANALYSIS, DOCUMENT -> 3000;
       default -> 500;
     };
   }

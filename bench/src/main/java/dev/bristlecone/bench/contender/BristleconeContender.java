@@ -42,6 +42,12 @@ class BristleconeContender extends EntryContender<OrderedMap<Object, Object>> {
   }
 
   @Override
+  public OrderedMap<Object, Object> update(
+      OrderedMap<Object, Object> map, Object key, UnaryOperator<Object> function) {
+    return map.update(key, function);
+  }
+
+  @Override
   Iterator<Entry<Object, Object>> iterator(OrderedMap<Object, Object> map) {
     return map.iterator();
   }

@@ -54,6 +54,11 @@ public abstract class Contender<M, E> {
     return map;
   }
 
+  /** Replaces the value of a key that is present with the function's result. */
+  public M update(M map, Object key, UnaryOperator<Object> function) {
+    return put(map, key, function.apply(Objects.requireNonNull(get(map, key))));
+  }
+
   public void forEach(M map, BiConsumer<Object, Object> action) {
     iterate(map, action);
   }

@@ -13,6 +13,7 @@ public enum Library {
   PCOLLECTIONS("PCollections"),
   BIFURCAN("Bifurcan"),
   CLOJURE("Clojure"),
+  SOSY_LAB("SoSy-Lab"),
   INT_MAP("IntMap"),
   LONG_MAP("LongMap"),
   HASH_MAP("kotlinx hash map"),
@@ -44,7 +45,7 @@ public enum Library {
   }
 
   public static List<Library> peers() {
-    return List.of(SCALA, VAVR, PCOLLECTIONS, BIFURCAN, CLOJURE);
+    return List.of(SCALA, VAVR, PCOLLECTIONS, BIFURCAN, CLOJURE, SOSY_LAB);
   }
 
   /** Those that take long keys only. */
@@ -70,6 +71,7 @@ public enum Library {
           case LONG_MAP -> new LongMapContender();
           case HASH_MAP -> new KotlinxContender(order);
           case CLOJURE -> new ClojureContender(order);
+          case SOSY_LAB -> new SosyLabContender(order);
           case TREE_MAP -> new TreeMapContender(order);
           default ->
               throw new IllegalArgumentException(label + " takes part in one benchmark only");

@@ -38,6 +38,7 @@ public final class Footprint {
       case "random" -> perEntry(contender, contender.grow(keys), keys);
       case "ordered" ->
           perEntry(contender, contender.grow(Stream.of(keys).sorted(kind.order()).toArray()), keys);
+      case "bytes per map" -> perMap(contender, keys);
       case "withKeys" -> withKeys(contender, keys);
       case "thinned" -> thinned(contender, keys);
       case "versions" -> perVersion(contender, keys);
@@ -47,6 +48,15 @@ public final class Footprint {
 
   private static double beyond(Object[] keys, Object collection) {
     return (double) (bytes(collection, keys) - bytes((Object) keys)) / keys.length;
+  }
+
+  /** Counts a second map, so that the objects that all of a library's maps share are left out. */
+  private static double perMap(Contender<Object, ?> contender, Object[] keys) {
+    Object first = contender.grow(keys);
+    Object second = contender.grow(keys);
+    // The first count fills the reflection caches of any class object that a map refers to.
+    bytes(first, second);
+    return (double) bytes(first, second) - bytes(first);
   }
 
   private static double withKeys(Contender<Object, ?> contender, Object[] keys) {

@@ -68,6 +68,11 @@ public enum Keys {
         });
   }
 
+  /** Returns whether the library can sort these keys. SoSy-Lab's map takes no comparator. */
+  public boolean suit(Library library) {
+    return library != Library.SOSY_LAB || order().equals(Comparator.naturalOrder());
+  }
+
   public Contender<Object, ?> contender(Library library) {
     return library.contender(Library.ours().contains(library) ? ourOrder() : order(), generate(0));
   }

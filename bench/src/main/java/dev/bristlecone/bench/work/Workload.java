@@ -70,7 +70,9 @@ public abstract class Workload {
     List<Library> libraries =
         Library.ours().contains(library) ? Library.ours() : List.of(library, library);
     for (int round = 0; round < 10; round++) {
-      Stream.of(Keys.values()).forEach(kind -> libraries.forEach(each -> exercise(kind, each)));
+      Stream.of(Keys.values())
+          .filter(kind -> kind.suit(library))
+          .forEach(kind -> libraries.forEach(each -> exercise(kind, each)));
     }
   }
 
