@@ -146,11 +146,12 @@ public final class Algebra<K, V extends @Nullable Object> {
     boolean hasOurs = ours.advance();
     boolean hasTheirs = theirs.advance();
 
+    boolean byPrefix = ourTree.storesPrefixes() && theirTree.storesPrefixes();
     int unchanged = 0;
     Appender<K, V> result = new Appender<>(joiner, order);
     while ((hasOurs && (hasTheirs || operation.onlyOurs != Action.DROP))
         || (hasTheirs && operation.onlyTheirs != Action.DROP)) {
-      int side = !hasTheirs ? -1 : !hasOurs ? 1 : compare(ours, theirs);
+      int side = !hasTheirs ? -1 : !hasOurs ? 1 : compare(ours, theirs, byPrefix);
       // Each case does all its own work, so the processor has to guess the side only once.
       if (side < 0) {
         Object value = valueOfOnlyOurs(ours);
@@ -219,11 +220,14 @@ public final class Algebra<K, V extends @Nullable Object> {
     return Tree.<V>asValue(null);
   }
 
-  private int compare(Cursor<K, V> ours, Cursor<K, V> theirs) {
-    long ourPrefix = ours.prefix();
-    long theirPrefix = theirs.prefix();
-    return order.decides(ourPrefix, theirPrefix)
-        ? Long.compare(ourPrefix, theirPrefix)
-        : order.compare(ours.key(), theirs.key());
+  private int compare(Cursor<K, V> ours, Cursor<K, V> theirs, boolean byPrefix) {
+    if (byPrefix) {
+      long ourPrefix = ours.prefix();
+      long theirPrefix = theirs.prefix();
+      if (order.decides(ourPrefix, theirPrefix)) {
+        return Long.compare(ourPrefix, theirPrefix);
+      }
+    }
+    return order.compare(ours.key(), theirs.key());
   }
 }

@@ -50,7 +50,7 @@ public final class Edits {
   static <K, V extends @Nullable Object> Tree<K, V> edit(
       Joiner joiner, Tree<K, V> tree, K key, @Nullable Object outcome) {
     KeyOrder<K> order = tree.admit(key);
-    long prefix = order.prefix(key);
+    long prefix = tree.root.storesPrefixes() ? order.prefix(key) : 0;
     // Descends as Tree.find does, and records the path in the form that PathCopier describes.
     long steps = 0;
     long end = PathCopier.ROOT;

@@ -65,6 +65,10 @@ final class DiffCursor<K, V extends @Nullable Object> {
     return isInBlock() ? block().key(index) : nearestAncestor().key;
   }
 
+  boolean storesPrefix() {
+    return ahead.storesPrefixes();
+  }
+
   long prefix() {
     return isInBlock() ? block().prefix(index) : nearestAncestor().prefix;
   }

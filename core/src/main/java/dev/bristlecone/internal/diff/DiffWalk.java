@@ -70,7 +70,7 @@ public record DiffWalk<K, V extends @Nullable Object>(
     if (one.hasEnded() || other.hasEnded()) {
       return one.hasEnded() ? 1 : -1;
     }
-    if (order.decides(one.prefix(), other.prefix())) {
+    if (one.storesPrefix() && other.storesPrefix() && order.decides(one.prefix(), other.prefix())) {
       return Long.compare(one.prefix(), other.prefix());
     }
     K key = one.key();

@@ -66,6 +66,14 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
   public abstract int search(K key, long prefix, KeyOrder<K> order);
 
   /**
+   * Does the same as {@link #search}, for a block that is an entire tree. No branch has needed the
+   * key's prefix, so a subclass may avoid computing it.
+   */
+  public int searchAlone(K key, KeyOrder<K> order) {
+    return search(key, order.prefix(key), order);
+  }
+
+  /**
    * Returns how many consecutive entries are identical in this block, starting at {@code from}, and
    * in the other block, starting at {@code otherFrom}. Keys and values are compared by reference,
    * except that two blocks that store no keys are compared by prefix.
@@ -140,7 +148,7 @@ public abstract sealed class Block<K, V extends @Nullable Object> extends Node<K
     if (!canInsert(index, key, prefix, order)) {
       BlockWriter<K, V> writer = new BlockWriter<>(size + 1, order.abbreviation());
       writer.addAll(this, 0, index);
-      writer.add(key, prefix, value);
+      writer.add(key, storesPrefixes() ? prefix : order.prefix(key), value);
       writer.addAll(this, index, size);
       return writer.drain();
     }

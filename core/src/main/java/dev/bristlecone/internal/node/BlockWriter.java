@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>{@link BareBlock} if the keys can be restored from their prefixes;
+ *   <li>{@link InitialedBlock} for up to eight strings in natural order;
  *   <li>{@link PrefixedBlock} if the keys do not all have the same prefix;
- *   <li>{@link InfixedBlock} for two or more strings in natural order that all have the same
- *       prefix;
+ *   <li>{@link InfixedBlock} for strings in natural order that all have the same prefix;
  *   <li>{@link TiedBlock} for any other keys that all have the same prefix.
  * </ul>
  */
@@ -26,6 +26,12 @@ public final class BlockWriter<K, V extends @Nullable Object> {
   private final long[] prefixes;
   private final @Nullable Object[] values;
   private int size;
+
+  /**
+   * Whether an entry has come from a block that stores no prefixes. The missing prefixes are
+   * computed only if a new block needs them.
+   */
+  private boolean lacksPrefixes;
 
   public BlockWriter(int capacity, Abbreviation<? super K> abbreviation) {
     this.abbreviation = abbreviation;
@@ -73,13 +79,15 @@ public final class BlockWriter<K, V extends @Nullable Object> {
     if (keys != null) {
       keys[size] = source.key(index);
     }
-    addKeyless(source.prefix(index), value);
+    lacksPrefixes |= !source.storesPrefixes();
+    addKeyless(source.storesPrefixes() ? source.prefix(index) : 0, value);
   }
 
   /** Returns a block of the entries added so far, and empties this writer. */
   public Block<K, V> drain() {
     Block<K, V> block = cut(0, size);
     size = 0;
+    lacksPrefixes = false;
     return block;
   }
 
@@ -89,6 +97,7 @@ public final class BlockWriter<K, V extends @Nullable Object> {
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // A value is null only if V allows it.
   public Branch<K, V> divide(int index, Block.Link<K, V> link) {
+    completePrefixes();
     K key = (K) (keys == null ? abbreviation.restore(prefixes[index]) : keys[index]);
     Branch<K, V> pivot = Branch.ofEntry(key, prefixes[index], (V) values[index]);
     return link.apply(cut(0, index), pivot, cut(index + 1, size));
@@ -156,8 +165,24 @@ public final class BlockWriter<K, V extends @Nullable Object> {
       firstValue++;
     }
     @Nullable Object[] newValues = firstValue == to ? null : Arrays.copyOfRange(values, from, to);
-    return keys == null
-        ? new BareBlock<>(abbreviation, Arrays.copyOfRange(prefixes, from, to), newValues)
-        : keyed(abbreviation, Arrays.copyOfRange(keys, from, to), prefixes, from, newValues);
+    if (keys == null) {
+      return new BareBlock<>(abbreviation, Arrays.copyOfRange(prefixes, from, to), newValues);
+    }
+    Object[] newKeys = Arrays.copyOfRange(keys, from, to);
+    if (abbreviation.equals(KeyType.STRING) && newKeys.length <= InitialedBlock.CAPACITY) {
+      return InitialedBlock.of(newKeys, newValues);
+    }
+    completePrefixes();
+    return keyed(abbreviation, newKeys, prefixes, from, newValues);
+  }
+
+  @SuppressWarnings("unchecked")
+  private void completePrefixes() {
+    if (lacksPrefixes && keys != null) {
+      for (int i = 0; i < size; i++) {
+        prefixes[i] = abbreviation.prefix((K) keys[i]);
+      }
+      lacksPrefixes = false;
+    }
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A block that stores the key objects, unlike a {@link BareBlock}. */
 abstract sealed class KeyedBlock<K, V extends @Nullable Object> extends Block<K, V>
-    permits PrefixedBlock, TiedBlock {
+    permits InitialedBlock, PrefixedBlock, TiedBlock {
   final Object[] keys;
 
   KeyedBlock(

@@ -24,6 +24,14 @@ public abstract sealed class Node<K, V extends @Nullable Object> permits Branch,
   }
 
   /**
+   * Returns whether this node stores the prefixes of its keys. If not, {@link Block#prefix} has to
+   * compute them, and a search or an insert ignores the prefix that it is passed.
+   */
+  public final boolean storesPrefixes() {
+    return !(this instanceof InitialedBlock);
+  }
+
+  /**
    * Returns one key of this subtree, or null if it is empty. Callers use the result to check that
    * other keys can be compared with this subtree's keys.
    */

@@ -2,6 +2,7 @@ package dev.bristlecone.internal.node;
 
 import dev.bristlecone.internal.order.Abbreviation;
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.order.KeyType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,13 @@ final class PrefixedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, V
   @Override
   public int search(K key, long prefix, KeyOrder<K> order) {
     return Searches.byPrefix(keys, prefixes, 0, prefixes.length, key, prefix, order);
+  }
+
+  @Override
+  public int searchAlone(K key, KeyOrder<K> order) {
+    return order.abbreviation().equals(KeyType.STRING)
+        ? Searches.byShortPrefix(keys, prefixes, key, order)
+        : super.searchAlone(key, order);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.bristlecone.internal.node;
 
 import dev.bristlecone.internal.order.KeyOrder;
+import dev.bristlecone.internal.order.TextPrefixes;
 
 /**
  * Searches a range of a sorted array. The methods that search for a key return its index, or {@code
@@ -24,6 +25,28 @@ public final class Searches {
       high++;
     }
     return low < high && order.isExact(prefix) ? low : bisect(keys, low, high, key, order);
+  }
+
+  /**
+   * Searches strings in natural order by their {@linkplain TextPrefixes#shortPrefix short
+   * prefixes}. Among the keys of one block, a short prefix usually leaves only one candidate.
+   */
+  static <K> int byShortPrefix(Object[] keys, long[] prefixes, K key, KeyOrder<K> order) {
+    String text = (String) key;
+    int sought = TextPrefixes.shortPrefix(text);
+    // Adding up sign bits counts the smaller prefixes without a jump that could be mispredicted.
+    int low = 0;
+    for (long prefix : prefixes) {
+      low += (TextPrefixes.shorten(prefix) - sought) >>> (Integer.SIZE - 1);
+    }
+    if (low < keys.length && text.equals(keys[low])) {
+      return low;
+    }
+    int high = low;
+    while (high < keys.length && TextPrefixes.shorten(prefixes[high]) == sought) {
+      high++;
+    }
+    return bisect(keys, low, high, key, order);
   }
 
   @SuppressWarnings("unchecked")

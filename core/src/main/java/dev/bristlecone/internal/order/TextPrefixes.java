@@ -10,6 +10,8 @@ public final class TextPrefixes {
   private static final int NARROW_BITS = 7;
   private static final int ESCAPE = (1 << NARROW_BITS) - 1;
 
+  private static final int SHORT_PREFIX_LENGTH = 3;
+
   private TextPrefixes() {}
 
   /**
@@ -17,10 +19,27 @@ public final class TextPrefixes {
    * 7 bits, so nine of them fit. Any other character takes a 7-bit escape code and 16 more bits.
    */
   public static long of(String text, int start) {
+    return of(text, start, text.length());
+  }
+
+  /**
+   * Returns the text's <em>short prefix</em>: the top bits of its prefix, which depend only on the
+   * first three characters and so take less time to compute.
+   */
+  public static int shortPrefix(String text) {
+    return shorten(of(text, 0, Math.min(SHORT_PREFIX_LENGTH, text.length())));
+  }
+
+  /** Returns the short prefix of a text that has this prefix. */
+  public static int shorten(long prefix) {
+    return (int) (prefix >> (Long.SIZE - SHORT_PREFIX_LENGTH * NARROW_BITS));
+  }
+
+  private static long of(String text, int start, int end) {
     long bits = 0;
     long inexact = 0;
     int free = Long.SIZE - 1;
-    for (int i = start; i < text.length(); i++) {
+    for (int i = start; i < end; i++) {
       char c = text.charAt(i);
       boolean narrow = c < ESCAPE;
       long code = narrow ? c : ESCAPE << Character.SIZE | c;

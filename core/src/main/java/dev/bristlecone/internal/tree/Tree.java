@@ -140,6 +140,9 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
    */
   public @Nullable Object find(K key) {
     KeyOrder<K> order = admit(key);
+    if (root instanceof Block<K, V> block) {
+      return foundAt(block, block.searchAlone(key, order));
+    }
     long prefix = order.prefix(key);
     Node<K, V> node = root;
     while (node instanceof Branch<K, V> branch) {
@@ -154,7 +157,10 @@ public sealed class Tree<K, V extends @Nullable Object> permits MapTree {
       node = branch.child(side < 0);
     }
     Block<K, V> block = (Block<K, V>) node;
-    int index = block.search(key, prefix, order);
+    return foundAt(block, block.search(key, prefix, order));
+  }
+
+  private static @Nullable Object foundAt(Block<?, ?> block, int index) {
     return index >= 0 ? block.value(index) : ABSENT;
   }
 
