@@ -75,7 +75,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
   private final transient OrderedMap<K, OrderedSet<V>> groups;
 
   /** The empty set that {@link #get} returns for an absent key. It holds the value comparator. */
-  private final transient OrderedSet<V> none;
+  final transient OrderedSet<V> none;
 
   private final transient int size;
 
@@ -141,8 +141,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
           V extends Comparable<? super V>>
       Collector<T, ?, OrderedMultimap<K, V>> toOrderedMultimap(
           Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
-    return Collector.<T, Accumulator<K, V>, OrderedMultimap<K, V>>of(
-        () -> new Accumulator<>(OrderedMultimap.<K, V>natural()),
+    return Collector.<T, MultimapBuilder<K, V>, OrderedMultimap<K, V>>of(
+        () -> new MultimapBuilder<>(OrderedMultimap.<K, V>natural()),
         (part, item) -> part.add(key.apply(item), requireValue(value.apply(item)), null),
         (earlier, later) -> {
           later
@@ -151,7 +151,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
               .forEach(pair -> earlier.add(pair.getKey(), pair.getValue(), null));
           return earlier;
         },
-        Accumulator::build);
+        MultimapBuilder::build);
   }
 
   /**
@@ -255,8 +255,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
    */
   @CheckReturnValue
   public OrderedMultimap<V, K> inverse() {
-    Accumulator<V, K> inverse =
-        new Accumulator<>(OrderedMultimap.<V, K>empty(none.comparator(), groups.comparator()));
+    MultimapBuilder<V, K> inverse =
+        new MultimapBuilder<>(OrderedMultimap.<V, K>empty(none.comparator(), groups.comparator()));
     groups.forEach((key, group) -> group.forEach(value -> inverse.add(value, key, null)));
     return inverse.build();
   }
@@ -454,8 +454,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return fits ? values : none.union(values);
   }
 
-  private static <K, V> OrderedMultimap<K, V> of(
-      OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none) {
+  static <K, V> OrderedMultimap<K, V> of(OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none) {
     return new OrderedMultimap<>(
         groups, none, groups.fold(0, (sum, key, group) -> Math.addExact(sum, group.size())));
   }
@@ -512,65 +511,5 @@ public final class OrderedMultimap<K, V> implements Serializable {
   @Serial
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw SerialForm.bypassed();
-  }
-
-  /** Builds a multimap from many pairs. */
-  static final class Accumulator<K, V> {
-    private final OrderedSet<V> none;
-    private final OrderedMap.Builder<K, Group<V>> groups;
-
-    Accumulator(OrderedMultimap<K, V> empty) {
-      none = empty.none;
-      groups = OrderedMap.<K, Group<V>>avl(empty.groups.comparator()).toBuilder();
-    }
-
-    /** Adds a pair. The note is stored as the element's value in the map that backs the set. */
-    void add(K key, V value, @Nullable Object note) {
-      Group<V> group = groups.get(key);
-      if (group == null) {
-        groups.put(key, new Group<>(none.map.put(value, note)));
-      } else {
-        group.put(value, note);
-      }
-    }
-
-    OrderedMultimap<K, V> build() {
-      return of(groups.build().mapValues((key, group) -> group.build().keySet()), none);
-    }
-  }
-
-  /**
-   * The values of one key in an {@link Accumulator}. There may be very many groups, so each must
-   * use little more memory than the set that it becomes. Therefore only a large group gets a
-   * builder, and the builder's pending puts are applied often.
-   */
-  private static final class Group<V> {
-    private static final int LEAST_SIZE_FOR_BUILDER = 128;
-
-    private OrderedMap<V, @Nullable Object> members;
-    private OrderedMap.@Nullable Builder<V, @Nullable Object> builder;
-    private int pending;
-
-    Group(OrderedMap<V, @Nullable Object> members) {
-      this.members = members;
-    }
-
-    void put(V value, @Nullable Object note) {
-      if (members.size() < LEAST_SIZE_FOR_BUILDER) {
-        members = members.put(value, note);
-        return;
-      } else if (builder == null) {
-        builder = members.toBuilder();
-      }
-      builder.put(value, note);
-      if (++pending > members.size() / 4) {
-        members = builder.build();
-        pending = 0;
-      }
-    }
-
-    OrderedMap<V, @Nullable Object> build() {
-      return builder == null ? members : builder.build();
-    }
   }
 }

@@ -15,7 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -119,5 +124,27 @@ class OrderedMultimapTest {
     var read = (OrderedMultimap<String, Integer>) Fixtures.deserialize(stored);
     assertEquals("{c=[5, 4], b=[3], a=[2, 1]}", read.put("c", 4).put("c", 5).toString());
     assertEquals(3, read.size());
+  }
+
+  /** There are enough pairs for the groups' builders to be closed and opened several times. */
+  @Test
+  void aCollectorKeepsEveryPairOfManySmallGroupsAndAFewLargeOnes() {
+    Random random = new Random(1);
+    List<Map.Entry<Integer, Integer>> pairs =
+        Stream.generate(
+                () ->
+                    Map.entry(
+                        random.nextInt(random.nextBoolean() ? 3 : 12_000), random.nextInt(50_000)))
+            .limit(300_000)
+            .toList();
+    Map<Integer, Set<Integer>> model = new TreeMap<>();
+    pairs.forEach(
+        pair -> model.computeIfAbsent(pair.getKey(), key -> new TreeSet<>()).add(pair.getValue()));
+
+    OrderedMultimap<Integer, Integer> collected =
+        pairs.stream()
+            .collect(OrderedMultimap.toOrderedMultimap(Map.Entry::getKey, Map.Entry::getValue));
+
+    assertEquals(model, collected.groups().mapValues((key, group) -> group.asSet()).asMap());
   }
 }
