@@ -3,6 +3,7 @@ package dev.bristlecone;
 import static dev.bristlecone.internal.Identity.isSame;
 
 import dev.bristlecone.internal.derived.DerivedState;
+import dev.bristlecone.internal.derived.MultimapBuilder;
 import dev.bristlecone.internal.diff.Delta;
 import dev.bristlecone.internal.tree.Tree;
 import java.util.Collections;
@@ -33,8 +34,7 @@ record IndexState<K, V extends @Nullable Object, J>(
       OrderedMap<K, V> map, BiFunction<K, V, List<J>> labels, Comparator<? super J> order) {
     OrderedMap.Builder<K, Integer> counts =
         OrderedMap.<K, Integer>avl(map.comparator()).toBuilder();
-    MultimapBuilder<J, K> index =
-        new MultimapBuilder<>(OrderedMultimap.<J, K>empty(order, map.comparator()));
+    MultimapBuilder<J, K> index = new MultimapBuilder<>(order, map.comparator());
     map.forEach(
         (key, value) -> {
           List<J> found = labels.apply(key, value);

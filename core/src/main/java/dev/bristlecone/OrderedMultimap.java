@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.errorprone.annotations.CheckReturnValue;
 import dev.bristlecone.internal.balanced.GroupReplay;
 import dev.bristlecone.internal.balanced.Joiner;
+import dev.bristlecone.internal.derived.MultimapBuilder;
 import dev.bristlecone.internal.guard.FieldGuard;
 import dev.bristlecone.internal.json.BoundToProperty;
 import dev.bristlecone.internal.json.FromJson;
@@ -75,7 +76,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
   private final transient OrderedMap<K, OrderedSet<V>> groups;
 
   /** The empty set that {@link #get} returns for an absent key. It holds the value comparator. */
-  final transient OrderedSet<V> none;
+  private final transient OrderedSet<V> none;
 
   private final transient int size;
 
@@ -142,7 +143,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
       Collector<T, ?, OrderedMultimap<K, V>> toOrderedMultimap(
           Function<? super T, ? extends K> key, Function<? super T, ? extends V> value) {
     return Collector.<T, MultimapBuilder<K, V>, OrderedMultimap<K, V>>of(
-        () -> new MultimapBuilder<>(OrderedMultimap.<K, V>natural()),
+        () -> new MultimapBuilder<>(Comparator.<K>naturalOrder(), Comparator.<V>naturalOrder()),
         (part, item) -> part.add(key.apply(item), requireValue(value.apply(item)), null),
         (earlier, later) -> {
           later
@@ -255,8 +256,7 @@ public final class OrderedMultimap<K, V> implements Serializable {
    */
   @CheckReturnValue
   public OrderedMultimap<V, K> inverse() {
-    MultimapBuilder<V, K> inverse =
-        new MultimapBuilder<>(OrderedMultimap.<V, K>empty(none.comparator(), groups.comparator()));
+    MultimapBuilder<V, K> inverse = new MultimapBuilder<>(none.comparator(), groups.comparator());
     groups.forEach((key, group) -> group.forEach(value -> inverse.add(value, key, null)));
     return inverse.build();
   }
@@ -454,7 +454,8 @@ public final class OrderedMultimap<K, V> implements Serializable {
     return fits ? values : none.union(values);
   }
 
-  static <K, V> OrderedMultimap<K, V> of(OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none) {
+  private static <K, V> OrderedMultimap<K, V> of(
+      OrderedMap<K, OrderedSet<V>> groups, OrderedSet<V> none) {
     return new OrderedMultimap<>(
         groups, none, groups.fold(0, (sum, key, group) -> Math.addExact(sum, group.size())));
   }

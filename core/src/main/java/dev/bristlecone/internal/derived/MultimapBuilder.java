@@ -1,6 +1,9 @@
-package dev.bristlecone;
+package dev.bristlecone.internal.derived;
 
+import dev.bristlecone.OrderedMap;
+import dev.bristlecone.OrderedMultimap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * becomes. There may be very many keys, so whenever the open builders together reach a limit, they
  * are all built and closed.
  */
-final class MultimapBuilder<K, V> {
+public final class MultimapBuilder<K, V> {
   /** This many puts may always be pending. They take up to about 10 MB. */
   private static final int LEAST_PENDING_LIMIT = 150_000;
 
@@ -24,7 +27,8 @@ final class MultimapBuilder<K, V> {
   /** The first values of a key are put one by one, since most keys may have no more. */
   private static final int SINGLE_PUTS = 4;
 
-  private final OrderedSet<V> none;
+  private final OrderedMultimap<K, V> empty;
+  private final OrderedMap<V, @Nullable Object> noMembers;
   private final OrderedMap.Builder<K, Group<V>> groups;
   private final List<Group<V>> open = new ArrayList<>();
   private long pairs;
@@ -40,17 +44,18 @@ final class MultimapBuilder<K, V> {
     }
   }
 
-  MultimapBuilder(OrderedMultimap<K, V> empty) {
-    none = empty.none;
-    groups = OrderedMap.<K, Group<V>>avl(empty.groups().comparator()).toBuilder();
+  public MultimapBuilder(Comparator<? super K> keyOrder, Comparator<? super V> valueOrder) {
+    empty = OrderedMultimap.<K, V>empty(keyOrder, valueOrder);
+    noMembers = OrderedMap.<V, @Nullable Object>avl(valueOrder);
+    groups = OrderedMap.<K, Group<V>>avl(keyOrder).toBuilder();
   }
 
   /** Adds a pair. The note is stored as the element's value in the map that backs the set. */
-  void add(K key, V value, @Nullable Object note) {
+  public void add(K key, V value, @Nullable Object note) {
     pairs++;
     Group<V> group = groups.get(key);
     if (group == null) {
-      groups.put(key, new Group<>(none.map.put(value, note)));
+      groups.put(key, new Group<>(noMembers.put(value, note)));
     } else if (group.builder == null && group.members.size() < SINGLE_PUTS) {
       group.members = group.members.put(value, note);
     } else {
@@ -61,10 +66,9 @@ final class MultimapBuilder<K, V> {
     }
   }
 
-  OrderedMultimap<K, V> build() {
+  public OrderedMultimap<K, V> build() {
     closeGroups();
-    return OrderedMultimap.of(
-        groups.build().mapValues((key, group) -> group.members.keySet()), none);
+    return empty.withGroups(groups.build().mapValues((key, group) -> group.members.keySet()));
   }
 
   private OrderedMap.Builder<V, @Nullable Object> builderOf(Group<V> group) {
@@ -73,7 +77,7 @@ final class MultimapBuilder<K, V> {
       group.builder =
           group.members.size() > SINGLE_PUTS
               ? group.members.toBuilder()
-              : none.map.toBuilder().putAll(group.members);
+              : noMembers.toBuilder().putAll(group.members);
       open.add(group);
       pending += PUTS_PER_BUILDER;
     }
