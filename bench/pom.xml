@@ -83,6 +83,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- The manifest of SoSy-Lab's jar names other jars, which Maven keeps elsewhere. -->
+            <arg>-Xlint:-path</arg>
+          </compilerArgs>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>

@@ -18,7 +18,7 @@ final class InitialedBlock<K, V extends @Nullable Object> extends KeyedBlock<K, 
   private static final int LAST_INITIAL = '~';
 
   private static final long ONE_IN_EACH_BYTE = 0x01_01_01_01_01_01_01_01L;
-  private static final long TOP_BIT_OF_EACH_BYTE = 0x80 * ONE_IN_EACH_BYTE;
+  private static final long TOP_BIT_OF_EACH_BYTE = 0x80_80_80_80_80_80_80_80L;
 
   /** The initials of a block with no keys. An unused byte is greater than every initial. */
   private static final long UNUSED = (LAST_INITIAL + 1) * ONE_IN_EACH_BYTE;
