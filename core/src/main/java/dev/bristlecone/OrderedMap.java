@@ -1270,7 +1270,10 @@ public final class OrderedMap<K, V extends @Nullable Object>
     Decisions.requireFunction(mapper);
     Decisions.requireFunction(merger);
     KeyOrder<J> order = KeyOrder.<J>of(comparator);
-    return over(Rekeying.<K, J, V>mapKeys(joiner, order, tree, mapper, merger), joiner);
+    return over(
+        Rekeying.<K, J, V>mapKeys(
+            joiner, order, tree, mapper, value -> Decisions.<V>accumulate(value, merger)),
+        joiner);
   }
 
   /**

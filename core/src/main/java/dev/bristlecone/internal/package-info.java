@@ -11,7 +11,8 @@
  *       trees.
  * </ol>
  *
- * <p>The other packages each support one feature of the public classes:
+ * <p>{@code LayersTest} checks that rule. The other packages each support one feature of the public
+ * classes:
  *
  * <ul>
  *   <li>{@code arguments} converts the arguments and results of public methods.

@@ -2,12 +2,11 @@ package dev.bristlecone.internal.balanced;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bristlecone.internal.arguments.Decisions;
 import dev.bristlecone.internal.order.KeyOrder;
 import dev.bristlecone.internal.scan.InOrder;
 import dev.bristlecone.internal.tree.Tree;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +28,19 @@ public final class Rekeying {
     return batch.build();
   }
 
-  /** Like the other {@code mapKeys}, but merges the values of entries whose new keys are equal. */
+  /**
+   * Like the other {@code mapKeys}, but stores each value through the {@linkplain Edits#alter
+   * decision} that {@code decisionFor} returns for it, which can merge it with an earlier value.
+   */
   public static <K, J, V extends @Nullable Object> Tree<J, V> mapKeys(
       Joiner joiner,
       KeyOrder<J> order,
       Tree<K, V> source,
       Function<? super K, ? extends J> mapper,
-      BinaryOperator<V> merger) {
+      Function<V, UnaryOperator<@Nullable Object>> decisionFor) {
     Batch<J, V> batch = new Batch<>(joiner, Tree.<J, V>empty(order));
     InOrder.forEach(
-        source.root,
-        (key, value) -> batch.alter(mapper.apply(key), Decisions.<V>accumulate(value, merger)));
+        source.root, (key, value) -> batch.alter(mapper.apply(key), decisionFor.apply(value)));
     return batch.build();
   }
 
