@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bristlecone.cli.InputOptions.Decimal;
 import dev.bristlecone.cli.InputOptions.KeyKind;
-import dev.bristlecone.internal.text.Numbers;
 import dev.bristlecone.internal.text.Rows;
 import dev.bristlecone.internal.text.Sheet;
 import dev.bristlecone.internal.text.SkipReasons;
-import dev.bristlecone.internal.text.TextOrder;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.bristlecone.cli;
 
-import dev.bristlecone.internal.text.Numbers;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -13,8 +13,9 @@
  * {@code DrawCommand} or {@code StatsCommand}. Each command loads its files through {@code
  * InputOptions}, and gets an {@code Input} for each file. To build an {@code Input}, {@code Layout}
  * finds the notes and headers, {@code KeyVote} counts whether the keys are numbers or text, and
- * {@code RowOrder} sorts the rows. {@code SortedOutput}, {@code RowDiff} and {@code TextbookTrees}
- * produce the results. Decoding files and splitting them into rows is left to {@code
+ * {@code RowOrder} sorts the rows. {@code Numbers} parses numeric keys, and {@code TextOrder} warns
+ * of keys that would sort differently as numbers. {@code SortedOutput}, {@code RowDiff} and {@code
+ * TextbookTrees} produce the results. Decoding files and splitting them into rows is left to {@code
  * dev.bristlecone.internal.text}.
  */
 @NullMarked

@@ -21,7 +21,8 @@ import java.util.Set;
  * copied, the new file allows less than the old one.
  *
  * <p>Java cannot read or remove a POSIX access control list (ACL). So if the old file has no ACL,
- * the new one keeps any ACL that it inherits from its folder. The manual states this limit.
+ * the new one keeps any ACL that it inherits from its folder. {@code EntryFile.write} states this
+ * limit. The new file starts as a copy of the old one, because that is the only way to copy an ACL.
  */
 final class FileAccess {
   private static final Set<PosixFilePermission> PRIVATE_FOLDER =

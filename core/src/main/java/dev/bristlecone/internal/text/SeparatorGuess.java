@@ -22,6 +22,11 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
   private static final int AFTER_A_NUMBER = 6;
   private static final double RIVAL_SHARE = 0.6;
 
+  private static final String EXPONENT = "(?:[eE][-+]?\\d++)? *+";
+  private static final Pattern FIGURES_ALONE = Pattern.compile(Syntax.FIGURES + EXPONENT);
+  private static final Pattern DECIMAL_COMMA_KEY =
+      Pattern.compile("^(" + Syntax.FIGURES + "),(?=\\d++" + EXPONENT + "[;\t])");
+
   /** Matches a comma or semicolon with the spaces and tabs around it. Such a tab is padding. */
   private static final Pattern PADDED_SEPARATOR =
       Pattern.compile("(?<![ \t])[ \t]*+([,;])([ \t]*+)");
@@ -51,7 +56,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
     int at = row.indexOf(candidate);
     if (at < 0) {
       return 0;
-    } else if (Numbers.FIGURES_ALONE.matcher(row.substring(0, at)).matches()) {
+    } else if (FIGURES_ALONE.matcher(row.substring(0, at)).matches()) {
       return AFTER_A_NUMBER;
     } else if (Syntax.isBlank(row.substring(at))) {
       return AT_END;
@@ -61,7 +66,7 @@ record SeparatorGuess(char separator, @Nullable Character rival) {
 
   /** Removes tabs that are only padding, and a decimal comma in the key, as in {@code 9,5;Yew}. */
   private static String withoutFalseSeparators(String row) {
-    String plain = Numbers.DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
+    String plain = DECIMAL_COMMA_KEY.matcher(row.stripLeading()).replaceFirst("$1");
     return PADDED_SEPARATOR
         .matcher(plain)
         .replaceAll(match -> match.group(2).isEmpty() ? "$1" : "$1 ");

@@ -16,6 +16,12 @@ final class Syntax {
   static final Pattern SEP_LINE =
       Pattern.compile(SEP_START + "([^\"\r\n])[\t;, ]*", Pattern.CASE_INSENSITIVE);
 
+  /**
+   * A regular expression for text that may be a numeric key. It allows several points, because a
+   * date or a version such as 1.2.3 shows where a key ends as well as a number does.
+   */
+  static final String FIGURES = "[-+]?[\\d.]++";
+
   private Syntax() {}
 
   /**

@@ -2,6 +2,7 @@ package dev.bristlecone.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Warnings {
   private static final String REMEDY = "; a first line such as sep=; names the separator";
+  private static final Pattern FIGURES_WITH_COMMA =
+      Pattern.compile("\\s*" + Syntax.FIGURES + ",\\d[\\d.,]*+\\s*");
 
   private final SeparatorGuess guess;
   private final boolean isGuessed;
@@ -35,7 +38,7 @@ public final class Warnings {
       if (firstWithOtherSeparator == null && hasOtherSeparator(row)) {
         firstWithOtherSeparator = row;
       }
-    } else if (hasPlainValue || !Numbers.FIGURES_WITH_COMMA.matcher(row.text()).matches()) {
+    } else if (hasPlainValue || !FIGURES_WITH_COMMA.matcher(row.text()).matches()) {
       hasPlainValue = true;
     } else if (firstSplitNumber == null) {
       firstSplitNumber = row;

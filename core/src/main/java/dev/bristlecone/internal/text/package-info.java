@@ -10,7 +10,9 @@
  * <p>For reading, start with {@code Sheet}, which holds one file in memory. It uses {@code Decoder}
  * to decode the bytes into a {@code PagedText}, {@code SeparatorGuess} to choose the separator, and
  * {@code Tokenizer} to split the text into {@code Rows}. {@code Warnings} collects signs that the
- * file was misread. {@code Numbers} recognizes and parses numeric keys.
+ * file was misread.
+ *
+ * <p>Only {@code Tokenizer} splits text, so the library and the command line read a file alike.
  *
  * <p>For writing, {@code RowWriter} quotes and writes rows, and {@code AtomicFile} replaces a file
  * so that a failure leaves the old contents unchanged. {@code Syntax} holds the special characters

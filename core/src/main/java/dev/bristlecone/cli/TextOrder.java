@@ -1,7 +1,8 @@
-package dev.bristlecone.internal.text;
+package dev.bristlecone.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bristlecone.internal.text.Rows;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Finds keys that sort differently as text than by the numbers in them, such as {@code 10:00} and
  * {@code 9:00}. Only keys that have a digit before any letter are examined.
  */
-public final class TextOrder {
+final class TextOrder {
   /** Matches the number that starts a key, with its sign, currency, marks and exponent. */
   private static final Pattern FIRST_NUMBER =
       Pattern.compile("[^\\p{L}\\d]*+(?:\\d|[.,\\h'’](?=\\d))++(?:[eE][-+]?\\d++)?");
@@ -39,7 +40,7 @@ public final class TextOrder {
    *
    * @param sorted the indexes of the rows that have a key, in text order
    */
-  public static Optional<String> warning(Rows rows, int[] sorted) {
+  static Optional<String> warning(Rows rows, int[] sorted) {
     String previous = null;
     for (int i = 0; i < sorted.length; i++) {
       String key = requireNonNull(rows.key(sorted[i]));

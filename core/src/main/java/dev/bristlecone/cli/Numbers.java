@@ -1,4 +1,4 @@
-package dev.bristlecone.internal.text;
+package dev.bristlecone.cli;
 
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * shows that the comma is a decimal mark. An instance therefore serves one file. Call {@link
  * #consider} for its keys first, and {@link #valueOf} afterwards.
  */
-public final class Numbers {
+final class Numbers {
   /** Longer texts do not count as numbers, because parsing takes quadratic time in the length. */
   private static final int MAX_LENGTH = 1000;
 
@@ -33,15 +33,6 @@ public final class Numbers {
 
   private static final char NONE = 0;
 
-  // These patterns help to guess the separator, before any key is known. They allow several points,
-  // because a date or version such as 1.2.3 is as good evidence of a key as a number is.
-  private static final String FIGURES = "[-+]?[\\d.]++";
-  private static final String EXPONENT = "(?:[eE][-+]?\\d++)? *+";
-  static final Pattern FIGURES_ALONE = Pattern.compile(FIGURES + EXPONENT);
-  static final Pattern DECIMAL_COMMA_KEY =
-      Pattern.compile("^(" + FIGURES + "),(?=\\d++" + EXPONENT + "[;\t])");
-  static final Pattern FIGURES_WITH_COMMA = Pattern.compile("\\s*" + FIGURES + ",\\d[\\d.,]*+\\s*");
-
   private final char separator;
   private final boolean isMarkGiven;
   private String decimalMarks;
@@ -54,7 +45,7 @@ public final class Numbers {
    *
    * @param decimalMark {@code "."} or {@code ","}, or the empty string to infer it from the keys
    */
-  public Numbers(char separator, String decimalMark) {
+  Numbers(char separator, String decimalMark) {
     this.separator = separator;
     isMarkGiven = !decimalMark.isEmpty();
     decimalMarks = decimalMark;
@@ -64,7 +55,7 @@ public final class Numbers {
    * Returns whether the text is digits with an optional sign, at most one mark, and an optional
    * exponent, such as {@code -9,5} or {@code 1e2}.
    */
-  public static boolean isNumber(String text) {
+  static boolean isNumber(String text) {
     return isPlain(text, 1) || (text.length() <= MAX_LENGTH && NUMBER.matcher(text).matches());
   }
 
@@ -72,7 +63,7 @@ public final class Numbers {
    * Returns whether the text is a number when groups of thousands and a currency or percent sign
    * are also allowed, as in {@code $1,250.50} or {@code 9%}.
    */
-  public static boolean isLikeNumber(String text) {
+  static boolean isLikeNumber(String text) {
     String bare = bare(text);
     return isNumber(bare) || thousandsMarkOf(bare) != NONE;
   }
@@ -81,7 +72,7 @@ public final class Numbers {
    * Records what the key shows about the file's decimal mark. The key must {@linkplain
    * #isLikeNumber look like a number}.
    */
-  public void consider(String key) {
+  void consider(String key) {
     char mark = isPlain(key, 0) ? NONE : lastMarkOf(key);
     hasInteger |= mark == NONE;
     if (mark == NONE || (!isMarkGiven && isDecimal(mark))) {
@@ -99,7 +90,7 @@ public final class Numbers {
   }
 
   /** Returns a warning if the order of the keys depends on a guess about an ambiguous mark. */
-  public Optional<String> warning() {
+  Optional<String> warning() {
     if (firstUnclear == null || !decimalMarks.isEmpty() || !hasInteger) {
       return Optional.empty();
     }
@@ -114,12 +105,12 @@ public final class Numbers {
    * same values. That is so if {@code 1,250} means 1.25 here and no other key is known to show it,
    * because in a comma-separated file it would be read as 1250.
    */
-  public boolean needSemicolons() {
+  boolean needSemicolons() {
     return hasUnclearComma && !marksThousands(',') && (isMarkGiven || decimalMarks.isEmpty());
   }
 
   /** Returns the exact value of the key, or null if the key is not a number. */
-  public @Nullable BigDecimal valueOf(String key) {
+  @Nullable BigDecimal valueOf(String key) {
     if (isPlain(key, 0) || (isPlain(key, 1) && !marksThousands(lastMarkOf(key)))) {
       return new BigDecimal(key.replace(',', '.'));
     }
