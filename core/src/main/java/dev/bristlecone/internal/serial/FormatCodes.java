@@ -7,6 +7,9 @@ package dev.bristlecone.internal.serial;
 final class FormatCodes {
   static final int VERSION = 2;
 
+  /** From this version on, a stream has a ledger, and a tree may refer to an earlier tree. */
+  static final int FIRST_VERSION_WITH_BASES = 2;
+
   static final int AVL = 1;
   static final int RED_BLACK = 2;
 

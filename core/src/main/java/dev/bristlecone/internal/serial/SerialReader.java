@@ -38,12 +38,15 @@ public final class SerialReader {
 
   private final ObjectInputStream in;
 
-  /** The trees already read from this stream. Null in format 1, where trees share nothing. */
-  private final @Nullable RestoredTrees earlier;
+  /** The trees already read from this stream. */
+  private final RestoredTrees earlier;
 
   private final List<ObjectInputValidation> checks = new ArrayList<>();
 
-  private SerialReader(ObjectInputStream in, @Nullable RestoredTrees earlier) {
+  /** The collection's format version, which is the first thing that is read. */
+  private int version;
+
+  private SerialReader(ObjectInputStream in, RestoredTrees earlier) {
     this.in = in;
     this.earlier = earlier;
   }
@@ -52,19 +55,21 @@ public final class SerialReader {
    * Reads one collection. The order of its keys is checked later, when the stream has read the
    * entire object graph.
    *
-   * @param earlier the trees already read from this stream, or null for format 1
+   * @param ledger the trees already read from this stream, or null if the stream has no ledger
    * @param kinds returns the assembly for a collection's kind code, or null if the code is unknown
    */
   public static Object read(
-      ObjectInputStream in, @Nullable RestoredTrees earlier, IntFunction<@Nullable Assembly> kinds)
+      ObjectInputStream in, @Nullable RestoredTrees ledger, IntFunction<@Nullable Assembly> kinds)
       throws IOException, ClassNotFoundException {
-    SerialReader reader = new SerialReader(in, earlier);
+    SerialReader reader = new SerialReader(in, ledger == null ? new RestoredTrees() : ledger);
     // Fory accepts only one validation per object, and only before any other object is read.
     in.registerValidation(reader::runChecks, 0);
     if (ObjectStreams.isImitation(in)) {
+      reader.readVersion(ledger != null);
       return reader.readCollection(kinds);
     }
     try {
+      reader.readVersion(ledger != null);
       Object collection = reader.readCollection(kinds);
       reader.requireEnd();
       return collection;
@@ -93,7 +98,8 @@ public final class SerialReader {
     Contents.Default fallback = readDefault();
     SerialFamily family = SerialFamily.of(Payload.VALUES_AND_SHAPE, Joiner.AVL, order);
     return new Contents.Shaped<>(
-        new TreeReader<@Nullable Object>(in, earlier, family, order, in::readObject, checks)
+        new TreeReader<@Nullable Object>(
+                in, version, earlier, family, order, in::readObject, checks)
             .readShaped(),
         fallback);
   }
@@ -131,21 +137,24 @@ public final class SerialReader {
    * tree in the stream are not visited again.
    */
   public <C> int totalSize(Tree<?, C> tree, ToIntFunction<C> sizeOf) {
-    return (earlier == null ? new RestoredTrees() : earlier).totalSize(tree.root, sizeOf);
+    return earlier.totalSize(tree.root, sizeOf);
   }
 
-  private Object readCollection(IntFunction<@Nullable Assembly> kinds)
-      throws IOException, ClassNotFoundException {
-    int version = in.readUnsignedByte();
+  private void readVersion(boolean hasLedger) throws IOException {
+    version = in.readUnsignedByte();
     if (version < 1 || version > FormatCodes.VERSION) {
       throw new InvalidObjectException(
           "Unknown format version "
               + version
               + "; this release reads up to "
               + FormatCodes.VERSION);
-    } else if ((earlier == null) != (version == 1)) {
+    } else if (hasLedger != (version >= FormatCodes.FIRST_VERSION_WITH_BASES)) {
       throw new InvalidObjectException("The stream does not fit its format version, " + version);
     }
+  }
+
+  private Object readCollection(IntFunction<@Nullable Assembly> kinds)
+      throws IOException, ClassNotFoundException {
     int kind = in.readUnsignedByte();
     Assembly assembly = kinds.apply(kind);
     if (assembly == null) {
@@ -226,7 +235,8 @@ public final class SerialReader {
       Payload content, KeyOrder<Object> order, Joiner joiner, ValueSource<V> values)
       throws IOException, ClassNotFoundException {
     SerialFamily family = SerialFamily.of(content, joiner, order);
-    return new TreeReader<V>(in, earlier, family, order, values, checks).readBalanced(joiner);
+    return new TreeReader<V>(in, version, earlier, family, order, values, checks)
+        .readBalanced(joiner);
   }
 
   private Joiner readJoiner() throws IOException {

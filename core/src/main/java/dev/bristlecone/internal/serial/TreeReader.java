@@ -48,8 +48,11 @@ final class TreeReader<V extends @Nullable Object> {
   /** The checks that must wait until the keys are fully deserialized. */
   private final List<ObjectInputValidation> checks;
 
-  /** The trees already read from this stream. Null in format 1, where trees share nothing. */
-  private final @Nullable RestoredTrees earlier;
+  /** Whether the format version numbers its trees, and stores their entries in runs. */
+  private final boolean hasBases;
+
+  /** The trees already read from this stream. */
+  private final RestoredTrees earlier;
 
   private final int size;
   private final int number;
@@ -68,7 +71,8 @@ final class TreeReader<V extends @Nullable Object> {
 
   TreeReader(
       ObjectInputStream in,
-      @Nullable RestoredTrees earlier,
+      int version,
+      RestoredTrees earlier,
       SerialFamily family,
       KeyOrder<Object> order,
       ValueSource<V> values,
@@ -79,13 +83,12 @@ final class TreeReader<V extends @Nullable Object> {
     this.earlier = earlier;
     this.family = family;
     this.values = values;
+    hasBases = version >= FormatCodes.FIRST_VERSION_WITH_BASES;
     size = readCount(in);
-    number = earlier == null ? 0 : in.readInt();
-    int baseNumber = earlier == null ? FormatCodes.NO_BASE : in.readInt();
+    number = hasBases ? in.readInt() : 0;
+    int baseNumber = hasBases ? in.readInt() : FormatCodes.NO_BASE;
     Restored<V> found =
-        earlier == null || baseNumber == FormatCodes.NO_BASE
-            ? null
-            : earlier.<V>get(baseNumber, family);
+        baseNumber == FormatCodes.NO_BASE ? null : earlier.<V>get(baseNumber, family);
     keys = found == null ? new StoredOrder(order) : found.keys().copy();
     base = found == null ? Block.<Object, V>empty() : found.root();
   }
@@ -107,7 +110,7 @@ final class TreeReader<V extends @Nullable Object> {
     Appender<Object, V> entries = base.isEmpty() ? null : new Appender<>(joiner, keys.soFar());
     List<Run> runs = new ArrayList<>();
     while (count < size) {
-      for (int left = claim(earlier == null ? size : readCount(in)); left > 0; left--) {
+      for (int left = claim(hasBases ? readCount(in) : size); left > 0; left--) {
         Object key = readKey();
         long prefix = keys.prefix(key);
         if (entries == null) {
@@ -210,7 +213,7 @@ final class TreeReader<V extends @Nullable Object> {
   }
 
   private Tree<Object, V> finish(Node<Object, V> root, Function<Tree<Object, V>, List<Run>> runs) {
-    if (earlier != null) {
+    if (hasBases) {
       earlier.add(number, new Restored<>(family, keys, root));
     }
     Tree<Object, V> tree = new Tree<>(root, keys.soFar());
