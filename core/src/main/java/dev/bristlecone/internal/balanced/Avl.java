@@ -26,12 +26,29 @@ final class Avl implements Balancer {
 
   /**
    * Links two subtrees with the pivot between them, and rotates if {@code grown} is taller than
-   * {@code other} by two. If {@code onLeft} is true, {@code other} is on the left, and the
-   * rotations are:
+   * {@code other} by two. The pictures show the case in which {@code onLeft} is true, so that
+   * {@code other} is on the left. The other case is their mirror image.
+   *
+   * <p>If {@code outer} is at least as tall as {@code inner}, a single rotation is enough:
    *
    * <pre>
-   * (a x (b y c))         becomes ((a x b) y c)          if c is no lower than b
-   * (a x ((b m c) y d))   becomes ((a x b) m (c y d))    otherwise
+   *      pivot                          grown
+   *      /   \                          /   \
+   *  other   grown        becomes    pivot   outer
+   *          /   \                   /   \
+   *      inner   outer           other   inner
+   * </pre>
+   *
+   * <p>Otherwise a double rotation moves {@code middle}, the root of {@code inner}, to the top:
+   *
+   * <pre>
+   *      pivot
+   *      /   \                           middle
+   *  other   grown                      /      \
+   *          /   \        becomes    pivot      grown
+   *     middle   outer               /   \      /   \
+   *      /  \                    other    a    b    outer
+   *     a    b
    * </pre>
    */
   private <K, V extends @Nullable Object> Branch<K, V> balance(
