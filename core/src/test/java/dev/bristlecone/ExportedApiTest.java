@@ -26,7 +26,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the exported API to core/api.txt, a line for each type and member, nullness included. */
+/**
+ * Compares the exported API with core/api.txt and with the lists of the {@link Releases}. Each has
+ * a line for each type and member, nullness included.
+ */
 public class ExportedApiTest {
   private static final Path CLASSES = Path.of("target/classes");
 
@@ -43,11 +46,12 @@ public class ExportedApiTest {
                           "")));
     }
     Files.write(Path.of("target/api.txt"), present);
+    Releases.assertKept("api.txt", present);
     Set<String> promised = new TreeSet<>(Files.readAllLines(Path.of("api.txt")));
     assertEquals(
         List.of(),
         promised.stream().filter(line -> !present.contains(line)).toList(),
-        "Programs may rely on these, so they must stay");
+        "core/api.txt lists these, but they are not exported");
     assertEquals(
         List.of(),
         present.stream().filter(line -> !promised.contains(line)).toList(),
