@@ -11,6 +11,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -205,6 +208,26 @@ class CommandLineIT extends Jar {
               .map(ZipEntry::getName)
               .filter(name -> name.matches(".*(cli/|examples/).*"))
               .toList());
+    }
+  }
+
+  @Test
+  void theJarHasTheLicenceOfEachLibraryThatItBundles() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(Path.of("target/bristlecone-cli.jar"));
+        Stream<Path> files = Files.walk(jar.getPath("/"))) {
+      assertEquals(
+          List.of("dev", "io", "picocli"),
+          files
+              .filter(file -> file.toString().endsWith(".class"))
+              .map(file -> file.getName(0).toString())
+              .distinct()
+              .sorted()
+              .toList());
+      String notice = Files.readString(jar.getPath("META-INF/licenses/THIRD-PARTY.txt"));
+      assertTrue(notice.contains("Vavr") && notice.contains("picocli"), notice);
+      assertTrue(
+          Files.readString(jar.getPath("META-INF/licenses/Apache-2.0.txt"))
+              .contains("Version 2.0, January 2004"));
     }
   }
 
