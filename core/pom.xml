@@ -214,9 +214,7 @@
                 <include>**/*Test.java</include>
                 <include>**/*Properties.java</include>
               </includes>
-              <excludes>
-                <exclude>**/DamagedStreamTest.java</exclude>
-              </excludes>
+              <groups>!small-heap</groups>
             </configuration>
           </execution>
           <execution>
@@ -226,6 +224,8 @@
             </goals>
             <configuration>
               <argLine>-Xmx256m</argLine>
+              <!-- -Dtest overrides the includes, so the tag keeps other tests from running here too. -->
+              <groups>small-heap</groups>
               <includes>
                 <include>**/DamagedStreamTest.java</include>
               </includes>

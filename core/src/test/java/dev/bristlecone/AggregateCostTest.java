@@ -9,11 +9,13 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Costs among a million entries, shown by counting calls of the user's functions. */
+@Tag("slow")
 class AggregateCostTest {
   private static final int SIZE = 1_000_000;
 

@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 class BlockFillProperties {
   private static final int KEYS = 1200;
 
-  @Property(tries = 60)
+  @Property(tries = 60, seed = "1")
   void noOperationLeavesABlockLessThanHalfFull(@ForAll Balancing balancing, @ForAll long seed) {
     Random random = new Random(seed);
     OrderedMap<Integer, Integer> map = Fixtures.empty(balancing);

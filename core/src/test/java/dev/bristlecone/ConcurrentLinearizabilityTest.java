@@ -7,8 +7,10 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import org.jetbrains.lincheck.datastructures.IntGen;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 public class ConcurrentLinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class Operations {

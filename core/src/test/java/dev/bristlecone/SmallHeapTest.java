@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs each batch in a JVM of its own, whose heap is at most twice the result plus 20 MB. */
+@Tag("slow")
 class SmallHeapTest {
   @ParameterizedTest
   @CsvSource({

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.jetbrains.lincheck.datastructures.IntGen;
 import org.jetbrains.lincheck.datastructures.Operation;
 import org.jetbrains.lincheck.datastructures.Param;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The splay maps among threads. */
+@Tag("slow")
 public class SplayLinearizabilityTest {
   @Param(name = "key", gen = IntGen.class, conf = "1:3")
   public static class SplayMapOperations {

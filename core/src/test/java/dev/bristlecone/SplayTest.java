@@ -21,8 +21,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SplayTest {
   private static SplayMap<Integer, Integer> splay(int... keys) {
     SplayMap<Integer, Integer> map = SplayMap.create();

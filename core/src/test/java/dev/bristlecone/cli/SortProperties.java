@@ -19,8 +19,10 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 
 /** What {@code sort} writes, it reads back whole. */
+@Tag("slow")
 class SortProperties {
   private static final List<String> AWKWARD =
       List.of(

@@ -28,12 +28,15 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The build runs this with a heap of 256 MB. */
+@Tag("small-heap")
+@Tag("slow")
 class DamagedStreamTest {
   private static final OrderedMap<String, String> MAP = OrderedMap.of("aa", "x", "bb", "y");
   private static final PlainMap<String, String> PLAIN =

@@ -37,9 +37,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Puts each storable type through the {@link StorageContract}. */
+@Tag("slow")
 class StorageTest {
   /** XStream cannot get at the JDK's own. */
   private enum Backwards implements Comparator<Comparable<Object>> {

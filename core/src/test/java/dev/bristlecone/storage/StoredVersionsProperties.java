@@ -19,8 +19,10 @@ import java.util.TreeMap;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 
 /** However the collections in one stream are related, each comes back as it was. */
+@Tag("slow")
 class StoredVersionsProperties {
   @Property(tries = 150, seed = "15")
   void anyFamilyOfVersionsComesBack(

@@ -28,9 +28,11 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What many versions cost in one stream. */
+@Tag("slow")
 class StoredVersionsTest {
   private static final int EDITS = 100;
   private static final OrderedMap<Integer, String> LINES =

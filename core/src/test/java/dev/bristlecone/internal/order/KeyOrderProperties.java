@@ -67,13 +67,13 @@ class KeyOrderProperties {
     }
   }
 
-  @Property
+  @Property(seed = "1")
   void prefixesOrderEveryPairAsTheComparatorDoes(@ForAll KeyEdges edges, @ForAll Way way) {
     Random random = new Random(11);
     assertAgrees(way.model, way.ours, draw(250, () -> way.key(edges.draw(random), random)));
   }
 
-  @Property
+  @Property(seed = "1")
   void soDoThoseOfTextAndDecimalsOverManyMorePairs(@ForAll @IntRange(min = 1, max = 3) int seed) {
     Random random = new Random(seed);
     List<Object> texts = draw(1000, () -> KeyEdges.STRINGS.draw(random));
@@ -129,7 +129,7 @@ class KeyOrderProperties {
         pairs);
   }
 
-  @Property
+  @Property(seed = "1")
   void mapsOfEachClassMatchTheModel(
       @ForAll KeyEdges edges, @ForAll Way way, @ForAll Balancing balancing) {
     Random random = new Random(13);
@@ -148,7 +148,7 @@ class KeyOrderProperties {
         keys.stream().collect(map.clear().collector(Function.identity(), Function.identity())));
   }
 
-  @Property
+  @Property(seed = "1")
   void aKeyOfAForeignClassIsRefused(@ForAll KeyEdges edges, @ForAll Way way) {
     Random random = new Random(14);
     Object existingKey = edges.draw(random);

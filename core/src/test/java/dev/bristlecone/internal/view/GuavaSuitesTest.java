@@ -35,9 +35,11 @@ import junit.framework.TestFailure;
 import junit.framework.TestResult;
 import junit.framework.TestSuite;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
 /** Guava's contract tests on the views and the shared map. */
+@Tag("slow")
 class GuavaSuitesTest {
   @TestFactory
   Stream<DynamicTest> viewsKeepTheJdksContracts() {
