@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.bristlecone</groupId>
     <artifactId>bristlecone-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>bristlecone-bench</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.bristlecone</groupId>
     <artifactId>bristlecone-parent</artifactId>
-    <version>0.4.0</version>
+    <version>0.5.0</version>
   </parent>
 
   <artifactId>bristlecone-kotlin-interop</artifactId>
@@ -72,12 +72,6 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>${jqwik.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.kotest</groupId>
-      <artifactId>kotest-assertions-core-jvm</artifactId>
-      <version>6.2.4</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -34,7 +34,12 @@ import java.util.zip.CRC32;
  * of the file is described in Bristlecone's docs/formats.md.
  *
  * <p><b>Everything inside a version must be immutable</b>, because the stream writes each object
- * only once. Use one Autosave for each file, and call it from one thread at a time.
+ * only once. If the same mutable object is passed to {@code save} again, nothing is lost, but the
+ * entire file is rewritten. Use one Autosave for each file, and call it from one thread at a time.
+ *
+ * <p>If a class without a {@code serialVersionUID} has gained a field since the file was written,
+ * {@code load} throws an InvalidClassException. Its message has the old number, which the class
+ * should then declare. Use {@code readResolve} to fill in a field that old files lack.
  */
 public final class Autosave {
   /** The first int of a file. It is negative, because a file of format 1 starts with a length. */

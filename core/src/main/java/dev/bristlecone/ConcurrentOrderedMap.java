@@ -132,8 +132,28 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Java serialization stores one version of the map, with its comparator. A sub-map is cloned and
  * serialized as an independent map of the entries in its range, with no bounds. For other
- * serializers, see {@code docs/stored-data.md}. For every difference from {@code
- * ConcurrentSkipListMap}, see {@code docs/coming-from.md}.
+ * serializers, see {@code docs/serializers.md}.
+ *
+ * <h2>Other differences from {@code ConcurrentSkipListMap}</h2>
+ *
+ * <ul>
+ *   <li>The {@code remove} of an iterator of entries or values does nothing if the key's value was
+ *       replaced between creating the iterator and calling {@code next}.
+ *   <li>If the function of {@code replaceAll} writes to a key that it has already been called for,
+ *       the write applies to the key's old value, and the function is called again for that key.
+ *   <li>{@code clone} takes O(1) and is atomic.
+ *   <li>Spliterators are {@code SIZED} and not {@code CONCURRENT}. Only those of keys are {@code
+ *       SORTED}.
+ *   <li>A {@code Long}, {@code Integer} or {@code Double} key may be returned as an equal but
+ *       distinct object.
+ *   <li>Even on an empty map, lookups, removals and sub-map methods throw {@code
+ *       ClassCastException} for a key that cannot be compared.
+ *   <li>The entry set's {@code contains} and {@code removeAll} treat an entry with a null key as
+ *       absent, and do not throw.
+ *   <li>{@code keySet}, {@code values} and {@code entrySet} return a new view on each call.
+ *   <li>{@code comparator} returns null for {@code Comparator.naturalOrder()}.
+ *   <li>The class is final.
+ * </ul>
  *
  * @param <K> the type of the keys
  * @param <V> the type of the values

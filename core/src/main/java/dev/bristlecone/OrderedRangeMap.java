@@ -65,7 +65,7 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>Ranges never overlap. {@link #put} overwrites the points that it covers, and shortens or
  *       splits the ranges that were there. To store intervals that overlap and keep each one
- *       intact, use an {@link Aggregate}, as {@code docs/aggregates.md} shows.
+ *       intact, use an {@link Aggregate}, as {@code docs/ranges.md} shows.
  *   <li>Adjacent ranges whose values are {@linkplain Object#equals equal} are joined into one
  *       range. To keep two consecutive bookings of one guest apart, include a booking id in each
  *       value.

@@ -61,7 +61,7 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  *
  * <p>If lookups are spread more evenly, {@link ConcurrentOrderedMap} is faster than either kind.
- * The measurements are in {@code docs/performance.md}.
+ * The measurements are in {@code bench/README.md}.
  *
  * <h2>Which operations splay</h2>
  *

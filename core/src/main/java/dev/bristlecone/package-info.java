@@ -69,6 +69,33 @@
  * another thread by any means. The three mutable collections are also thread-safe, but a builder is
  * not.
  *
+ * <h2>Java serialization</h2>
+ *
+ * <p>Every collection is serializable, as are its read-only views, {@code History}, and the records
+ * such as {@code Change}, {@code Conflict}, {@code Cell} and {@code UndoStack.Step}. Your classes
+ * are found wherever the JDK's collections would find them. Writing and reading take linear time,
+ * and neither a deep tree nor a long history needs a deep stack.
+ *
+ * <ul>
+ *   <li>A version that shares nodes with an earlier one in the stream is stored as its changes,
+ *       wherever the two are: in a history, a list, a record or another map. Reading it needs the
+ *       earlier version, and therefore the classes of that version's values. Collections that share
+ *       no node never depend on each other.
+ *   <li>A map of up to 30 entries is a single node, so each of its versions lists all the entries
+ *       again, although no value is written twice. A {@code PlainMap} or {@code SplayMap} keeps its
+ *       shape, and so stores each changed path. If it is over 128 levels deep, it is stored in
+ *       full.
+ *   <li>A collection or history is written as a serialization proxy, so nothing inside it may refer
+ *       back to it. If the elements of a set have a field that refers to that set, <b>the entire
+ *       read fails</b> with a {@code ClassCastException}. If that field's type is {@code Object},
+ *       the read succeeds, but the field holds the proxy instead of the set. An element may refer
+ *       to the object that owns the collection, provided that the owner is written first.
+ *   <li>A view stores only what it shows: no default, no entry outside its bounds, and for a key
+ *       set no value.
+ *   <li>To be serializable, the default proc of a {@code SplayMap} must not capture that map. To
+ *       cache results, cast the proc's first argument to {@code SplayMap}.
+ * </ul>
+ *
  * <h2>Costs</h2>
  *
  * <p>In the costs that methods state:

@@ -53,11 +53,14 @@ class DocsTest {
 
   private record Snippet(Path file, String code) {}
 
-  /** Returns the README, the changelog and the pages of the manual. */
+  /** Returns the READMEs, the changelog and the pages of the manual. */
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
+              Stream.of(
+                  ROOT.resolve("README.md"),
+                  ROOT.resolve("CHANGELOG.md"),
+                  ROOT.resolve("bench/README.md")),
               docs.filter(file -> file.toString().endsWith(".md")))
           .toList();
     }

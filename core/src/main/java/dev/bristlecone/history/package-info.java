@@ -13,7 +13,7 @@
  *
  * <p>Versions are kept by reference and never copied, so they must not be mutated. All three types
  * keep every undo step unless you set a limit. Versions of a persistent map share most of their
- * memory; for measurements, see {@code docs/performance.md}.
+ * memory; for measurements, see {@code bench/README.md}.
  */
 @NullMarked
 package dev.bristlecone.history;

@@ -139,12 +139,25 @@ public final class EntryFile {
    * Windows. A symbolic link is followed and kept, even if its target does not exist yet. A pipe,
    * device or open file descriptor is written to directly, which is not atomic.
    *
-   * <p>A replaced file keeps its permissions, its access control list (ACL) on Linux and Windows,
-   * and its POSIX owner and group where this process may set them. If the group cannot be kept, the
-   * new group and other users get only the rights that both the old group and other users had. Java
-   * cannot keep an ACL on other systems, or stop a file that had no ACL from inheriting its
-   * folder's default ACL. The full rules, with the cases in which a user can gain access, are in
-   * {@code docs/entry-files.md}.
+   * <p>A replaced file keeps its permissions, except for the setuid, setgid and sticky bits. It
+   * keeps its access control list (ACL) on Linux and Windows, and its POSIX owner and group where
+   * this process may set them. On POSIX systems, the temporary file is in a hidden folder that no
+   * other user can enter. If the group cannot be kept, or the old file cannot be read, a right is
+   * kept for the group and for other users only if both had it before: 0640 becomes 0600, and 0664
+   * becomes 0644. On Linux, the ACL of an old file that cannot be read is lost.
+   *
+   * <p>Java cannot read or remove a POSIX ACL, so a user can gain access in three cases:
+   *
+   * <ul>
+   *   <li>The folder has a default ACL, and the old file has no ACL. The new file inherits the
+   *       default ACL, as any new file does. The users in that ACL get at most the rights of the
+   *       file's group, so a 0600 file stays private. To prevent the inheritance, set an ACL on the
+   *       file itself, for example with {@code setfacl -m m::r FILE}.
+   *   <li>The ACL grants someone fewer rights than other users have, and the group cannot be kept
+   *       or the old file cannot be read. That restriction may be lost.
+   *   <li>The ACL is of another kind, as on macOS or NFSv4. It may be lost, so set it again after
+   *       writing.
+   * </ul>
    *
    * @param entries the entries to write. A {@link dev.bristlecone.ReadableMap} can be passed
    *     directly. For a {@link java.util.Map}, pass its {@code entrySet()}.

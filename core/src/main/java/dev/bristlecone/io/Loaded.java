@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * System.out.println(loaded.warnings()); // []
  * }</pre>
  *
+ * <p>There is a warning if two separators fit about equally well, if a line seems to use another
+ * separator than the rest, if every line has more than two columns, or if the file looks like one
+ * column of numbers in which some have a comma, so that {@code 3,5} was read as a key and a value.
+ *
  * <p>A {@code Loaded} is immutable, and its lists are unmodifiable.
  *
  * @param <K> the type of the parsed keys

@@ -12,7 +12,7 @@ private fun jars(pattern: String) = System.getProperty("java.class.path").split(
 
 /** The class path of a user without Jackson. */
 val libraries =
-    jars("core[/\\\\]target|bristlecone-core|vavr|jspecify|error_prone|kotlin-stdlib|kotest|opentest4j|kotlinx-(coroutines|serialization)")
+    jars("core[/\\\\]target|bristlecone-core|vavr|jspecify|error_prone|kotlin-stdlib|kotlinx-(coroutines|serialization)")
 
 /** The same, with today's OrderedMaps.kt and OrderedSerializers.kt. */
 private val librariesAndExtensions = libraries + jars("test-classes")

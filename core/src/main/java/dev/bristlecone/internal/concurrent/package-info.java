@@ -7,6 +7,9 @@
  * take the <em>writers' lock</em> only after several failed attempts; readers never lock. A {@code
  * Window} holds the key bounds and direction of the map or of one of its sub-maps.
  *
+ * <p>A read applies its window to the current version and delegates to the read-only views, so
+ * sub-maps have the same class as the map.
+ *
  * <p>{@code KeyEdit} writes one key and {@code BulkEdit} writes many. Both call the user's
  * functions before they try to replace the version, so that those never run under the writers'
  * lock. Those functions may themselves write to the map, and {@code OwnWrites} reports when they

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * Builds the mirror of a new tree, reusing the old mirror of each subtree that the new tree shares
  * with an old tree. Only the unshared nodes of the new tree are summarized, however many of the old
  * tree's entries have been removed.
+ *
+ * <p>Keys only locate the candidates: a summary is reused only if its branch is the same object in
+ * both trees.
  */
 final class SummaryUpdater<K, V extends @Nullable Object, S extends @Nullable Object> {
   private final Summarizer<K, V, S> summarizer;
