@@ -12,6 +12,7 @@ import java.io.File
 import java.nio.file.Path
 import java.security.MessageDigest
 import dev.bristlecone.released.v4.main as mainOf040
+import dev.bristlecone.released.v5.main as mainOf050
 
 /** Checks that a program written for a release works whether its author keeps that release's Kotlin files or copies today's. */
 class CompatibilityTest {
@@ -53,11 +54,21 @@ class CompatibilityTest {
         assertEquals(expectedFrom("Program040"), run(folder, "dev.bristlecone.released.v4.Program", libraries))
     }
 
+    @Test
+    fun theFileOf050CompilesWithoutWarningsAndRunsItsProgram(
+        @TempDir folder: Path,
+    ) {
+        val file = released("0.5.0", "OrderedMaps", "cb66dc7aa34b76e9a90e0d7cf9c063e1b05163e5484d68146e157d082f9033ab")
+        assertEquals(emptyList<String>(), compile(folder, mapOf(file, "Program" to program("Program050")), libraries, listOf("-Werror")))
+        assertEquals(expectedFrom("Program050"), run(folder, "dev.bristlecone.released.v5.Program", libraries))
+    }
+
     /** Maven has already compiled the programs against today's files, with -Werror. */
     @Test
     fun todaysFilesRunThePrograms() {
-        assertTrue(expectedFrom("Program").isNotEmpty() && expectedFrom("Program040").isNotEmpty())
+        assertTrue(listOf("Program", "Program040", "Program050").all { expectedFrom(it).isNotEmpty() })
         assertEquals(expectedFrom("Program"), printedBy(::main))
         assertEquals(expectedFrom("Program040"), printedBy(::mainOf040))
+        assertEquals(expectedFrom("Program050"), printedBy(::mainOf050))
     }
 }
