@@ -131,8 +131,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The suite is too short to earn back the time that the optimizing compiler takes. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
+          <!-- The suite is too short to earn back the time that the optimizing compiler takes.
+               Without that compiler, the default code cache is too small for the Kotlin compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseParallelGC</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /**
  * A bulk method whose callback writes to the map makes the calls that the skip list's makes, and
@@ -46,6 +47,11 @@ class BulkEditProperties {
         new Run(new ConcurrentOrderedMap<>(), seed, method, view).outcome());
   }
 
+  @Test
+  void aRetryThatFollowsAnInsertAfterItsKeyMatchesTheSkipList() {
+    aCallbackThatWritesMeetsWhatItWouldInTheSkipList(-9826, Method.REPLACE_ALL, View.MIDDLE);
+  }
+
   /** A value names its key, so that a callback that receives only the value knows where it is. */
   private record Value(int key, int serial) {
     @Override
@@ -66,6 +72,9 @@ class BulkEditProperties {
     private final Set<Integer> edited = new HashSet<>();
     private final List<Object> calls = new ArrayList<>();
     private int serial;
+
+    /** The key that the skip list has read ahead. It does not read again when it retries a key. */
+    private Integer next;
 
     Run(ConcurrentNavigableMap<Integer, Value> map, long seed, Method method, View view) {
       this.map = map;
@@ -95,8 +104,10 @@ class BulkEditProperties {
     /** Makes some writes, and returns whether the bulk method is to edit the entry. */
     private boolean visit(int key, Object argument) {
       calls.add(argument);
-      Integer next = readsAhead ? shown.higherKey(key) : null;
       int visits = (int) calls.stream().filter(call -> keyOf(call) == key).count();
+      if (readsAhead && visits == 1) {
+        next = shown.higherKey(key);
+      }
       // Once the current key is removed, the skip list misses a key that is added right after it.
       for (int writes = random.nextInt(3); writes > 0 && map.containsKey(key); writes--) {
         int target = random.nextBoolean() ? random.nextInt(KEYS) : key + random.nextInt(5) - 2;
