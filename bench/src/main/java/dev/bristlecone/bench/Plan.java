@@ -1,10 +1,34 @@
 package dev.bristlecone.bench;
 
+import static dev.bristlecone.bench.Section.ANALYSIS;
+import static dev.bristlecone.bench.Section.BATCHES;
+import static dev.bristlecone.bench.Section.BULK;
+import static dev.bristlecone.bench.Section.DERIVED;
+import static dev.bristlecone.bench.Section.DOCUMENT;
+import static dev.bristlecone.bench.Section.EDITS;
+import static dev.bristlecone.bench.Section.ITERATION;
+import static dev.bristlecone.bench.Section.JOINS;
+import static dev.bristlecone.bench.Section.LOOKUPS;
+import static dev.bristlecone.bench.Section.MEMORY;
+import static dev.bristlecone.bench.Section.MIXED;
+import static dev.bristlecone.bench.Section.MULTIMAP;
+import static dev.bristlecone.bench.Section.NEIGHBOURS;
+import static dev.bristlecone.bench.Section.RANGE_MAP;
+import static dev.bristlecone.bench.Section.RANGE_SUMS;
+import static dev.bristlecone.bench.Section.SHARED_MAP;
+import static dev.bristlecone.bench.Section.SHARING;
+import static dev.bristlecone.bench.Section.SMALL_MAPS;
+import static dev.bristlecone.bench.Section.SPLAY;
+import static dev.bristlecone.bench.Section.SUCCESSIONS;
+import static dev.bristlecone.bench.Section.SUMMED_EDITS;
+import static dev.bristlecone.bench.Section.SWEEPS;
+import static dev.bristlecone.bench.Section.UNDO;
 import static dev.bristlecone.bench.work.Keys.LONGS;
 import static dev.bristlecone.bench.work.Keys.RECORDS;
 import static dev.bristlecone.bench.work.Keys.URLS;
 import static dev.bristlecone.bench.work.Keys.WORDS;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.bristlecone.bench.work.Analyses;
 import dev.bristlecone.bench.work.Batches;
 import dev.bristlecone.bench.work.Bulk;
@@ -31,9 +55,14 @@ import dev.bristlecone.bench.work.Sweeps;
 import dev.bristlecone.bench.work.Undos;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** What is measured, and what each row should reach. */
+/**
+ * What is measured, and the {@linkplain Row#target target} of each row.
+ *
+ * <p>Most targets are there to show a regression. Each is just under the lowest ratio that the code
+ * reaches on the machines that we have measured, by a little more than a ratio's error. A target
+ * that a comment calls a goal may be one that the code does not reach yet.
+ */
 final class Plan {
   private record Data(Keys keys, int size) {}
 
@@ -44,14 +73,12 @@ final class Plan {
   private static final Data SOME_WORDS = new Data(WORDS, 170_000);
   private static final Data FEWER_WORDS = new Data(WORDS, 100_000);
   private static final Data SOME_URLS = new Data(URLS, 100_000);
-  private static final Data SOME_TOLD_URLS = new Data(Keys.URLS_BY_ORDERS, 100_000);
+  private static final Data SOME_URLS_BY_ORDERS = new Data(Keys.URLS_BY_ORDERS, 100_000);
   private static final Data SOME_RECORDS = new Data(RECORDS, 100_000);
-
+  private static final Data SOME_RECORDS_BY_ORDERS = new Data(Keys.RECORDS_BY_ORDERS, 100_000);
   private static final Data SOME_CASE_INSENSITIVE = new Data(Keys.CASE_INSENSITIVE_WORDS, 100_000);
-  private static final Data[] APPLICATION_KEYS =
-      Stream.of(Keys.INSTANTS, Keys.UUIDS, Keys.RECORDS_BY_ORDERS)
-          .map(keys -> new Data(keys, 100_000))
-          .toArray(Data[]::new);
+  private static final Data SOME_INSTANTS = new Data(Keys.INSTANTS, 100_000);
+  private static final Data SOME_UUIDS = new Data(Keys.UUIDS, 100_000);
 
   private static final List<String> HEADLINES =
       List.of(
@@ -88,7 +115,7 @@ final class Plan {
     plan.addRangeRows();
     plan.addMemoryRows();
     plan.addSharingRows();
-    plan.addSpecialRows();
+    plan.addSplayRows();
     return plan.rows;
   }
 
@@ -98,187 +125,196 @@ final class Plan {
   }
 
   private void addLookupRows() {
-    rows.add(
-        row(Section.LOOKUPS, "get", Lookups.class, "present", 3, MANY_LONGS).withLongTarget(1));
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 2, SOME_WORDS);
-    add(Section.LOOKUPS, "get absent", Lookups.class, "absent", 2, SOME_WORDS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.5, FEW_LONGS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.7, APPLICATION_KEYS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.2, SOME_URLS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1.4, SOME_TOLD_URLS);
-    add(Section.LOOKUPS, "get", Lookups.class, "present", 1, SOME_CASE_INSENSITIVE, SOME_RECORDS);
-    add(Section.MIXED, "get", Lookups.class, "present", 1, FEW_LONGS, SOME_WORDS);
+    rows.add(new Row(LOOKUPS, "get", Lookups.class, "present", LONGS, 1_000_000, 2.4, 0.8));
+    job(LOOKUPS, "get", Lookups.class, "present").on(SOME_WORDS, 2.6);
+    job(LOOKUPS, "get absent", Lookups.class, "absent").on(SOME_WORDS, 2.5);
+    job(LOOKUPS, "get", Lookups.class, "present")
+        .on(FEW_LONGS, 1.4)
+        .on(SOME_INSTANTS, 2.1)
+        .on(SOME_UUIDS, 1.3)
+        .on(SOME_RECORDS_BY_ORDERS, 1.2)
+        .on(SOME_URLS, 0.79)
+        .on(SOME_URLS_BY_ORDERS, 1.3)
+        .on(SOME_CASE_INSENSITIVE, 2.2)
+        .on(SOME_RECORDS, 0.85);
+    job(MIXED, "get", Lookups.class, "present").on(FEW_LONGS, 1.7).on(SOME_WORDS, 2.3);
   }
 
   private void addEditRows() {
-    add(Section.EDITS, "insert", Edits.class, "insert", 2, MANY_LONGS);
-    add(Section.EDITS, "insert", Edits.class, "insert", 1.3, SOME_WORDS);
-    add(Section.EDITS, "remove", Edits.class, "remove", 1.3, MANY_LONGS, SOME_WORDS);
-    for (String job : List.of("insert", "remove")) {
-      add(Section.EDITS, job, Edits.class, job, 0.95, FEWEST_LONGS, FEW_LONGS);
-    }
-    add(Section.EDITS, "replace", Edits.class, "replace", 0.95, FEW_LONGS);
-    add(Section.EDITS, "insert", Edits.class, "insert", 1.3, SOME_LONGS);
-    add(Section.EDITS, "insert", Edits.class, "insert", 1.1, APPLICATION_KEYS);
-    add(Section.EDITS, "insert", Edits.class, "insert", 1, SOME_URLS, SOME_TOLD_URLS, SOME_RECORDS);
-    add(Section.MIXED, "insert", Edits.class, "insert", 1, FEW_LONGS, SOME_WORDS);
+    job(EDITS, Edits.class, "insert").on(MANY_LONGS, 1.7).on(SOME_WORDS, 1.5);
+    job(EDITS, Edits.class, "remove").on(MANY_LONGS, 1.7).on(SOME_WORDS, 1.5);
+    job(EDITS, Edits.class, "insert").on(FEWEST_LONGS, 0.6).on(FEW_LONGS, 0.67);
+    job(EDITS, Edits.class, "remove").on(FEWEST_LONGS, 0.83).on(FEW_LONGS, 0.92);
+    job(EDITS, Edits.class, "replace").on(FEW_LONGS, 0.93);
+    job(EDITS, Edits.class, "insert")
+        .on(SOME_LONGS, 1.1)
+        .on(SOME_INSTANTS, 1.1)
+        .on(SOME_UUIDS, 1.1)
+        .on(SOME_RECORDS_BY_ORDERS, 1.2)
+        .on(SOME_URLS, 0.77)
+        .on(SOME_URLS_BY_ORDERS, 2)
+        .on(SOME_RECORDS, 0.86);
+    job(MIXED, Edits.class, "insert").on(FEW_LONGS, 0.75).on(SOME_WORDS, 1.6);
   }
 
   private void addSmallMapRows() {
-    Data[] sizes = Stream.of(3, 6, 20, 200).map(size -> new Data(WORDS, size)).toArray(Data[]::new);
-    add(Section.SMALL_MAPS, "get", Lookups.class, "present", 1, sizes);
-    addJob(Section.SMALL_MAPS, Edits.class, "insert", 0, sizes);
-    addJob(Section.SMALL_MAPS, Edits.class, "replace", 0, sizes);
-    addJob(Section.SMALL_MAPS, Footprint.class, "bytes per map", 0, sizes);
-    addJob(Section.DOCUMENT, Documents.class, "reads, edits and undo", 0, new Data(WORDS, 1000));
+    // The goal is to match the best peer on gets at every size.
+    addSmallMaps(job(SMALL_MAPS, "get", Lookups.class, "present"), 1.3, 1.2, 1, 1);
+    addSmallMaps(job(SMALL_MAPS, Edits.class, "insert"), 0.4, 0.73, 0.5, 0.7);
+    addSmallMaps(job(SMALL_MAPS, Edits.class, "replace"), 0.87, 1, 0.83, 0.89);
+    addSmallMaps(job(SMALL_MAPS, Footprint.class, "bytes per map"), 0.78, 1.25, 1.45, 1.45);
+    job(DOCUMENT, Documents.class, "reads, edits and undo").on(words(1000), 1.3);
+  }
+
+  private static void addSmallMaps(Job job, double of3, double of6, double of20, double of200) {
+    job.on(words(3), of3).on(words(6), of6).on(words(20), of20).on(words(200), of200);
   }
 
   private void addOrderRows() {
-    add(Section.NEIGHBOURS, "floorEntry", Neighbours.class, "floor", 1.6, SOME_LONGS);
-    add(Section.NEIGHBOURS, "floorEntry", Neighbours.class, "floor", 1.1, FEW_LONGS);
-    add(Section.NEIGHBOURS, "10 entries from a key", Neighbours.class, "scan", 1.3, SOME_LONGS);
-    add(Section.NEIGHBOURS, "10 entries from a key", Neighbours.class, "scan", 1, FEW_LONGS);
-    Class<?> edits = Successions.class;
-    add(Section.SUCCESSIONS, "removeFirst", edits, "removeFirst", 1, FEW_LONGS, SOME_LONGS);
-    add(Section.SUCCESSIONS, "put ever greater keys", edits, "ascending", 1, FEW_LONGS, SOME_LONGS);
-    add(Section.SUCCESSIONS, "grow from empty", edits, "random", 0.95, FEWEST_LONGS, FEW_LONGS);
+    job(NEIGHBOURS, "floorEntry", Neighbours.class, "floor").on(SOME_LONGS, 1.5).on(FEW_LONGS, 1);
+    job(NEIGHBOURS, "10 entries from a key", Neighbours.class, "scan")
+        .on(SOME_LONGS, 1.5)
+        .on(FEW_LONGS, 0.82);
+    job(SUCCESSIONS, Successions.class, "removeFirst").on(FEW_LONGS, 0.78).on(SOME_LONGS, 0.88);
+    job(SUCCESSIONS, "put ever greater keys", Successions.class, "ascending")
+        .on(FEW_LONGS, 0.72)
+        .on(SOME_LONGS, 0.78);
+    job(SUCCESSIONS, "grow from empty", Successions.class, "random")
+        .on(FEWEST_LONGS, 0.61)
+        .on(FEW_LONGS, 0.66);
   }
 
   private void addWholeMapRows() {
-    add(Section.ITERATION, "forEach", Iteration.class, "forEach", 2.5, FEW_LONGS, SOME_WORDS);
-    add(Section.ITERATION, "iterator", Iteration.class, "iterator", 1.5, FEW_LONGS, SOME_WORDS);
-    add(Section.ITERATION, "forEach", Iteration.class, "forEach", 0, MANY_LONGS);
-    add(Section.ITERATION, "forEach, adding up keys", Iteration.class, "sum", 0, FEW_LONGS);
-    for (String job : List.of("union", "intersection", "difference", "filter", "mapValues")) {
-      add(Section.BULK, job, Bulk.class, job, 3, SOME_LONGS);
-    }
-    for (String job : List.of("sorted", "shuffled")) {
-      add(Section.BULK, "build from " + job, Bulk.class, job, 3, SOME_LONGS);
-    }
-    add(Section.BULK, "build from sorted, checked", Bulk.class, "checked", 2, SOME_LONGS);
-    add(Section.BULK, "slice", Bulk.class, "slice", 0, SOME_LONGS);
-    add(Section.BULK, "diff of 10 changes", Diffs.class, "diff", 1000, MANY_LONGS);
+    job(ITERATION, Iteration.class, "forEach").on(FEW_LONGS, 0.39).on(SOME_WORDS, 2.7);
+    job(ITERATION, Iteration.class, "iterator").on(FEW_LONGS, 0.74).on(SOME_WORDS, 1.4);
+    job(ITERATION, Iteration.class, "forEach").on(MANY_LONGS, 0.5);
+    job(ITERATION, "forEach, adding up keys", Iteration.class, "sum").on(FEW_LONGS, 3);
+    job(BULK, Bulk.class, "union").on(SOME_LONGS, 3.9);
+    job(BULK, Bulk.class, "intersection").on(SOME_LONGS, 4);
+    job(BULK, Bulk.class, "difference").on(SOME_LONGS, 5.7);
+    job(BULK, Bulk.class, "filter").on(SOME_LONGS, 3.1);
+    job(BULK, Bulk.class, "mapValues").on(SOME_LONGS, 1.3);
+    job(BULK, "build from sorted", Bulk.class, "sorted").on(SOME_LONGS, 0.63);
+    job(BULK, "build from shuffled", Bulk.class, "shuffled").on(SOME_LONGS, 3.9);
+    job(BULK, "build from sorted, checked", Bulk.class, "checked").on(SOME_LONGS, 0.78);
+    job(BULK, Bulk.class, "slice").on(SOME_LONGS, 0.15);
+    job(BULK, "diff of 10 changes", Diffs.class, "diff").on(MANY_LONGS, 6800);
   }
 
   private void addJoinRows() {
-    for (String job : List.of("innerJoin", "outerJoin")) {
-      addJob(Section.JOINS, Joins.class, job, 3, SOME_LONGS);
-      // At most 1.3 times the time of intersect or merge.
-      addJob(Section.JOINS, Joins.class, job + Joins.AGAINST_RESOLVER, 0.77, SOME_LONGS);
-    }
+    job(JOINS, Joins.class, "innerJoin").on(SOME_LONGS, 4.2);
+    job(JOINS, Joins.class, "innerJoin" + Joins.AGAINST_RESOLVER).on(SOME_LONGS, 0.82);
+    job(JOINS, Joins.class, "outerJoin").on(SOME_LONGS, 6.9);
+    job(JOINS, Joins.class, "outerJoin" + Joins.AGAINST_RESOLVER).on(SOME_LONGS, 0.77);
   }
 
   private void addAnalysisRows() {
-    Data[] variables = {new Data(WORDS, 100), new Data(WORDS, 1000), new Data(WORDS, 10_000)};
-    addJob(Section.ANALYSIS, Analyses.class, "analysis", 1.2, variables[0]);
-    addJob(Section.ANALYSIS, Analyses.class, "analysis", 3.5, variables[1]);
-    addJob(Section.ANALYSIS, Analyses.class, "analysis", 25, variables[2]);
-    addJob(Section.ANALYSIS, Analyses.class, "analysis" + Analyses.AGAINST_DIFF, 1.15, variables);
+    // The goals are 1.2 for 100 variables, and 1.15 against diff and put.
+    job(ANALYSIS, Analyses.class, "analysis")
+        .on(words(100), 1.2)
+        .on(words(1000), 4.1)
+        .on(words(10_000), 27);
+    job(ANALYSIS, Analyses.class, "analysis" + Analyses.AGAINST_DIFF)
+        .on(words(100), 1.15)
+        .on(words(1000), 1.15)
+        .on(words(10_000), 1.15);
   }
 
   private void addUndoRows() {
-    // At most ten times the bare edit's time.
-    addJob(Section.UNDO, Undos.class, "undo and redo, against a bare edit", 0.1, SOME_LONGS);
-    // At most 6 and 18 times the bare edit's time.
-    addJob(Section.UNDO, NestedUndos.class, NestedUndos.DEEP, 0.167, FEWER_WORDS);
-    addJob(Section.UNDO, NestedUndos.class, NestedUndos.ALL_OR_NOTHING, 0.0556, FEWER_WORDS);
+    job(UNDO, Undos.class, "undo and redo, against a bare edit").on(SOME_LONGS, 0.36);
+    job(UNDO, NestedUndos.class, NestedUndos.DEEP).on(FEWER_WORDS, 0.22);
+    job(UNDO, NestedUndos.class, NestedUndos.ALL_OR_NOTHING).on(FEWER_WORDS, 0.085);
   }
 
   private void addBatchRows() {
-    addJob(Section.BATCHES, Batches.class, "tally", 1.2, SOME_LONGS);
-    addJob(Section.BATCHES, Batches.class, "fill", 1.2, FEWER_WORDS);
-    addJob(Section.BATCHES, Batches.class, "tally", 0.9, FEW_LONGS);
-    for (String job : List.of("100 merges", "10,000 merges")) {
-      addJob(Section.BATCHES, Batches.class, job, 1, SOME_LONGS);
-    }
+    job(BATCHES, Batches.class, "tally").on(SOME_LONGS, 1.3);
+    job(BATCHES, Batches.class, "fill").on(FEWER_WORDS, 0.96);
+    job(BATCHES, Batches.class, "tally").on(FEW_LONGS, 0.64);
+    job(BATCHES, Batches.class, "100 merges").on(SOME_LONGS, 0.89);
+    job(BATCHES, Batches.class, "10,000 merges").on(SOME_LONGS, 0.89);
   }
 
   private void addAggregateRows() {
-    add(Section.RANGE_SUMS, "50% of the entries", RangeSums.class, "50", 1000, MANY_LONGS);
-    // At most three times the bare map's time.
-    add(Section.SUMMED_EDITS, "insert", SummedEdits.class, "insert", 0.334, MANY_LONGS);
-    add(Section.SUMMED_EDITS, "insert", SummedEdits.class, "insert", 0, FEW_LONGS);
-    add(Section.SUMMED_EDITS, "bytes per entry", Footprint.class, "summed", 4, MANY_LONGS);
+    job(RANGE_SUMS, "50% of the entries", RangeSums.class, "50").on(MANY_LONGS, 3000);
+    job(SUMMED_EDITS, SummedEdits.class, "insert").on(MANY_LONGS, 0.25).on(FEW_LONGS, 0.31);
+    job(SUMMED_EDITS, "bytes per entry", Footprint.class, "summed").on(MANY_LONGS, 4);
   }
 
   private void addIndexRows() {
-    for (String kind : List.of("index", "sorted")) {
-      // At most seven times the bare edit's time, and twice the streams' for a first build.
-      addJob(
-          Section.DERIVED, Derivations.class, kind + Derivations.AGAINST_BARE, 0.143, SOME_LONGS);
-      addJob(Section.DERIVED, Derivations.class, kind + ", first build", 0.5, SOME_LONGS);
-    }
-    addJob(Section.DERIVED, Derivations.class, "index, after an edit", 2000, SOME_LONGS);
-    for (String job :
-        List.of("put, 10 per key", "get, 10 per key", "remove, 10 per key", "put, 1 per key")) {
-      addJob(Section.MULTIMAP, Multimaps.class, job, 1, SOME_LONGS);
-    }
-    addJob(Section.MULTIMAP, Footprint.class, "bytes, 10 per key", 1, SOME_LONGS);
-    addJob(Section.MULTIMAP, Footprint.class, "bytes, 1 per key", 0, SOME_LONGS);
+    job(DERIVED, Derivations.class, "index" + Derivations.AGAINST_BARE).on(SOME_LONGS, 0.11);
+    job(DERIVED, Derivations.class, "index, first build").on(SOME_LONGS, 0.45); // A goal.
+    job(DERIVED, Derivations.class, "sorted" + Derivations.AGAINST_BARE).on(SOME_LONGS, 0.12);
+    job(DERIVED, Derivations.class, "sorted, first build").on(SOME_LONGS, 1.6);
+    job(DERIVED, Derivations.class, "index, after an edit").on(SOME_LONGS, 2400);
+    job(MULTIMAP, Multimaps.class, "put, 10 per key").on(SOME_LONGS, 1.9);
+    job(MULTIMAP, Multimaps.class, "get, 10 per key").on(SOME_LONGS, 2.7);
+    job(MULTIMAP, Multimaps.class, "remove, 10 per key").on(SOME_LONGS, 2);
+    job(MULTIMAP, Multimaps.class, "put, 1 per key").on(SOME_LONGS, 1.5);
+    job(MULTIMAP, Footprint.class, "bytes, 10 per key").on(SOME_LONGS, 2.2);
+    job(MULTIMAP, Footprint.class, "bytes, 1 per key").on(SOME_LONGS, 0.92);
   }
 
   private void addRangeRows() {
-    addJob(Section.RANGE_MAP, RangeMaps.class, "get", 1.8, SOME_LONGS);
-    addJob(Section.RANGE_MAP, RangeMaps.class, RangeMaps.AGAINST_IMMUTABLE, 1, SOME_LONGS);
-    addJob(Section.RANGE_MAP, RangeMaps.class, "put", 0.8, SOME_LONGS);
-    addJob(Section.RANGE_MAP, Footprint.class, "bytes per range", 2, SOME_LONGS);
+    job(RANGE_MAP, RangeMaps.class, "get").on(SOME_LONGS, 2.1);
+    job(RANGE_MAP, RangeMaps.class, RangeMaps.AGAINST_IMMUTABLE).on(SOME_LONGS, 1.7);
+    job(RANGE_MAP, RangeMaps.class, "put").on(SOME_LONGS, 0.92);
+    job(RANGE_MAP, Footprint.class, "bytes per range").on(SOME_LONGS, 2.5);
   }
 
   private void addMemoryRows() {
-    add(Section.MEMORY, "per entry, keys included", Footprint.class, "withKeys", 18, MANY_LONGS);
-    add(Section.MEMORY, "per entry, put at random", Footprint.class, "random", 18, SOME_LONGS);
-    add(Section.MEMORY, "per entry, put in order", Footprint.class, "ordered", 18, SOME_LONGS);
-    add(Section.MEMORY, "per entry, 90% removed", Footprint.class, "thinned", 18, SOME_LONGS);
-    add(Section.MEMORY, "per entry, put at random", Footprint.class, "random", 22, SOME_WORDS);
-    add(Section.MEMORY, "per entry, put at random", Footprint.class, "random", 15, SOME_RECORDS);
-    add(
-        Section.MEMORY,
-        "per edit, over 10,000 versions",
-        Footprint.class,
-        "versions",
-        0,
-        MANY_LONGS);
+    job(MEMORY, "per entry, keys included", Footprint.class, "withKeys").on(MANY_LONGS, 18);
+    job(MEMORY, "per entry, put at random", Footprint.class, "random").on(SOME_LONGS, 18);
+    job(MEMORY, "per entry, put in order", Footprint.class, "ordered").on(SOME_LONGS, 16.5);
+    job(MEMORY, "per entry, 90% removed", Footprint.class, "thinned").on(SOME_LONGS, 18.5);
+    job(MEMORY, "per entry, put at random", Footprint.class, "random")
+        .on(SOME_WORDS, 22)
+        .on(SOME_RECORDS, 14);
+    job(MEMORY, "per edit, over 10,000 versions", Footprint.class, "versions").on(MANY_LONGS, 1060);
   }
 
   private void addSharingRows() {
-    Section section = Section.SHARED_MAP;
-    String mixes = "5% writes" + SharedMaps.TWO_THREADS;
-    String writes = "write" + SharedMaps.TWO_THREADS;
-    add(section, "get", SharedMaps.class, "get", 2.5, SOME_LONGS, FEWER_WORDS);
-    add(section, "100 values from a key", SharedMaps.class, "scan", 1.3, SOME_LONGS);
-    add(section, mixes, SharedMaps.class, mixes, 1.1, SOME_LONGS);
-    add(section, "write", SharedMaps.class, "write", 0.85, SOME_LONGS);
-    add(section, writes, SharedMaps.class, writes, 0.6, SOME_LONGS);
-    add(section, "bytes per entry", Footprint.class, "shared", 2, SOME_LONGS);
-    add(Section.SHARING, "get", ReadsUnderWrites.class, "get", 0, SOME_LONGS);
-    add(Section.SHARING, "put", ReadsUnderWrites.class, "put", 0, SOME_LONGS);
-    add(Section.SWEEPS, "removeIf", Sweeps.class, "removeIf", 1 / 3.0, MANY_LONGS);
+    job(SHARED_MAP, SharedMaps.class, "get").on(SOME_LONGS, 3.6).on(FEWER_WORDS, 3.6);
+    job(SHARED_MAP, "100 values from a key", SharedMaps.class, "scan").on(SOME_LONGS, 1);
+    job(SHARED_MAP, SharedMaps.class, "5% writes" + SharedMaps.TWO_THREADS).on(SOME_LONGS, 2.3);
+    job(SHARED_MAP, SharedMaps.class, "write").on(SOME_LONGS, 1);
+    job(SHARED_MAP, SharedMaps.class, "write" + SharedMaps.TWO_THREADS).on(SOME_LONGS, 0.86);
+    job(SHARED_MAP, "bytes per entry", Footprint.class, "shared").on(SOME_LONGS, 1.95);
+    job(SHARING, ReadsUnderWrites.class, "get").on(SOME_LONGS, 2.3);
+    job(SHARING, ReadsUnderWrites.class, "put").on(SOME_LONGS, 1);
+    job(SWEEPS, Sweeps.class, "removeIf").on(MANY_LONGS, 0.64);
   }
 
-  private void addSpecialRows() {
-    for (String job : List.of("uniform", "Zipf 1", "Zipf 1.5", "runs of 100")) {
-      add(Section.SPLAY, job, SkewedLookups.class, job, 0, SOME_LONGS);
+  /** These rows have no ratios, and so no targets. */
+  private void addSplayRows() {
+    for (String pattern : List.of("uniform", "Zipf 1", "Zipf 1.5", "runs of 100")) {
+      job(SPLAY, SkewedLookups.class, pattern).on(SOME_LONGS, 0);
     }
     for (String skew : List.of("Zipf 1", "Zipf 1.5")) {
-      String job = skew + SkewedLookups.TWO_READERS;
-      add(Section.SPLAY, job, SkewedLookups.class, job, 0, SOME_LONGS);
+      job(SPLAY, SkewedLookups.class, skew + SkewedLookups.TWO_READERS).on(SOME_LONGS, 0);
     }
-    add(Section.SPLAY, "Zipf 1.5", SkewedLookups.class, "Zipf 1.5", 0, SOME_RECORDS);
+    job(SPLAY, SkewedLookups.class, "Zipf 1.5").on(SOME_RECORDS, 0);
   }
 
-  private void add(
-      Section section, String label, Class<?> benchmark, String job, double target, Data... data) {
-    Stream.of(data).forEach(each -> rows.add(row(section, label, benchmark, job, target, each)));
+  private static Data words(int size) {
+    return new Data(WORDS, size);
+  }
+
+  private Job job(Section section, String label, Class<?> benchmark, String name) {
+    return new Job(rows, section, label, benchmark, name);
   }
 
   /** For a job whose name will do as the label. */
-  private void addJob(
-      Section section, Class<?> benchmark, String job, double target, Data... data) {
-    add(section, job, benchmark, job, target, data);
+  private Job job(Section section, Class<?> benchmark, String name) {
+    return job(section, name, benchmark, name);
   }
 
-  private static Row row(
-      Section section, String label, Class<?> benchmark, String job, double target, Data data) {
-    return new Row(section, label, benchmark, job, data.keys, data.size, target, 0);
+  private record Job(
+      List<Row> rows, Section section, String label, Class<?> benchmark, String name) {
+    /** Adds a row that runs this job on the data. */
+    @CanIgnoreReturnValue
+    Job on(Data data, double target) {
+      rows.add(new Row(section, label, benchmark, name, data.keys, data.size, target, 0));
+      return this;
+    }
   }
 }

@@ -111,10 +111,6 @@ record Row(
     return new Row(section, label, benchmark, job, keys, newSize, target, longTarget);
   }
 
-  Row withLongTarget(double ratio) {
-    return new Row(section, label, benchmark, job, keys, size, target, ratio);
-  }
-
   private boolean suits(Library library) {
     if (section == Section.SUMMED_EDITS && isMemory()) {
       return Library.ours().contains(library);

@@ -12,6 +12,7 @@ import static dev.bristlecone.bench.contender.Library.VAVR;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bristlecone.bench.contender.Library;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -64,15 +65,20 @@ class ResultsTest {
 
   @Test
   void aTargetIsMissedIfEitherBalancingFallsShort() {
-    results.add(row("MEMORY: per entry, keys included, 1M longs"), AVL, 18.5);
-    results.add(row("MEMORY: per entry, put at random, 170k words"), AVL, 22);
+    Results run = new Results();
+    Row strictGet = withTargets(get, 3, 1);
+    for (Library library : List.of(AVL, RED_BLACK, SCALA, INT_MAP)) {
+      run.add(strictGet, library, results.figure(get, library));
+    }
+    run.add(withTargets(row("MEMORY: per entry, keys included, 1M longs"), 18, 0), AVL, 18.5);
+    run.add(withTargets(row("MEMORY: per entry, put at random, 170k words"), 22, 0), AVL, 22);
     assertEquals(
         """
         LOOKUPS: get, 1M longs: 4.0 / 2.99, target 3
         LOOKUPS: get, 1M longs: 0.8 / 0.599 to tries, target 1
         MEMORY: per entry, keys included, 1M longs: 18.5 bytes, target 18
         """,
-        Targets.missed(results));
+        Targets.missed(run));
   }
 
   @Test
@@ -88,6 +94,18 @@ class ResultsTest {
         Map.of(AVL, 20.0, SCALA, 60.0, VAVR, 200.0),
         Meter.withDropouts(
             Map.of(AVL, 20.0, SCALA, 60.0), Map.of(AVL, 10.0, SCALA, 30.0, VAVR, 100.0)));
+  }
+
+  private static Row withTargets(Row row, double target, double longTarget) {
+    return new Row(
+        row.section(),
+        row.label(),
+        row.benchmark(),
+        row.job(),
+        row.keys(),
+        row.size(),
+        target,
+        longTarget);
   }
 
   private static Row row(String id) {
