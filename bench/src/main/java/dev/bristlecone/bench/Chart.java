@@ -50,7 +50,7 @@ final class Chart {
         12,
         22,
         "start",
-        "Times as fast as the best of Scala, Vavr, PCollections, Bifurcan and Clojure");
+        "Times as fast as the best of Scala, Vavr, PCollections, Bifurcan, Clojure and SoSy-Lab");
     for (int i = 0; i < COLOURS.size(); i++) {
       box(12 + 60 * i, 34, 10, 10, COLOURS.get(i));
       text(26 + 60 * i, 43, "start", Library.ours().get(i).label);

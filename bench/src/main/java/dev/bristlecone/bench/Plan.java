@@ -60,8 +60,8 @@ import java.util.List;
  * What is measured, and the {@linkplain Row#target target} of each row.
  *
  * <p>Most targets are there to show a regression. Each is just under the lowest ratio that the code
- * reaches on the machines that we have measured, by a little more than a ratio's error. A target
- * that a comment calls a goal may be one that the code does not reach yet.
+ * reaches on the machines that we have measured, by a little more than a ratio's usual error. A
+ * target that a comment calls a goal may be one that the code does not reach yet.
  */
 final class Plan {
   private record Data(Keys keys, int size) {}
