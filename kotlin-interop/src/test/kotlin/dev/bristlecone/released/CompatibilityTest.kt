@@ -31,36 +31,39 @@ class CompatibilityTest {
         return name to bytes.decodeToString()
     }
 
+    private fun assertCompilesAndRuns(
+        folder: Path,
+        name: String,
+        mainClass: String,
+        vararg files: Pair<String, String>,
+    ) {
+        assertEquals(emptyList<String>(), compile(folder, mapOf(*files, "Program" to program(name)), libraries, listOf("-Werror")))
+        assertEquals(expectedFrom(name), run(folder, mainClass, libraries))
+    }
+
     @Test
     fun theFilesOf030CompileWithoutWarningsAndRunTheirProgram(
         @TempDir folder: Path,
     ) {
-        val sources =
-            mapOf(
-                released("0.3.0", "OrderedMaps", "790f7f3647555b61e8d8d093da2de1b74166ab48aadf75922e0232988232f02a"),
-                released("0.3.0", "OrderedSerializers", "6740769361f8c81203f58ecb8f711b945fb96846f5a9a623405aa69e4b62864a"),
-                "Program" to program("Program"),
-            )
-        assertEquals(emptyList<String>(), compile(folder, sources, libraries, listOf("-Werror")))
-        assertEquals(expectedFrom("Program"), run(folder, "dev.bristlecone.released.Program", libraries))
+        val maps = released("0.3.0", "OrderedMaps", "790f7f3647555b61e8d8d093da2de1b74166ab48aadf75922e0232988232f02a")
+        val serializers = released("0.3.0", "OrderedSerializers", "6740769361f8c81203f58ecb8f711b945fb96846f5a9a623405aa69e4b62864a")
+        assertCompilesAndRuns(folder, "Program", "dev.bristlecone.released.Program", maps, serializers)
     }
 
     @Test
     fun theFileOf040CompilesWithoutWarningsAndRunsItsProgram(
         @TempDir folder: Path,
     ) {
-        val file = released("0.4.0", "OrderedMaps", "2ba414067aa69e278185021720a84dbee53bf846e2760c07d42806f662591353")
-        assertEquals(emptyList<String>(), compile(folder, mapOf(file, "Program" to program("Program040")), libraries, listOf("-Werror")))
-        assertEquals(expectedFrom("Program040"), run(folder, "dev.bristlecone.released.v4.Program", libraries))
+        val maps = released("0.4.0", "OrderedMaps", "2ba414067aa69e278185021720a84dbee53bf846e2760c07d42806f662591353")
+        assertCompilesAndRuns(folder, "Program040", "dev.bristlecone.released.v4.Program", maps)
     }
 
     @Test
     fun theFileOf050CompilesWithoutWarningsAndRunsItsProgram(
         @TempDir folder: Path,
     ) {
-        val file = released("0.5.0", "OrderedMaps", "cb66dc7aa34b76e9a90e0d7cf9c063e1b05163e5484d68146e157d082f9033ab")
-        assertEquals(emptyList<String>(), compile(folder, mapOf(file, "Program" to program("Program050")), libraries, listOf("-Werror")))
-        assertEquals(expectedFrom("Program050"), run(folder, "dev.bristlecone.released.v5.Program", libraries))
+        val maps = released("0.5.0", "OrderedMaps", "cb66dc7aa34b76e9a90e0d7cf9c063e1b05163e5484d68146e157d082f9033ab")
+        assertCompilesAndRuns(folder, "Program050", "dev.bristlecone.released.v5.Program", maps)
     }
 
     /** Maven has already compiled the programs against today's files, with -Werror. */
