@@ -265,7 +265,7 @@ final class Plan {
     job(MEMORY, "per entry, keys included", Footprint.class, "withKeys").on(MANY_LONGS, 18);
     job(MEMORY, "per entry, put at random", Footprint.class, "random").on(SOME_LONGS, 18);
     job(MEMORY, "per entry, put in order", Footprint.class, "ordered").on(SOME_LONGS, 16.5);
-    job(MEMORY, "per entry, 90% removed", Footprint.class, "thinned").on(SOME_LONGS, 18.5);
+    job(MEMORY, "per entry, 90% removed", Footprint.class, "thinned").on(SOME_LONGS, 18);
     job(MEMORY, "per entry, put at random", Footprint.class, "random")
         .on(SOME_WORDS, 22)
         .on(SOME_RECORDS, 14);
