@@ -59,9 +59,9 @@ import java.util.List;
 /**
  * What is measured, and the {@linkplain Row#target target} of each row.
  *
- * <p>Most targets are there to show a regression. Each is just under the lowest ratio that the code
- * reaches on the machines that we have measured, by a little more than a ratio's usual error. A
- * target that a comment calls a goal may be one that the code does not reach yet.
+ * <p>Most targets are there to show a regression. Ratios differ between machines and between runs,
+ * so such a target is a little under the lowest ratio that we have measured. The other targets are
+ * goals, which the code may not reach yet. A comment marks each goal.
  */
 final class Plan {
   private record Data(Keys keys, int size) {}
